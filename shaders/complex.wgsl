@@ -1,0 +1,71 @@
+// Complex arithmetic on vec2<f32> = (re, im), for operands that scaling has kept moderate.
+
+const CUBIC_HALF_SQRT3: f32 = 0.8660254037844386;
+
+fn cubic_mul(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x - z.y * w.y, z.x * w.y + z.y * w.x);
+}
+
+// z times the conjugate of w.
+fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
+}
+
+fn cubic_conj(z: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x, -z.y);
+}
+
+fn cubic_times_i(z: vec2<f32>) -> vec2<f32> {
+    return vec2(-z.y, z.x);
+}
+
+// The squared modulus.
+fn cubic_norm(z: vec2<f32>) -> f32 {
+    return z.x * z.x + z.y * z.y;
+}
+
+fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return cubic_mul_conj(z, w) / cubic_norm(w);
+}
+
+// The exponent of the larger part.
+fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
+    return cubic_exponent(max(abs(z.x), abs(z.y)));
+}
+
+// The square root of z that points along w, so that adding it to w does not cancel. Neither does
+// |z| + |re|. Below |z| = 2^-62 the result fades to 0.
+fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let sum = sqrt(cubic_norm(z)) + abs(z.x);
+    let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
+    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 0x1p-61f));
+}
+
+// x^(-1/6) within 0.4%, for x > 0: a sixth of the bits is a sixth of the logarithm, and one
+// Newton step follows.
+fn cubic_inverse_sixth_root(x: f32) -> f32 {
+    let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
+    let square = guess * guess;
+    return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
+}
+
+// A cube root within 2^-16, for |z| between 2^-60 and 2^60, and 0 for 0: the principal one if
+// re ≥ 0, and otherwise minus the principal root of -z.
+fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
+    let norm = max(cubic_norm(z), 0x1p-120f);
+    let inverse_modulus = inverseSqrt(norm);
+    let cosine = abs(z.x) * inverse_modulus;
+    let sine = z.y * inverse_modulus;
+
+    // Minimax fits of cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
+    let re = 0.866324 + cosine * (0.160353 - cosine * 0.026976);
+    let im = 0.498910 - cosine * (0.259554 - cosine * 0.099197);
+    let size = cubic_inverse_sixth_root(norm);
+    let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
+
+    // z·inverse² is ∛z·(1 − miss)^(2/3); three terms of the binomial series undo that factor.
+    let once = cubic_mul(z, inverse);
+    let rough = cubic_mul(once, inverse);
+    let miss = vec2(1.0, 0.0) - cubic_mul(once, cubic_mul(inverse, inverse));
+    return rough + cubic_mul(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0));
+}

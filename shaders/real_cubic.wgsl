@@ -1,0 +1,101 @@
+// The stable solver for real coefficients: the steps of cubic.wgsl in real arithmetic.
+
+/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
+struct CubicReal {
+    a: f32,
+    b: f32,
+    c: f32,
+    d: f32,
+}
+
+/// The roots of a real cubic.
+fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots(cubic_real_terms(cubic));
+}
+
+fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
+    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
+}
+
+fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_real(terms), terms.degree, terms.status);
+}
+
+// A real root, then the two that are conjugate or closest to each other.
+fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
+    // Scale. What underflows here is too small to move the largest root.
+    let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    let monic = terms.re.yzw / terms.re.x;
+    let b = monic.x * cubic_pow2(frame.exponent.x);
+    let c = monic.y * cubic_pow2(frame.exponent.y);
+    let d = monic.z * cubic_pow2(frame.exponent.z);
+
+    // Either this root is among the largest, or the other two both are.
+    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
+
+    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
+    var scale = cubic_scale_after_large_root(frame);
+    var rest = cubic_divide_from_top(b, c, x1);
+    let quotient = -monic.z / select(x1, rest.product, rest.is_stable);
+    if rest.is_stable {
+        // The formula knew a small root only relative to the others; their product knows it fully.
+        scale = cubic_scale_after_small_root(frame);
+        x1 = quotient;
+    } else {
+        rest.product = quotient;
+        rest.mean = (monic.y * scale.c_weight - quotient * scale.product_weight) / (x1 + x1);
+    }
+
+    let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
+    let gap = sqrt(abs(discriminant));
+    let exponent = cubic_exponents(frame, scale, discriminant < 0.0);
+    if discriminant < 0.0 {
+        return CubicScaledRoots(vec3(x1, rest.mean, rest.mean), vec3(0.0, gap, -gap), exponent);
+    }
+    // The larger root of the quadratic does not cancel, and the product gives the smaller.
+    let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
+    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
+}
+
+// The real root of x³ + bx² + cx + d that lies farthest from the other two.
+fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
+    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q.
+    let mean = b * (-1.0 / 3.0);
+    let p = mean * mean - c * (1.0 / 3.0);
+    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
+    let discriminant = q * q - p * p * p;
+
+    var w = 0.0;
+    if discriminant > 0x1p-60f {
+        // One real root: the larger term's radicand does not cancel, and the identity gives the
+        // other term. The cube root is corrected as in `cubic_cbrt`.
+        let radicand = abs(q) + sqrt(discriminant);
+        let inverse = cubic_inverse_sixth_root(radicand * radicand);
+        let rough = radicand * (inverse * inverse);
+        let miss = 1.0 - rough * inverse;
+        let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
+        w = larger + p / larger;
+    } else if p > 0x1p-22f {
+        // Three real roots: the two terms are conjugates, and their sum is √p·2cos(θ/3).
+        let inverse = inverseSqrt(p);
+        w = p * inverse * cubic_trisect(abs(q) * inverse * (inverse * inverse));
+    }
+    return mean + select(w, -w, q < 0.0);
+}
+
+// 2cos(θ/3) from cos θ in [0, 1], within 2^-20: a minimax fit, as the function is smooth there.
+fn cubic_trisect(cosine: f32) -> f32 {
+    let t = min(cosine, 1.0);
+    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
+    return 1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail));
+}
+
+// One damped Newton step, as in `cubic_polish`.
+fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
+    let linear = x + b;
+    let quadratic = linear * x + c;
+    let value = quadratic * x + d;
+    let slope = (linear + x) * x + quadratic;
+    let damping = x * x * 0x1p-9f;
+    return x - value * slope / (slope * slope + damping * damping);
+}

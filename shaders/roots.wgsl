@@ -1,0 +1,109 @@
+// What the solvers return. Items with a `///` comment are public; all others may change.
+
+/// Never written by a solver, so that a zeroed row does not pass for a result.
+const CUBIC_UNSOLVED: u32 = 0u;
+/// Every root is there: three, or fewer if the leading coefficients are zero.
+const CUBIC_SOLVED: u32 = 1u;
+/// A root too large for f32 was left out. The others are accurate.
+const CUBIC_OVERFLOW: u32 = 2u;
+/// Only d is non-zero, so nothing is a root.
+const CUBIC_NO_ROOTS: u32 = 3u;
+/// Every coefficient is zero, so everything is a root.
+const CUBIC_ALL_ZERO: u32 = 4u;
+/// The input holds NaN or infinity.
+const CUBIC_INVALID: u32 = 5u;
+
+/// The first `count` of `x` are the roots, by real part and then imaginary part.
+/// Twin: `ComplexRoots` in src/roots.rs.
+struct CubicComplexRoots {
+    x: array<vec2<f32>, 3>,
+    count: u32,
+    status: u32,
+}
+
+/// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
+/// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
+/// Twin: `RealRoots` in src/roots.rs.
+struct CubicRealRoots {
+    x: vec3<f32>,
+    tag: u32,
+}
+
+fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
+    return status | (count << 8u) | (real_count << 16u);
+}
+
+// Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
+// first is real, and the other two are either real or re.y ± i·im.y with one exponent.
+struct CubicScaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    exponent: vec3<i32>,
+}
+
+fn cubic_scaled_roots(x: mat3x2<f32>, exponent: vec3<i32>) -> CubicScaledRoots {
+    let parts = transpose(x);
+    return CubicScaledRoots(parts[0], parts[1], exponent);
+}
+
+// Roots back in f32. Those too large hold the largest f32, so that they sort last.
+struct CubicUnscaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    count: u32,
+    status: u32,
+}
+
+fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
+    let re = bitcast<vec4<u32>>(roots.re.xyzz);
+    let im = bitcast<vec4<u32>>(roots.im.xyzz);
+    let n = roots.exponent.xyzz;
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
+    let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
+
+    // A root that does not fit is not shifted: its bits could spell NaN.
+    let safe = select(vec3(0), roots.exponent, fits).xyzz;
+    return CubicUnscaledRoots(
+        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
+        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
+        count,
+        select(status, CUBIC_OVERFLOW, count < degree),
+    );
+}
+
+fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
+    let z = *first;
+    let w = *second;
+    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
+    *first = select(z, w, swap);
+    *second = select(w, z, swap);
+}
+
+fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
+    let roots = cubic_unscale(scaled, degree, status);
+    var x1 = vec2(roots.re.x, roots.im.x);
+    var x2 = vec2(roots.re.y, roots.im.y);
+    var x3 = vec2(roots.re.z, roots.im.z);
+    cubic_order(&x2, &x3);
+    cubic_order(&x1, &x2);
+    cubic_order(&x2, &x3);
+    return CubicComplexRoots(array(x1, x2, x3), roots.count, roots.status);
+}
+
+fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
+    let low = min(x.y, x.z);
+    let high = max(x.y, x.z);
+    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
+}
+
+fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {
+    // Spelling out the symmetry lets the compiler drop two of the six parts.
+    let im = vec3(0.0, abs(scaled.im.yy));
+    let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
+    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
+    return CubicRealRoots(
+        select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
+        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
+    );
+}

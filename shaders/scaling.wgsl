@@ -1,0 +1,103 @@
+// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
+// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
+
+const CUBIC_BIAS: i32 = 127;
+const CUBIC_NOT_FINITE: i32 = 255;
+const CUBIC_F32_MAX: f32 = 0x1.fffffep+127f;
+
+// 2^n for n ≤ 127, and 0 below the normal range.
+fn cubic_pow2(n: i32) -> f32 {
+    return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
+}
+
+// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
+fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
+    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
+}
+
+// floor(log2 |x|), and -127 for zero.
+fn cubic_exponent(x: f32) -> i32 {
+    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
+}
+
+// The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
+fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
+    let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
+    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
+}
+
+// About n / 3, without an integer division.
+fn cubic_third(n: i32) -> i32 {
+    return (n * 21846) >> 16u;
+}
+
+fn cubic_max4(v: vec4<i32>) -> i32 {
+    return max(max(v.x, v.y), max(v.z, v.w));
+}
+
+// The coefficients a, b, c, d, each as (re + i·im)·2^exponent with the larger part in [1, 2).
+struct CubicTerms {
+    re: vec4<f32>,
+    im: vec4<f32>,
+    exponent: vec4<i32>,
+    // False where the coefficient is zero and a stand-in took its place.
+    given: vec4<bool>,
+    degree: u32,
+    status: u32,
+}
+
+// A zero coefficient is replaced by a number this many binades below the others. Then a = 0 only
+// sends a root far past f32's range, d = 0 sends one far below it, and neither needs a branch.
+const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
+
+fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let top = cubic_max4(field);
+    let given = field > vec4(0);
+
+    var terms: CubicTerms;
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
+    terms.im = cubic_shift(im, CUBIC_BIAS - field);
+    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
+    terms.given = given;
+    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
+    terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
+    if top == 0 || top == CUBIC_NOT_FINITE {
+        terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
+        terms.degree = 0u;
+        // An overwhelming d puts all three roots out of range, so none is reported.
+        terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
+    }
+    return terms;
+}
+
+fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
+    return cubic_split(bits, vec4(0u));
+}
+
+// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
+fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
+    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
+}
+
+fn cubic_is_real(terms: CubicTerms) -> bool {
+    return all(terms.im == vec4(0.0));
+}
+
+// The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
+struct CubicFrame {
+    k: i32,
+    exponent: vec3<i32>,
+}
+
+// Brings the largest root near 2^headroom. Only differences of exponents enter, so a common
+// factor of the coefficients changes no bit of the roots.
+fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
+    let ratio = terms.exponent.yzw - terms.exponent.x;
+    let k = max(ratio.x, max(ratio.y >> 1u, cubic_third(ratio.z))) - headroom;
+    return CubicFrame(k, ratio - k * vec3(1, 2, 3));
+}
+
+// With the largest root between about 2 and 400, its twelfth power is finite, and whatever
+// underflows in a squared modulus is far below the rounding error.
+const CUBIC_HEADROOM: i32 = 4;
