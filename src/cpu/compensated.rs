@@ -1,0 +1,99 @@
+//! Arithmetic that keeps its rounding errors.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_complex::Complex64;
+
+/// The rounded sum and its exact error.
+fn two_sum(x: f64, y: f64) -> (f64, f64) {
+    let sum = x + y;
+    let y_part = sum - x;
+    (sum, (x - (sum - y_part)) + (y - y_part))
+}
+
+/// The rounded product and its exact error.
+fn two_product(x: f64, y: f64) -> (f64, f64) {
+    let product = x * y;
+    (product, x.mul_add(y, -product))
+}
+
+/// w·x + y·z, rounded, and nearly all of its error.
+fn dot(w: f64, x: f64, y: f64, z: f64) -> (f64, f64) {
+    let (first, first_error) = two_product(w, x);
+    let (second, second_error) = two_product(y, z);
+    let (sum, error) = two_sum(first, second);
+    (sum, error + first_error + second_error)
+}
+
+/// A complex number with its rounding error beside it: about 100 bits, relative to the operands.
+#[derive(Clone, Copy, Default)]
+pub struct Compensated {
+    value: Complex64,
+    error: Complex64,
+}
+
+impl Compensated {
+    fn new(re: (f64, f64), im: (f64, f64), carried: Complex64) -> Self {
+        Self { value: Complex64::new(re.0, im.0), error: Complex64::new(re.1, im.1) + carried }
+    }
+
+    pub fn rounded(self) -> Complex64 {
+        self.value + self.error
+    }
+}
+
+impl From<Complex64> for Compensated {
+    fn from(value: Complex64) -> Self {
+        Self { value, ..Self::default() }
+    }
+}
+
+impl Add for Compensated {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let (z, w) = (self.value, other.value);
+        Self::new(two_sum(z.re, w.re), two_sum(z.im, w.im), self.error + other.error)
+    }
+}
+
+impl Neg for Compensated {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { value: -self.value, error: -self.error }
+    }
+}
+
+impl Sub for Compensated {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul<Complex64> for Compensated {
+    type Output = Self;
+
+    fn mul(self, w: Complex64) -> Self {
+        let z = self.value;
+        Self::new(dot(z.re, w.re, -z.im, w.im), dot(z.re, w.im, z.im, w.re), self.error * w)
+    }
+}
+
+/// A number with the exact sign of Σ x·y.
+pub fn exact_sign<const N: usize>(products: [(f64, f64); N]) -> f64 {
+    // The parts never overlap and grow in size, so the last non-zero one outweighs the rest.
+    let mut parts = [[0.0; 2]; N];
+    let parts = parts.as_flattened_mut();
+    let addends = products.map(|(x, y)| <[f64; 2]>::from(two_product(x, y)));
+    for (filled, &addend) in addends.as_flattened().iter().enumerate() {
+        let mut carry = addend;
+        for part in &mut parts[..filled] {
+            (carry, *part) = two_sum(carry, *part);
+        }
+        parts[filled] = carry;
+    }
+    parts.iter().copied().rfind(|&part| part != 0.0).unwrap_or(0.0)
+}

@@ -1,0 +1,60 @@
+//! Choosing an adapter and opening it.
+
+use wgpu::{Adapter, DeviceType, Features, PowerPreference};
+
+use crate::Error;
+
+/// The adapters that run compute shaders, best first. [`Solver::new`](super::Solver::new) takes
+/// the first that opens.
+///
+/// wgpu's environment variables apply: `WGPU_BACKEND`, `WGPU_POWER_PREF` and `WGPU_ADAPTER_NAME`.
+pub async fn adapters() -> Vec<Adapter> {
+    let instance =
+        wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
+    // wgpu's own helper for this variable panics when nothing matches.
+    let wanted = std::env::var("WGPU_ADAPTER_NAME").unwrap_or_default().to_lowercase();
+    let mut adapters = instance.enumerate_adapters(wgpu::Backends::all()).await;
+    adapters.retain(|adapter| {
+        adapter.get_downlevel_capabilities().flags.contains(wgpu::DownlevelFlags::COMPUTE_SHADERS)
+            && adapter.get_info().name.to_lowercase().contains(&wanted)
+    });
+    let low_power = PowerPreference::from_env() == Some(PowerPreference::LowPower);
+    adapters.sort_by_cached_key(|adapter| {
+        let info = adapter.get_info();
+        let kind = match info.device_type {
+            DeviceType::IntegratedGpu if low_power => 0,
+            DeviceType::DiscreteGpu => 1,
+            DeviceType::IntegratedGpu => 2,
+            DeviceType::VirtualGpu | DeviceType::Other => 3,
+            DeviceType::Cpu => 4,
+        };
+        (kind, info.backend == wgpu::Backend::Gl)
+    });
+    adapters
+}
+
+pub(super) async fn open_best() -> Result<(wgpu::Device, wgpu::Queue), Error> {
+    let mut reason = match std::env::var("WGPU_ADAPTER_NAME") {
+        Ok(name) => format!("none that runs compute shaders matches WGPU_ADAPTER_NAME={name}"),
+        Err(_) => "wgpu found none that runs compute shaders".to_owned(),
+    };
+    for adapter in adapters().await {
+        let info = adapter.get_info();
+        let mut useful = Features::TIMESTAMP_QUERY;
+        // Where memory is shared this saves two copies; across a bus it would slow every access.
+        if matches!(info.device_type, DeviceType::IntegratedGpu | DeviceType::Cpu) {
+            useful |= Features::MAPPABLE_PRIMARY_BUFFERS;
+        }
+        let descriptor = wgpu::DeviceDescriptor {
+            label: Some("wgpu-cubic"),
+            required_features: adapter.features() & useful,
+            required_limits: adapter.limits(),
+            ..Default::default()
+        };
+        match adapter.request_device(&descriptor).await {
+            Ok(opened) => return Ok(opened),
+            Err(error) => reason = format!("{} did not open ({error})", info.name),
+        }
+    }
+    Err(Error::NoAdapter(reason))
+}

@@ -1,0 +1,229 @@
+//! The batch solver.
+
+use std::collections::{HashMap, VecDeque};
+use std::sync::{Arc, Mutex};
+
+use bytemuck::Pod;
+
+use super::staging::{InFlight, Slot};
+use super::waiting::{Poller, Polling};
+use super::{Kernel, adapter, faults, lock};
+use crate::error::check_lengths;
+use crate::{Error, Method};
+
+/// The size of a staging buffer. It also bounds the work of one submit, far below any watchdog.
+const CHUNK_BYTES: u64 = 4 << 20;
+/// One chunk uploads while a second computes and a third reads back.
+const CHUNKS_IN_FLIGHT: usize = 3;
+
+/// Solves slices of any length on the GPU.
+///
+/// Keep one and share it between threads: it compiles each method on first use and reuses its
+/// staging buffers. Its futures work on any executor and may be dropped at any time.
+#[derive(Debug)]
+pub struct Solver {
+    // First, so that its thread has ended before the rest is dropped.
+    pub(super) poller: Poller,
+    pub(super) device: wgpu::Device,
+    pub(super) queue: wgpu::Queue,
+    kernels: Mutex<HashMap<&'static str, Arc<Kernel>>>,
+    idle_slots: Mutex<Vec<Slot>>,
+}
+
+impl Solver {
+    /// Opens the best of [`adapters`](super::adapters), software ones included.
+    ///
+    /// # Errors
+    /// [`Error::NoAdapter`] if none opens. [`cpu::solve`](crate::cpu::solve) is the fallback.
+    pub async fn new() -> Result<Self, Error> {
+        let (device, queue) = adapter::open_best().await?;
+        Ok(Self::with_device(&device, &queue))
+    }
+
+    /// Blocks on [`new`](Self::new).
+    ///
+    /// # Errors
+    /// As [`new`](Self::new).
+    pub fn new_blocking() -> Result<Self, Error> {
+        pollster::block_on(Self::new())
+    }
+
+    /// Works on your device, within its limits, and leaves its callbacks alone.
+    pub fn with_device(device: &wgpu::Device, queue: &wgpu::Queue) -> Self {
+        Self {
+            poller: Poller::new(device),
+            device: device.clone(),
+            queue: queue.clone(),
+            kernels: Mutex::default(),
+            idle_slots: Mutex::default(),
+        }
+    }
+
+    /// The device, for [`Kernel`]s and your own buffers, or for its `adapter_info`.
+    pub fn device(&self) -> &wgpu::Device {
+        &self.device
+    }
+
+    /// The device's queue.
+    pub fn queue(&self) -> &wgpu::Queue {
+        &self.queue
+    }
+
+    /// Solves every row.
+    ///
+    /// # Errors
+    /// If the device is lost, is out of memory or refuses the work.
+    pub async fn solve<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+    ) -> Result<Vec<O>, Error> {
+        let mut results = bytemuck::zeroed_vec(rows.len());
+        self.solve_into(method, rows, &mut results).await?;
+        Ok(results)
+    }
+
+    /// Solves every row, blocking.
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve).
+    pub fn solve_blocking<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+    ) -> Result<Vec<O>, Error> {
+        let mut results = bytemuck::zeroed_vec(rows.len());
+        self.solve_into_blocking(method, rows, &mut results)?;
+        Ok(results)
+    }
+
+    /// Solves every row into `results`. If the future is dropped, only some are written.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] leaves `results` as they were. After any error of
+    /// [`solve`](Self::solve) they all read [`Status::Unsolved`](crate::Status::Unsolved).
+    pub async fn solve_into<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+    ) -> Result<(), Error> {
+        self.run(method, rows, results, Polling::Background).await
+    }
+
+    /// Solves every row into `results`, blocking.
+    ///
+    /// # Errors
+    /// As [`solve_into`](Self::solve_into).
+    pub fn solve_into_blocking<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+    ) -> Result<(), Error> {
+        pollster::block_on(self.run(method, rows, results, Polling::Inline))
+    }
+
+    async fn run<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+        polling: Polling,
+    ) -> Result<(), Error> {
+        check_lengths(rows.len(), results.len())?;
+        if rows.is_empty() {
+            return Ok(());
+        }
+        let outcome = self.stream(method, rows, results, polling).await;
+        outcome.inspect_err(|_| results.fill(O::zeroed()))
+    }
+
+    /// A slot returns to the pool only after a clean readback. On an error, or when the future is
+    /// dropped, the slots in flight are dropped with it and nothing half done is reused.
+    async fn stream<I: Pod, O: Pod>(
+        &self,
+        method: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+        polling: Polling,
+    ) -> Result<(), Error> {
+        let kernel = self.kernel(method)?;
+        let chunk_rows = rows_within::<I, O>(&kernel, CHUNK_BYTES)?;
+        let mut in_flight = VecDeque::with_capacity(CHUNKS_IN_FLIGHT);
+        for (rows, results) in rows.chunks(chunk_rows).zip(results.chunks_mut(chunk_rows)) {
+            if in_flight.len() == CHUNKS_IN_FLIGHT
+                && let Some((chunk, results)) = in_flight.pop_front()
+            {
+                self.collect(chunk, results, polling).await?;
+            }
+            let results: &mut [u8] = bytemuck::cast_slice_mut(results);
+            let chunk =
+                self.submit(&kernel, bytemuck::cast_slice(rows), results.len() as u64).await?;
+            in_flight.push_back((chunk, results));
+        }
+        for (chunk, results) in in_flight {
+            self.collect(chunk, results, polling).await?;
+        }
+        Ok(())
+    }
+
+    async fn submit(
+        &self,
+        kernel: &Kernel,
+        rows: &[u8],
+        result_bytes: u64,
+    ) -> Result<InFlight, Error> {
+        self.in_turn(|| {
+            let idle = lock(&self.idle_slots).pop();
+            let bytes = CHUNK_BYTES.min(self.device.limits().max_buffer_size) & !3;
+            let slot = idle.unwrap_or_else(|| Slot::new(&self.device, bytes));
+            slot.submit(&self.device, &self.queue, kernel, rows, result_bytes)
+        })
+        .await
+    }
+
+    async fn collect(
+        &self,
+        chunk: InFlight,
+        results: &mut [u8],
+        polling: Polling,
+    ) -> Result<(), Error> {
+        self.poller.finish(&chunk.submission, polling).await?;
+        chunk.mapped().await?;
+        let slot = self.in_turn(|| chunk.unload(results)).await?;
+        lock(&self.idle_slots).push(slot);
+        Ok(())
+    }
+
+    /// Runs device calls with no other thread of this solver in between, and catches their errors.
+    pub(super) async fn in_turn<T>(
+        &self,
+        work: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let outcome = {
+            let _turn = self.poller.take_turn();
+            faults::scoped(&self.device, work)
+        };
+        outcome.await
+    }
+
+    pub(super) fn kernel<I, O>(&self, method: Method<I, O>) -> Result<Arc<Kernel>, Error> {
+        let _turn = self.poller.take_turn();
+        let mut kernels = lock(&self.kernels);
+        if let Some(kernel) = kernels.get(method.name()) {
+            return Ok(kernel.clone());
+        }
+        let kernel = Arc::new(Kernel::new(&self.device, method)?);
+        kernels.insert(method.name(), kernel.clone());
+        Ok(kernel)
+    }
+}
+
+/// How many rows one dispatch takes if neither of its buffers may pass `bytes`.
+pub(super) fn rows_within<I, O>(kernel: &Kernel, bytes: u64) -> Result<usize, Error> {
+    match kernel.max_rows().min(bytes as usize / size_of::<I>().max(size_of::<O>())) {
+        0 => Err(Error::Refused("its limits leave no room for a single row".to_owned())),
+        rows => Ok(rows),
+    }
+}

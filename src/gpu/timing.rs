@@ -1,0 +1,181 @@
+//! Timing a kernel on rows that stay on the GPU.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::time::{Duration, Instant};
+
+use bytemuck::Pod;
+use pollster::block_on;
+use wgpu::{Buffer, BufferUsages as Usage, CommandEncoder};
+
+use super::solver::rows_within;
+use super::staging::read_and_unmap;
+use super::waiting::{Polling, Signal};
+use super::{Dispatch, Solver, create_buffer, create_buffer_with};
+use crate::{Error, Method, RealCubic, method};
+
+/// Bounds the work of one submit, yet hides its overhead on a fast GPU.
+const PIECE_BYTES: u64 = 64 << 20;
+
+/// What measures a kernel's time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Clock {
+    /// The GPU's timestamp queries, around the compute pass.
+    Timestamps,
+    /// The host's clock, from submit to completion.
+    Wall,
+}
+
+impl Clock {
+    /// Timestamps if the device has them and they agree with the wall clock in a trial.
+    ///
+    /// # Errors
+    /// If the device fails.
+    pub fn best(solver: &Solver) -> Result<Self, Error> {
+        if !solver.device.features().contains(wgpu::Features::TIMESTAMP_QUERY) {
+            return Ok(Self::Wall);
+        }
+        let rows = vec![RealCubic { a: 1.0, b: 2.0, c: 3.0, d: 4.0 }; 1 << 22];
+        let trial = Timer::new(solver, method::REAL, &rows, Self::Timestamps)?;
+        // Some drivers stamp when a command is queued, or in the wrong unit. Submitting takes
+        // time too, so a fast GPU's stamps may be well below the wall clock, but never above.
+        for _ in 0..4 {
+            let start = Instant::now();
+            let stamped = trial.run()?;
+            let wall = start.elapsed();
+            if stamped <= wall && stamped >= wall / 20 {
+                return Ok(Self::Timestamps);
+            }
+        }
+        Ok(Self::Wall)
+    }
+}
+
+impl fmt::Display for Clock {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Timestamps => "timestamp queries",
+            Self::Wall => "wall clock",
+        })
+    }
+}
+
+/// A method with its rows uploaded, ready to be timed again and again. Every call blocks.
+#[derive(Debug)]
+pub struct Timer<'a, O> {
+    solver: &'a Solver,
+    pieces: Vec<(Dispatch, Buffer)>,
+    timestamps: Option<(wgpu::QuerySet, Buffer)>,
+    output: PhantomData<O>,
+}
+
+impl<'a, O: Pod> Timer<'a, O> {
+    /// Uploads `rows`.
+    ///
+    /// # Errors
+    /// If the device fails, has no room for the rows, or lacks the clock.
+    pub fn new<I: Pod>(
+        solver: &'a Solver,
+        method: Method<I, O>,
+        rows: &[I],
+        clock: Clock,
+    ) -> Result<Self, Error> {
+        let (device, kernel) = (&solver.device, solver.kernel(method)?);
+        let upload = |rows: &[I]| {
+            let input = create_buffer_with(device, bytemuck::cast_slice(rows), Usage::STORAGE)?;
+            let bytes = (rows.len() * size_of::<O>()) as u64;
+            let output = create_buffer(device, bytes, Usage::STORAGE | Usage::COPY_SRC);
+            Ok((kernel.bind(&input, &output)?, output))
+        };
+        let piece_rows = rows_within::<I, O>(&kernel, PIECE_BYTES)?;
+        block_on(solver.in_turn(|| {
+            let timestamps = (clock == Clock::Timestamps).then(|| {
+                let queries = wgpu::QuerySetDescriptor {
+                    label: None,
+                    ty: wgpu::QueryType::Timestamp,
+                    count: 2,
+                };
+                (
+                    device.create_query_set(&queries),
+                    create_buffer(device, 16, Usage::QUERY_RESOLVE | Usage::COPY_SRC),
+                )
+            });
+            let pieces = rows.chunks(piece_rows).map(upload).collect::<Result<_, Error>>()?;
+            Ok(Self { solver, pieces, timestamps, output: PhantomData })
+        }))
+    }
+
+    /// Solves the rows once, and returns how long that took.
+    ///
+    /// # Errors
+    /// If the device fails.
+    pub fn run(&self) -> Result<Duration, Error> {
+        self.pieces.iter().map(|(dispatch, _)| self.time(dispatch)).sum()
+    }
+
+    /// What the last run wrote.
+    ///
+    /// # Errors
+    /// If the device fails.
+    pub fn results(&self) -> Result<Vec<O>, Error> {
+        let mut results = Vec::new();
+        for (_, output) in &self.pieces {
+            results.append(&mut self.download(output)?);
+        }
+        Ok(results)
+    }
+
+    fn time(&self, dispatch: &Dispatch) -> Result<Duration, Error> {
+        let Some((queries, resolved)) = &self.timestamps else {
+            let start = Instant::now();
+            self.submit_and_wait(|encoder| dispatch.record(encoder))?;
+            return Ok(start.elapsed());
+        };
+        self.submit_and_wait(|encoder| {
+            let timestamp_writes = Some(wgpu::ComputePassTimestampWrites {
+                query_set: queries,
+                beginning_of_pass_write_index: Some(0),
+                end_of_pass_write_index: Some(1),
+            });
+            let descriptor = wgpu::ComputePassDescriptor { label: None, timestamp_writes };
+            dispatch.record_in_pass(&mut encoder.begin_compute_pass(&descriptor));
+            encoder.resolve_query_set(queries, 0..2, resolved, 0);
+        })?;
+        let ticks: Vec<u64> = self.download(resolved)?;
+        let period = f64::from(self.solver.queue.get_timestamp_period());
+        Ok(Duration::from_nanos((ticks[1].saturating_sub(ticks[0]) as f64 * period) as u64))
+    }
+
+    fn submit_and_wait<T>(
+        &self,
+        record: impl FnOnce(&mut CommandEncoder) -> T,
+    ) -> Result<T, Error> {
+        let Solver { device, queue, poller, .. } = self.solver;
+        let (recorded, submission) = block_on(self.solver.in_turn(|| {
+            let mut encoder = device.create_command_encoder(&Default::default());
+            Ok((record(&mut encoder), queue.submit([encoder.finish()])))
+        }))?;
+        block_on(poller.finish(&submission, Polling::Inline))?;
+        Ok(recorded)
+    }
+
+    fn download<T: Pod>(&self, buffer: &Buffer) -> Result<Vec<T>, Error> {
+        let bytes = buffer.size();
+        let readback = self.submit_and_wait(|encoder| {
+            let readback =
+                create_buffer(&self.solver.device, bytes, Usage::MAP_READ | Usage::COPY_DST);
+            encoder.copy_buffer_to_buffer(buffer, 0, &readback, 0, bytes);
+            readback
+        })?;
+        let mapping =
+            self.submit_and_wait(|_| Signal::of_mapping(&readback, wgpu::MapMode::Read, bytes))?;
+        block_on(mapping.received())?;
+        let mut values = bytemuck::zeroed_vec(bytes as usize / size_of::<T>());
+        block_on(
+            self.solver
+                .in_turn(|| read_and_unmap(&readback, bytemuck::cast_slice_mut(&mut values))),
+        )?;
+        Ok(values)
+    }
+}

@@ -1,0 +1,94 @@
+//! What to compute. Each constant works with the CPU solver, the batch solver and the kernels.
+
+use std::fmt;
+
+use crate::cpu::{cubic, theorem};
+use crate::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
+
+/// A way to turn rows of `I` into rows of `O`. The constants of [this module](self) are all there are.
+pub struct Method<I, O> {
+    pub(crate) program: Program,
+    pub(crate) on_cpu: fn(&I) -> O,
+}
+
+/// An entry point in `shaders/kernels/`.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "gpu"), allow(dead_code))]
+pub(crate) struct Program {
+    pub name: &'static str,
+    pub entry_point: &'static str,
+    file: &'static str,
+}
+
+#[cfg(feature = "gpu")]
+impl Program {
+    pub fn source(&self) -> String {
+        [crate::WGSL, include_str!("../shaders/kernels/dispatch.wgsl"), self.file].concat()
+    }
+}
+
+impl<I, O> Method<I, O> {
+    /// A short name, as in the rows of `wgpu-cubic bench`.
+    pub fn name(&self) -> &'static str {
+        self.program.name
+    }
+}
+
+impl<I, O> Clone for Method<I, O> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<I, O> Copy for Method<I, O> {}
+
+impl<I, O> fmt::Debug for Method<I, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Method").field(&self.name()).finish()
+    }
+}
+
+/// Declares a method from its name, its kernel's file and entry point, and its CPU twin.
+macro_rules! method {
+    ($name:literal, $file:literal, $entry_point:literal, $on_cpu:expr) => {
+        Method {
+            program: Program {
+                name: $name,
+                entry_point: $entry_point,
+                file: include_str!(concat!("../shaders/kernels/", $file)),
+            },
+            on_cpu: $on_cpu,
+        }
+    };
+}
+
+/// The roots of complex cubics, backward stable. This is the default.
+pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
+    method!("complex", "complex.wgsl", "stable", cubic::solve_complex);
+
+/// The roots of real cubics, backward stable.
+pub const REAL: Method<RealCubic, RealRoots> =
+    method!("real", "real.wgsl", "stable", cubic::solve_real);
+
+/// Baydoun's theorem itself: roots in the paper's order, accurate relative to the largest one.
+///
+/// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
+pub const PAPER: Method<ComplexCubic, ComplexRoots> =
+    method!("paper", "complex.wgsl", "paper", theorem::solve);
+
+/// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
+pub mod baseline {
+    use super::{ComplexCubic, ComplexRoots, Method, Program, RealCubic, cubic};
+
+    /// Moves the bytes of [`COMPLEX`](super::COMPLEX), with no arithmetic.
+    pub const COPY_COMPLEX: Method<ComplexCubic, ComplexCubic> =
+        method!("copy-complex", "copy_complex.wgsl", "main", Clone::clone);
+
+    /// Moves the bytes of [`REAL`](super::REAL), with no arithmetic.
+    pub const COPY_REAL: Method<RealCubic, RealCubic> =
+        method!("copy-real", "copy_real.wgsl", "main", Clone::clone);
+
+    /// Cardano's textbook formula with built-in trigonometry: unscaled, unsorted and unchecked.
+    pub const CARDANO: Method<ComplexCubic, ComplexRoots> =
+        method!("cardano", "cardano.wgsl", "main", cubic::solve_complex);
+}

@@ -1,0 +1,93 @@
+//! Errors of roots, in units of u = 2^-24.
+
+use num_complex::Complex64;
+use wgpu_cubic::{ComplexCubic, ComplexRoots};
+
+use super::cubics::coefficients;
+use super::random::widen;
+
+pub const U: f64 = 1.0 / (1 << 24) as f64;
+/// What a root may lose when its parts are too small for f32.
+pub const UNDERFLOW: f64 = 2.0 * f32::MIN_POSITIVE as f64;
+
+pub fn values(roots: &ComplexRoots) -> Vec<Complex64> {
+    roots.roots().iter().copied().map(widen).collect()
+}
+
+/// error ÷ size in u, where 0 ÷ 0 is 0 and NaN is infinite.
+pub fn in_u(error: f64, size: f64) -> f64 {
+    let ratio = if error == 0.0 { 0.0 } else { error / size / U };
+    if ratio.is_nan() { f64::INFINITY } else { ratio }
+}
+
+pub fn worst(errors: impl IntoIterator<Item = f64>) -> f64 {
+    errors.into_iter().fold(0.0, f64::max)
+}
+
+/// The coefficients of ∏(x − root) after the leading 1.
+fn expand(roots: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
+    let mut product = vec![Complex64::ONE];
+    for root in roots {
+        product.push(Complex64::ZERO);
+        for i in (1..product.len()).rev() {
+            product[i] = product[i] - product[i - 1] * root;
+        }
+    }
+    product.split_off(1)
+}
+
+/// The Vieta error: each coefficient rebuilt from the roots, against the size of its terms.
+/// `found` must hold every root.
+pub fn backward(cubic: &ComplexCubic, found: &[Complex64]) -> f64 {
+    let given = &coefficients(cubic)[3 - found.len()..];
+    let rebuilt = expand(found.iter().copied());
+    let sizes = expand(found.iter().map(|x| (-x.norm()).into()));
+    worst(
+        (0..found.len()).map(|k| in_u((rebuilt[k] - given[k + 1] / given[0]).norm(), sizes[k].re)),
+    )
+}
+
+/// The worst distance in u of `size(exact root)`, under the best pairing.
+pub fn forward(found: &[Complex64], exact: &[Complex64], size: impl Fn(Complex64) -> f64) -> f64 {
+    if found.len() != exact.len() {
+        return f64::INFINITY;
+    }
+    let sizes: Vec<f64> = exact.iter().map(|&x| size(x)).collect();
+    let error =
+        |i: usize, j: usize| in_u(((found[i] - exact[j]).norm() - UNDERFLOW).max(0.0), sizes[j]);
+    [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]
+        .iter()
+        .map(|order| &order[..found.len()])
+        .filter(|order| order.iter().all(|&i| i < found.len()))
+        .map(|order| worst(order.iter().enumerate().map(|(j, &i)| error(i, j))))
+        .fold(f64::INFINITY, f64::min)
+}
+
+/// How far the root x can move, in u, when the cubic's terms change by `backward` u each.
+///
+/// If the change in p(x) is ε, some root lies within (C(3, k)·ε / |p⁽ᵏ⁾(x)/k!|)^(1/k) for every k.
+pub fn movement(cubic: &ComplexCubic, x: Complex64, backward: f64) -> f64 {
+    let [a, b, c, d] = coefficients(cubic);
+    let r = x.norm();
+    let change = backward * U * (((a.norm() * r + b.norm()) * r + c.norm()) * r + d.norm());
+    let slope = ((3.0 * a * x + 2.0 * b) * x + c).norm();
+    let bend = (3.0 * a * x + b).norm();
+    (3.0 * change / slope)
+        .min((3.0 * change / bend).sqrt())
+        .min((change / a.norm()).cbrt())
+        .max(0.0)
+}
+
+pub fn is_sorted(roots: &ComplexRoots) -> bool {
+    roots.roots().is_sorted_by_key(|z| (z.re, z.im))
+}
+
+/// Whether the roots are exactly real, or real and an exact conjugate pair.
+pub fn is_self_conjugate(roots: &ComplexRoots) -> bool {
+    let off_axis: Vec<_> = roots.roots().iter().filter(|z| z.im != 0.0).collect();
+    off_axis.is_empty() || (off_axis.len() == 2 && *off_axis[0] == off_axis[1].conj())
+}
+
+pub fn real_count(roots: &ComplexRoots) -> usize {
+    roots.roots().iter().filter(|z| z.im == 0.0).count()
+}

@@ -1,0 +1,7 @@
+//! Seeded inputs, error measures and devices, shared by the tests and the benchmarks.
+#![allow(dead_code, reason = "each test, benchmark and example uses its own part")]
+
+pub mod cubics;
+pub mod device;
+pub mod measure;
+pub mod random;
