@@ -76,18 +76,18 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
         let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
         w = larger + p / larger;
     } else if p > 0x1p-22f {
-        // Three real roots: the two terms are conjugates, and their sum is √p·2cos(θ/3).
-        let inverse = inverseSqrt(p);
-        w = p * inverse * cubic_trisect(abs(q) * inverse * (inverse * inverse));
+        w = cubic_conjugate_terms(p, q);
     }
     return mean + select(w, -w, q < 0.0);
 }
 
-// 2cos(θ/3) from cos θ in [0, 1], within 2^-20: a minimax fit, as the function is smooth there.
-fn cubic_trisect(cosine: f32) -> f32 {
-    let t = min(cosine, 1.0);
+// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
+fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
+    let inverse = inverseSqrt(p);
+    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
     let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
-    return 1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail));
+    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
 }
 
 // One damped Newton step, as in `cubic_polish`.

@@ -2,8 +2,11 @@
 
 use std::fmt;
 
-use crate::cpu::{cubic, theorem};
-use crate::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
+use crate::cpu::{cubic, jacobi, radius, spectrum, theorem};
+use crate::{
+    ComplexCubic, ComplexMatrix, ComplexRadii, ComplexRoots, HermitianEigen, HermitianMatrix,
+    RealCubic, RealMatrix, RealRadii, RealRoots, SymmetricEigen, SymmetricMatrix,
+};
 
 /// A way to turn rows of `I` into rows of `O`. The constants of [this module](self) are all there are.
 pub struct Method<I, O> {
@@ -75,6 +78,54 @@ pub const REAL: Method<RealCubic, RealRoots> =
 /// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
 pub const PAPER: Method<ComplexCubic, ComplexRoots> =
     method!("paper", "complex.wgsl", "paper", theorem::solve);
+
+/// The roots of complex cubics, each within 4u of the exact root, multiple roots as equal values.
+pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> =
+    method!("complex-high", "complex.wgsl", "high", cubic::solve_complex);
+
+/// As [`COMPLEX_HIGH`] for real cubics, with exactly as many real roots as there are.
+pub const REAL_HIGH: Method<RealCubic, RealRoots> =
+    method!("real-high", "real.wgsl", "high", cubic::solve_real);
+
+/// [`COMPLEX`] with an error radius for each root.
+pub const COMPLEX_RADII: Method<ComplexCubic, ComplexRadii> =
+    method!("complex-radii", "complex.wgsl", "stable_radii", radius::solve_complex_with);
+
+/// [`COMPLEX_HIGH`] with an error radius for each root.
+pub const COMPLEX_HIGH_RADII: Method<ComplexCubic, ComplexRadii> =
+    method!("complex-high-radii", "complex.wgsl", "high_radii", radius::solve_complex_with);
+
+/// [`REAL`] with an error radius for each root.
+pub const REAL_RADII: Method<RealCubic, RealRadii> =
+    method!("real-radii", "real.wgsl", "stable_radii", radius::solve_real_with);
+
+/// [`REAL_HIGH`] with an error radius for each root.
+pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> =
+    method!("real-high-radii", "real.wgsl", "high_radii", radius::solve_real_with);
+
+/// The eigenvalues of general complex matrices.
+pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
+    method!("eig-complex", "eig_complex.wgsl", "values", spectrum::of_complex);
+
+/// The eigenvalues of general real matrices.
+pub const EIG_REAL: Method<RealMatrix, RealRoots> =
+    method!("eig-real", "eig_real.wgsl", "values", spectrum::of_real);
+
+/// The eigenvalues of real symmetric matrices, ascending.
+pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
+    method!("eig-symmetric", "eig_symmetric.wgsl", "values", |m| jacobi::symmetric(m).values);
+
+/// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
+pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
+    method!("eig-symmetric-vectors", "eig_symmetric.wgsl", "vectors", jacobi::symmetric);
+
+/// The eigenvalues of Hermitian matrices, ascending.
+pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
+    method!("eig-hermitian", "eig_hermitian.wgsl", "values", |m| jacobi::hermitian(m).values);
+
+/// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
+pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
+    method!("eig-hermitian-vectors", "eig_hermitian.wgsl", "vectors", jacobi::hermitian);
 
 /// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
 pub mod baseline {

@@ -29,3 +29,12 @@ fn complex_words(roots: CubicComplexRoots) -> array<vec4<u32>, 2> {
 fn real_words(roots: CubicRealRoots) -> vec4<u32> {
     return vec4(bitcast<vec3<u32>>(roots.x), roots.tag);
 }
+
+// The columns of a matrix, from its diagonal, its entries xy, xz, yz and their mirror images.
+fn matrix_words(diagonal: vec3<u32>, upper: vec3<u32>, lower: vec3<u32>) -> CubicMatrixBits {
+    return array(
+        vec4(diagonal.x, lower.x, lower.y, 0u),
+        vec4(upper.x, diagonal.y, lower.z, 0u),
+        vec4(upper.y, upper.z, diagonal.z, 0u),
+    );
+}

@@ -13,7 +13,10 @@
 mod aberth;
 mod compensated;
 pub(crate) mod cubic;
+pub(crate) mod jacobi;
+pub(crate) mod radius;
 mod rounding;
+pub(crate) mod spectrum;
 pub(crate) mod theorem;
 
 use std::num::NonZero;

@@ -3,7 +3,7 @@
 use num_complex::{Complex32, Complex64};
 
 use super::aberth::size;
-use crate::{ComplexRoots, Status};
+use crate::{ComplexMatrix, ComplexRoots, Status};
 
 /// Subnormals count as zero, as they must on a GPU.
 pub fn flush(x: f32) -> f32 {
@@ -14,6 +14,12 @@ pub fn flush(x: f32) -> f32 {
 pub fn widen<const N: usize>(values: [Complex32; N]) -> Option<[Complex64; N]> {
     let widened = values.map(|z| Complex64::new(flush(z.re).into(), flush(z.im).into()));
     values.iter().all(|z| z.is_finite()).then_some(widened)
+}
+
+/// The rows, or `None` if any part is NaN or infinite.
+pub fn widen_matrix(matrix: &ComplexMatrix) -> Option<[[Complex64; 3]; 3]> {
+    let [x, y, z] = matrix.rows().map(widen);
+    Some([x?, y?, z?])
 }
 
 /// Rounds to `f32` in the given order, leaving out what is too large.

@@ -25,6 +25,23 @@ pub fn solve<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     solver().solve_blocking(method, rows).unwrap()
 }
 
+#[derive(Clone, Copy, Debug)]
+pub enum Backend {
+    Gpu,
+    Cpu,
+}
+
+pub const BACKENDS: [Backend; 2] = [Backend::Gpu, Backend::Cpu];
+
+impl Backend {
+    pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {
+        match self {
+            Self::Gpu => solve(method, rows),
+            Self::Cpu => wgpu_cubic::cpu::solve(method, rows),
+        }
+    }
+}
+
 /// Solves the real parts of `rows`.
 pub fn solve_real(
     method: Method<RealCubic, RealRoots>,

@@ -3,5 +3,6 @@
 
 pub mod cubics;
 pub mod device;
+pub mod matrices;
 pub mod measure;
 pub mod random;

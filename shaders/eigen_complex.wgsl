@@ -1,0 +1,101 @@
+// General complex matrices: the steps of eigen_real.wgsl in complex arithmetic.
+
+/// The eigenvalues of a complex matrix.
+fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
+    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
+}
+
+fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
+    if !m.is_finite {
+        let vacant = vec2(CUBIC_F32_MAX);
+        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
+    }
+    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
+    var spectrum: CubicScaledRoots;
+    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
+        spectrum = cubic_real_spectrum(m);
+    } else {
+        spectrum = cubic_complex_spectrum(m);
+    }
+    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
+}
+
+fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
+    let m = CubicComplexMatrix(scaled.re, scaled.im);
+    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
+    let normal = cubic_complex_null_vector(cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator)));
+
+    // With the vector's largest component as 1, the elimination that it drives has no growth.
+    let k = cubic_largest_axis(cubic_vector_norms(normal));
+    let i = k.zxy;
+    let j = k.yzx;
+    let left_i = cubic_div(i * normal, k * normal);
+    let left_j = cubic_div(j * normal, k * normal);
+    let column = cubic_column(m, k);
+    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
+    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
+    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
+
+    // The 2×2 block that remains.
+    let coupling = cubic_mul(j * first, i * second);
+    let half_gap = (i * first - j * second) * 0.5;
+    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
+    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 0x1p-60f);
+    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
+    return cubic_restore(scaled, values[0], values[1]);
+}
+
+// As `CubicElimination`.
+struct CubicComplexElimination {
+    axis: vec3<f32>,
+    pivot_row: vec3<f32>,
+    pivot: CubicVector,
+    multiples: mat2x2<f32>,
+    second: CubicVector,
+    third: CubicVector,
+}
+
+fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
+    var e: CubicComplexElimination;
+    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
+    e.pivot = cubic_column(m, e.axis);
+    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
+    let second = cubic_column(m, e.axis.zxy);
+    let third = cubic_column(m, e.axis.yzx);
+    let corner = e.pivot_row * e.pivot;
+    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
+    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
+    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
+    return e;
+}
+
+// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
+fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
+    let e = cubic_eliminate_complex(deviator);
+    let remainder = cubic_vector_cross(e.second, e.third);
+    let minors2 = cubic_vector_cross(e.third, e.pivot);
+    let minors3 = cubic_vector_cross(e.pivot, e.second);
+    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0]) - cubic_vector_times(minors3, e.multiples[1]);
+    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
+    let d = -cubic_vector_dot(e.pivot, remainder);
+
+    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
+    if scale == 0.0 {
+        return vec2(0.0);
+    }
+    let scaled = mat2x2(c, d * scale) * (scale * scale);
+    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
+    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
+}
+
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
+    let e = cubic_eliminate_complex(m);
+    var other = e.second;
+    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
+        other = e.third;
+    }
+    if cubic_vector_norm(other) < 0x1p-80f {
+        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
+    }
+    return cubic_vector_cross(e.pivot, other);
+}

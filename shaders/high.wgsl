@@ -1,0 +1,156 @@
+// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
+// them they are small and well apart, and the stable solver finds them fully.
+
+/// The roots within 4u each, and multiple roots as equal values.
+fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
+    return cubic_complex_roots_high(cubic_complex_terms(cubic));
+}
+
+/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
+fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots_high(cubic_real_terms(cubic));
+}
+
+fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
+    return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
+}
+
+fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
+}
+
+// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
+// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
+const CUBIC_CLOSE: f32 = 0x1p-6f;
+const CUBIC_CROWDED: f32 = 0x1p-16f;
+const CUBIC_EQUAL: f32 = 0x1p-50f;
+
+// Each pass brings the origin about 2^-7 nearer to a triple root, and faster to any other.
+const CUBIC_MAX_PASSES: i32 = 4;
+
+// The roots (origin + offset)·2^exponent, with the closest pair last. The other root is also kept
+// whole in `third`, because as an offset it loses digits when it is far away.
+struct CubicCluster {
+    origin: vec2<f32>,
+    offset: mat3x2<f32>,
+    third: vec2<f32>,
+    exponent: vec3<i32>,
+}
+
+// `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
+fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    let is_real = cubic_is_real(terms);
+    var cluster = cubic_cluster(cubic_factor(terms, real_only), is_real);
+    let rough = cluster.offset;
+    let size = cubic_norm(rough[1]);
+    let is_close = cubic_norm(rough[1] - rough[2]) < CUBIC_CLOSE * size;
+
+    var is_settled = !is_close;
+    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
+        cluster = cubic_recentre(terms, cluster, real_only);
+        is_settled = cubic_norm(cluster.offset[1] + cluster.offset[2]) <= cubic_norm(cluster.offset[1] - cluster.offset[2]);
+    }
+
+    // A root with room around it takes a last step of its own. The others become exact multiples
+    // if nothing in f32 could tell them apart.
+    let h = cluster.offset;
+    let pair_gap = cubic_norm(h[1] - h[2]);
+    let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
+    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
+    let is_pair = is_real && x[1].y != 0.0;
+    if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
+        x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
+    }
+    if pair_gap > CUBIC_CROWDED * size {
+        x[1] = cubic_halley(terms, x[1], cluster.exponent.y);
+        if !is_pair {
+            x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
+        }
+    }
+    let is_double = pair_gap < CUBIC_EQUAL * size;
+    if is_double {
+        x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
+        x[2] = x[1];
+        x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
+    }
+
+    // Below that resolution, only the discriminant knows whether a real cubic's pair is real.
+    // A pair stays one, even where its imaginary part is too small for f32.
+    let is_thin_pair = cubic_discriminant_sign(terms, is_real && is_double) < 0;
+    if (is_thin_pair || (is_pair && !is_double)) && cluster.exponent.y > -160 {
+        let thinnest = cubic_pow2(max(-126 - cluster.exponent.y, cubic_exponent(x[1].x) - 60));
+        x[1].y = max(select(abs(x[1].y), abs(h[1].y), is_double), thinnest);
+        x[2] = cubic_conj(x[1]);
+    }
+    return cubic_scaled_roots(x, cluster.exponent);
+}
+
+fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    if real_only {
+        return cubic_factor_real(terms);
+    }
+    return cubic_factor_complex(terms);
+}
+
+fn cubic_real_if(z: vec2<f32>, real_only: bool) -> vec2<f32> {
+    return select(z, vec2(z.x, 0.0), real_only);
+}
+
+// The roots' mantissas times 2^shift.
+fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
+    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
+    return transpose(mat2x3(roots.re * scale, roots.im * scale));
+}
+
+// The order that puts the closest two last. A real cubic's roots come in that order already.
+fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
+    let gap = vec3(cubic_norm(x[1] - x[2]), cubic_norm(x[0] - x[2]), cubic_norm(x[0] - x[1]));
+    if is_real || gap.x <= min(gap.y, gap.z) {
+        return vec3(0, 1, 2);
+    }
+    return select(vec3(2, 0, 1), vec3(1, 0, 2), gap.y <= gap.z);
+}
+
+fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
+    let parts = transpose(x);
+    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
+    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
+    return transpose(mat2x3(re, im));
+}
+
+fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
+    // Any root that is close to another has about the second root's size. One of a very different
+    // size keeps most of that difference in its exponent.
+    let shift = clamp(roots.exponent - roots.exponent.y, vec3(-30), vec3(30));
+    let unordered = cubic_at_scale(roots, shift);
+    let order = cubic_closest_last(unordered, is_real);
+    let x = cubic_reorder(unordered, order);
+    let exponent = roots.exponent - shift;
+    return CubicCluster(vec2(0.0), x, x[0], vec3(exponent[order.x], exponent[order.y], exponent[order.z]));
+}
+
+// Moves the origin between the closest two roots, and solves again from there.
+fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> CubicCluster {
+    let midpoint = cluster.origin + (cluster.offset[1] + cluster.offset[2]) * 0.5;
+    let taylor = cubic_taylor(terms, cubic_real_if(midpoint, real_only), cluster.exponent.y);
+    let shift = taylor.exponent - cluster.exponent.y;
+    let origin = taylor.origin * cubic_pow2(shift);
+
+    let roots = cubic_factor(cubic_complex_terms(taylor.cubic), real_only);
+    let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
+    let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
+    let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
+    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
+}
+
+// One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is
+// so small that a few digits of the derivatives do.
+fn cubic_halley(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let taylor = cubic_taylor(terms, x, exponent);
+    let value = taylor.cubic.d;
+    let p = taylor.unshifted;
+    let bend = 3.0 * cubic_mul(p.a, taylor.origin) + p.b;
+    let slope = cubic_mul(bend + p.b, taylor.origin) + p.c;
+    let step = cubic_div(cubic_mul(value, slope), cubic_mul(slope, slope) - cubic_mul(value, bend));
+    return (taylor.origin - step) * cubic_pow2(taylor.exponent - exponent);
+}

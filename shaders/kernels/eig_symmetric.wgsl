@@ -1,0 +1,27 @@
+// Rows of xx, yy, zz, xy, xz, yz. Twin: `SymmetricMatrix` in src/matrix.rs.
+
+@group(0) @binding(0) var<storage, read> rows: array<array<vec2<u32>, 3>>;
+// Each entry point uses one of these.
+@group(0) @binding(1) var<storage, read_write> results: array<vec4<u32>>;
+@group(0) @binding(1) var<storage, read_write> results_with_vectors: array<CubicSymmetricEigen>;
+
+fn solve(row: array<vec2<u32>, 3>) -> CubicSymmetricEigen {
+    let upper = vec3(row[1].y, row[2]);
+    return cubic_symmetric_eigen_of(cubic_split_real_matrix(matrix_words(vec3(row[0], row[1].x), upper, upper)));
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn values(invocation: Invocation) {
+    let i = row_of(invocation);
+    if is_wanted(i, arrayLength(&rows)) {
+        results[i] = real_words(solve(rows[i]).values);
+    }
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn vectors(invocation: Invocation) {
+    let i = row_of(invocation);
+    if is_wanted(i, arrayLength(&rows)) {
+        results_with_vectors[i] = solve(rows[i]);
+    }
+}

@@ -1,0 +1,116 @@
+// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
+
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
+struct CubicComplexMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+}
+
+// The bits of a matrix's columns. The fourth word of each is padding.
+alias CubicMatrixBits = array<vec4<u32>, 3>;
+
+const CUBIC_IDENTITY = mat3x3<f32>(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
+
+// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
+// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+struct CubicScaledMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+    centre: vec2<f32>,
+    scale: f32,
+    exponent: i32,
+    is_finite: bool,
+}
+
+fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
+    return array(bitcast<vec4<u32>>(m[0].xyzz), bitcast<vec4<u32>>(m[1].xyzz), bitcast<vec4<u32>>(m[2].xyzz));
+}
+
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    return cubic_max4(max(cubic_exponent_fields(m[0]), max(cubic_exponent_fields(m[1]), cubic_exponent_fields(m[2]))).xyzz);
+}
+
+fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
+    return mat3x3(cubic_shift(m[0], vec4(n)).xyz, cubic_shift(m[1], vec4(n)).xyz, cubic_shift(m[2], vec4(n)).xyz);
+}
+
+fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(m[0].x, m[1].y, m[2].z);
+}
+
+fn cubic_trace(m: mat3x3<f32>) -> f32 {
+    return m[0].x + m[1].y + m[2].z;
+}
+
+// m − x·I.
+fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
+    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
+}
+
+// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
+// where the diagonal is nearly constant.
+fn cubic_centre(m: mat3x3<f32>) -> f32 {
+    let d = cubic_diagonal(m);
+    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
+}
+
+fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
+    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
+    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
+    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
+
+    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
+    let centre = vec2(cubic_centre(re), cubic_centre(im));
+    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
+    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
+    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
+
+    var m: CubicScaledMatrix;
+    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
+    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
+    // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
+    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
+    m.centre = centre;
+    m.scale = cubic_pow2(inner - CUBIC_BIAS);
+    m.exponent = outer - CUBIC_BIAS;
+    m.is_finite = outer != CUBIC_NOT_FINITE;
+    return m;
+}
+
+fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
+    return cubic_split_matrix(bits, CubicMatrixBits());
+}
+
+fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
+    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+// The eigenvalues of the whole matrix, from those of re + i·im.
+fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
+    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
+}
+
+fn cubic_invalid_real() -> CubicRealRoots {
+    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
+}
+
+// The axis of the largest component. Multiplying by it picks that component or column exactly,
+// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
+fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
+    if v.x >= max(v.y, v.z) {
+        return vec3(1.0, 0.0, 0.0);
+    }
+    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
+}
+
+fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
+}
+
+// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
+// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
+fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
+    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
+    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
+}

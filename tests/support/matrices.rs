@@ -1,0 +1,167 @@
+//! Families of matrices that are hard in different ways, and the errors of their eigenvalues.
+
+use nalgebra::{Matrix3, Vector3};
+use num_complex::Complex64;
+use wgpu_cubic::{
+    ComplexMatrix, ComplexRoots, HermitianEigen, HermitianMatrix, RealMatrix, SymmetricMatrix,
+    method,
+};
+
+use super::device::Backend;
+use super::measure::{in_u, worst};
+use super::random::{Field, Random, narrow, widen};
+
+type Matrix = Matrix3<Complex64>;
+type Generator = fn(&mut Random, bool) -> Matrix;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Kind {
+    pub field: Field,
+    pub hermitian: bool,
+}
+
+pub const SYMMETRIC: Kind = Kind { field: Field::Real, hermitian: true };
+pub const HERMITIAN: Kind = Kind { field: Field::Complex, hermitian: true };
+pub const REAL: Kind = Kind { field: Field::Real, hermitian: false };
+pub const COMPLEX: Kind = Kind { field: Field::Complex, hermitian: false };
+pub const KINDS: [Kind; 4] = [SYMMETRIC, HERMITIAN, REAL, COMPLEX];
+
+fn gaussian(r: &mut Random) -> Matrix {
+    Matrix::from_fn(|_, _| r.gaussian())
+}
+
+/// A unitarily rotated triangle with this diagonal, and entries of these sizes above it.
+fn rotated(r: &mut Random, diagonal: [Complex64; 3], above: [f64; 3]) -> Matrix {
+    let mut triangle = Matrix::from_diagonal(&Vector3::from(diagonal));
+    for (place, size) in [(0, 1), (0, 2), (1, 2)].into_iter().zip(above) {
+        triangle[place] = r.gaussian() * size;
+    }
+    let q = gaussian(r).qr().q();
+    q * triangle * q.adjoint()
+}
+
+fn clustered(r: &mut Random, hermitian: bool, centres: [Complex64; 3]) -> Matrix {
+    let gap = r.decades(-8.0, -1.0);
+    let diagonal = centres.map(|centre| centre + r.gaussian() * gap);
+    let above = if hermitian { 0.0 } else { r.pick(&[0.0, gap, 1.0]) };
+    rotated(r, diagonal, [above; 3])
+}
+
+const FAMILIES: [(&str, Generator); 10] = [
+    ("gaussian", |r, _| gaussian(r)),
+    ("near-double", |r, hermitian| {
+        let (x, y) = (r.gaussian(), r.gaussian());
+        clustered(r, hermitian, [x, x, y])
+    }),
+    ("near-triple", |r, hermitian| {
+        let x = r.gaussian();
+        clustered(r, hermitian, [x; 3])
+    }),
+    ("graded", |r, hermitian| {
+        let diagonal = [(); 3].map(|()| r.scaled(-8.0, 0.0));
+        let above = [(); 3].map(|()| if hermitian { 0.0 } else { r.decades(-8.0, 0.0) });
+        rotated(r, diagonal, above)
+    }),
+    // Where the characteristic polynomial is at its worst.
+    ("near-rank-one", |r, _| {
+        let (size, slack) = (r.decades(-8.0, 0.0), r.decades(-9.0, 0.0));
+        let x = r.gaussian() * size;
+        let diagonal = [x, x * (1.0 + r.scaled(-6.0, 0.0)), r.gaussian() * size];
+        let mut above = [slack * size; 3];
+        above[r.pick(&[0, 1, 2])] = 1.0;
+        rotated(r, diagonal, above)
+    }),
+    ("scaled", |r, _| gaussian(r).scale(r.decades(-28.0, 36.0))),
+    ("wide-entries", |r, _| Matrix::from_fn(|_, _| r.scaled(-20.0, 20.0))),
+    ("sparse-integers", |r, _| {
+        Matrix::from_fn(|_, _| if r.chance(0.5) { r.integer(2) } else { Complex64::ZERO })
+    }),
+    ("integer-rank-one", |r, _| {
+        let [u, v] = [(); 2].map(|()| Vector3::from_fn(|_, _| r.integer(3)));
+        u * v.transpose() + Matrix::identity() * r.integer(3)
+    }),
+    ("almost-diagonal", |r, _| {
+        let diagonal = Vector3::from_fn(|_, _| r.integer(1) + 2.0);
+        Matrix::from_diagonal(&diagonal) + Matrix::from_fn(|_, _| r.scaled(-35.0, -3.0))
+    }),
+];
+
+fn generate(kind: Kind, generator: Generator, count: usize) -> Vec<ComplexMatrix> {
+    let mut random = Random::new(kind.field);
+    let mut next = || {
+        let m = generator(&mut random, kind.hermitian);
+        let m = if kind.hermitian { m.hermitian_part() } else { m };
+        ComplexMatrix::from_columns(m.map(narrow).into())
+    };
+    (0..count).map(|_| next()).collect()
+}
+
+pub fn gaussian_family(kind: Kind, count: usize) -> Vec<ComplexMatrix> {
+    generate(kind, FAMILIES[0].1, count)
+}
+
+pub fn families(
+    kind: Kind,
+    count: usize,
+) -> impl Iterator<Item = (&'static str, Vec<ComplexMatrix>)> {
+    FAMILIES.into_iter().map(move |(name, generator)| (name, generate(kind, generator, count)))
+}
+
+pub fn as_symmetric(rows: &[ComplexMatrix]) -> Vec<SymmetricMatrix> {
+    rows.iter().map(|m| m.re.try_into().unwrap()).collect()
+}
+
+fn as_hermitian(rows: &[ComplexMatrix]) -> Vec<HermitianMatrix> {
+    rows.iter().map(|&m| m.try_into().unwrap()).collect()
+}
+
+/// By the method made for this kind.
+pub fn eigenvalues(kind: Kind, rows: &[ComplexMatrix], backend: Backend) -> Vec<ComplexRoots> {
+    let real_parts: Vec<RealMatrix> = rows.iter().map(|m| m.re).collect();
+    let real_results = match (kind.field, kind.hermitian) {
+        (Field::Complex, false) => return backend.solve(method::EIG_COMPLEX, rows),
+        (Field::Complex, true) => backend.solve(method::EIG_HERMITIAN, &as_hermitian(rows)),
+        (Field::Real, false) => backend.solve(method::EIG_REAL, &real_parts),
+        (Field::Real, true) => backend.solve(method::EIG_SYMMETRIC, &as_symmetric(rows)),
+    };
+    real_results.into_iter().map(Into::into).collect()
+}
+
+pub fn eigenvectors(kind: Kind, rows: &[ComplexMatrix], backend: Backend) -> Vec<HermitianEigen> {
+    if kind.field == Field::Complex {
+        return backend.solve(method::EIG_HERMITIAN_VECTORS, &as_hermitian(rows));
+    }
+    let results = backend.solve(method::EIG_SYMMETRIC_VECTORS, &as_symmetric(rows));
+    results.iter().map(|e| HermitianEigen { values: e.values, vectors: e.vectors.into() }).collect()
+}
+
+fn in_f64(m: &ComplexMatrix) -> Matrix {
+    Matrix3::from(m.columns()).map(widen)
+}
+
+fn singular_values(m: Matrix) -> Vector3<f64> {
+    // A NaN would keep the SVD iterating for ever.
+    assert!(m.iter().all(|z| z.is_finite()), "{m}");
+    m.singular_values()
+}
+
+pub fn norm(m: &ComplexMatrix) -> f64 {
+    singular_values(in_f64(m)).max()
+}
+
+/// The distance to a matrix with each eigenvalue, and a third of the trace's error, in u·‖A‖₂.
+pub fn backward(m: &ComplexMatrix, values: &[Complex64]) -> f64 {
+    let a = in_f64(m);
+    let distance = worst(values.iter().map(|&x| singular_values(a - Matrix::identity() * x).min()));
+    let trace = (values.iter().sum::<Complex64>() - a.trace()).norm() / 3.0;
+    if values.len() == 3 { in_u(distance.max(trace), norm(m)) } else { f64::INFINITY }
+}
+
+/// ‖AV − VΛ‖₂ in u·‖A‖₂, and ‖VᴴV − I‖₂ in u.
+pub fn vector_errors(m: &ComplexMatrix, eigen: &HermitianEigen) -> [f64; 2] {
+    let v = in_f64(&eigen.vectors);
+    let values = Vector3::from_fn(|i, _| widen(eigen.values.real()[i].into()));
+    let residual = in_f64(m) * v - v * Matrix::from_diagonal(&values);
+    let skew = v.adjoint() * v - Matrix::identity();
+    [in_u(singular_values(residual).max(), norm(m)), in_u(singular_values(skew).max(), 1.0)]
+}
