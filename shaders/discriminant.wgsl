@@ -1,4 +1,4 @@
-// The exact sign of a real cubic's discriminant, b²c² + 18abcd − 4ac³ − 4b³d − 27a²d².
+// The exact sign of a real cubic's discriminant.
 
 // weight·digits·4096^place, exactly.
 struct CubicMonomial {
@@ -7,47 +7,42 @@ struct CubicMonomial {
     place: i32,
 }
 
-// A constant times the four coefficients with these indices. Four mantissas fill a wide number
-// exactly, and the weight takes the part of the exponent that is not a whole digit.
-fn cubic_monomial(terms: CubicTerms, factor: i32, indices: vec4<i32>) -> CubicMonomial {
-    let m = select(vec4(0.0), terms.re, terms.given);
-    let n = vec4<i32>(m * 0x1p23f);
-    var digits = cubic_wide(2.0 * m[indices.x]);
-    digits = cubic_wide_times(digits, n[indices.y]);
-    digits = cubic_wide_times(digits, n[indices.z]);
-    digits = cubic_wide_times(digits, n[indices.w]);
-
-    let e = select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given);
-    let exponent = u32(e[indices.x] + e[indices.y] + e[indices.z] + e[indices.w]);
+// A constant times four coefficients, given as mantissas and exponents that are not negative.
+// Four mantissas fill a wide number exactly, and the weight takes the exponent's part of a digit.
+fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> CubicMonomial {
+    let n = vec4<i32>(mantissas * 0x1p23f);
+    let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
+    let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
+    let exponent = dot(exponents, vec4(1u));
     let weight = factor << (exponent % CUBIC_DIGIT_BITS);
-    return CubicMonomial(cubic_wide_balance(digits), weight, i32(exponent / CUBIC_DIGIT_BITS));
+    return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
+}
+
+fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
+    return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
 }
 
 // Once the running sum passes this, all later digits together cannot change its sign.
 const CUBIC_DECIDED: i32 = 1 << 17u;
 
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
-// quadratic's. Unless `is_wanted`, the loops do not run and the result is 0.
-fn cubic_discriminant_sign(terms: CubicTerms, is_wanted: bool) -> i32 {
-    var factors = array(1, 18, -4, -4, -27);
-    var indices = array(vec4(1, 1, 2, 2), vec4(0, 1, 2, 3), vec4(0, 2, 2, 2), vec4(1, 1, 1, 3), vec4(0, 0, 3, 3));
-    var monomials: array<CubicMonomial, 5>;
-    var top = 0;
-    var bottom = 1 << 16u;
-    for (var i = 0; is_wanted && i < 5; i++) {
-        let monomial = cubic_monomial(terms, factors[i], indices[i]);
-        monomials[i] = monomial;
-        top = max(top, monomial.place);
-        bottom = min(bottom, monomial.place - 7);
-    }
+// quadratic's.
+fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
+    let m = select(vec4(0.0), terms.re, terms.given);
+    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
+    let abcd = cubic_monomial(18, m, e);
+    let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
+    let bbbd = cubic_monomial(-4, m.yyyw, e.yyyw);
+    let aadd = cubic_monomial(-27, m.xxww, e.xxww);
 
-    // The monomials may be a thousand bits apart, so add them one place at a time from the top.
+    // They may be a thousand bits apart, so add them one place at a time from the top.
+    let top = max(bbcc.place, max(max(abcd.place, accc.place), max(bbbd.place, aadd.place)));
+    let bottom = min(bbcc.place, min(min(abcd.place, accc.place), min(bbbd.place, aadd.place))) - 7;
     var sum = 0;
     for (var place = top; place >= bottom && abs(sum) <= CUBIC_DECIDED; place--) {
-        sum *= CUBIC_DIGIT_BASE;
-        for (var i = 0; i < 5; i++) {
-            sum += monomials[i].weight * cubic_wide_digit(monomials[i].digits, monomials[i].place - place);
-        }
+        sum = sum * CUBIC_DIGIT_BASE + cubic_monomial_at(bbcc, place) + cubic_monomial_at(abcd, place)
+            + cubic_monomial_at(accc, place) + cubic_monomial_at(bbbd, place) + cubic_monomial_at(aadd, place);
     }
     return sign(sum);
 }

@@ -76,7 +76,7 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
 
     // Below that resolution, only the discriminant knows whether a real cubic's pair is real.
     // A pair stays one, even where its imaginary part is too small for f32.
-    let is_thin_pair = cubic_discriminant_sign(terms, is_real && is_double) < 0;
+    let is_thin_pair = is_real && is_double && cubic_discriminant_sign(terms) < 0;
     if (is_thin_pair || (is_pair && !is_double)) && cluster.exponent.y > -160 {
         let thinnest = cubic_pow2(max(-126 - cluster.exponent.y, cubic_exponent(x[1].x) - 60));
         x[1].y = max(select(abs(x[1].y), abs(h[1].y), is_double), thinnest);
