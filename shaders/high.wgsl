@@ -96,12 +96,6 @@ fn cubic_real_if(z: vec2<f32>, real_only: bool) -> vec2<f32> {
     return select(z, vec2(z.x, 0.0), real_only);
 }
 
-// The roots' mantissas times 2^shift.
-fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
-    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
-    return transpose(mat2x3(roots.re * scale, roots.im * scale));
-}
-
 // The order that puts the closest two last. A real cubic's roots come in that order already.
 fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
     let gap = vec3(cubic_norm(x[1] - x[2]), cubic_norm(x[0] - x[2]), cubic_norm(x[0] - x[1]));
@@ -109,13 +103,6 @@ fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
         return vec3(0, 1, 2);
     }
     return select(vec3(2, 0, 1), vec3(1, 0, 2), gap.y <= gap.z);
-}
-
-fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
-    let parts = transpose(x);
-    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
-    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
-    return transpose(mat2x3(re, im));
 }
 
 fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
@@ -126,7 +113,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), x, x[0], vec3(exponent[order.x], exponent[order.y], exponent[order.z]));
+    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.

@@ -1,8 +1,8 @@
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Twin: src/cpu/theorem.rs.
 
-/// The roots in the paper's order of m, accurate relative to the largest of them. A row without
-/// three roots in f32's range gets the answer of `cubic_solve_complex`.
+/// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
+/// of `cubic_solve_complex`.
 fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_paper_roots(cubic_complex_terms(cubic));
 }
@@ -16,15 +16,42 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
         monic[1] * cubic_pow2(frame.exponent.y),
         monic[2] * cubic_pow2(frame.exponent.z),
     );
-    let roots = cubic_unscale(cubic_scaled_roots(x, vec3(frame.k)), terms.degree, terms.status);
-    if terms.degree < 3u || roots.count < 3u || frame.k > 120 {
-        let stable = cubic_complex_roots(terms);
-        if stable.count < 3u || roots.count < 3u {
-            return stable;
-        }
+    var scaled = cubic_scaled_roots(x, vec3(frame.k));
+
+    // A root far below the largest cancels in the theorem's last sum, and would be no root at all.
+    // Then the theorem only says which of the stable solver's roots is which.
+    let norms = scaled.re * scaled.re + scaled.im * scaled.im;
+    let largest = max(norms.x, max(norms.y, norms.z));
+    if any(norms <= vec3(largest * 0x1p-16f)) {
+        let stable = cubic_factor_complex(terms);
+        let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
+        let order = cubic_nearest_order(x, y);
+        let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
+        scaled = cubic_scaled_roots(mantissas, cubic_pick(stable.exponent, order));
+    }
+
+    let roots = cubic_unscale(scaled, terms.degree, terms.status);
+    if roots.count < 3u {
+        return cubic_complex_roots(terms);
     }
     let z = transpose(mat2x3(roots.re, roots.im));
     return CubicComplexRoots(array(z[0], z[1], z[2]), 3u, CUBIC_SOLVED);
+}
+
+// The order of y that brings it nearest to x.
+fn cubic_nearest_order(x: mat3x2<f32>, y: mat3x2<f32>) -> vec3<i32> {
+    var best = vec3(0, 1, 2);
+    var least = CUBIC_F32_MAX;
+    var order = best;
+    for (var i = 0; i < 6; i++) {
+        let miss = x - cubic_reorder(y, order);
+        let cost = cubic_norm(miss[0]) + cubic_norm(miss[1]) + cubic_norm(miss[2]);
+        best = select(best, order, cost < least);
+        least = min(least, cost);
+        // These two swaps, taken in turn, pass through every order.
+        order = select(order.xzy, order.yxz, (i & 1) == 1);
+    }
+    return best;
 }
 
 // x_m = m·α1·R1 + m²·α2·R2 − b/3 for m = −1, (1 − t)/2, (1 + t)/2, where t = √−3.

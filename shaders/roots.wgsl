@@ -46,6 +46,24 @@ fn cubic_scaled_roots(x: mat3x2<f32>, exponent: vec3<i32>) -> CubicScaledRoots {
     return CubicScaledRoots(parts[0], parts[1], exponent);
 }
 
+// The roots' mantissas times 2^shift.
+fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
+    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
+    return transpose(mat2x3(roots.re * scale, roots.im * scale));
+}
+
+fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+    return vec3(v[order.x], v[order.y], v[order.z]);
+}
+
+// Picks from vectors, as a computed index into a matrix would move it out of registers.
+fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
+    let parts = transpose(x);
+    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
+    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
+    return transpose(mat2x3(re, im));
+}
+
 // Roots back in f32. Those too large hold the largest f32, so that they sort last.
 struct CubicUnscaledRoots {
     re: vec3<f32>,

@@ -6,6 +6,10 @@ use num_complex::Complex64;
 
 use super::compensated::Compensated;
 
+/// Too few for plain evaluation to reach its own noise at a multiple root.
+const PLAIN_SWEEPS: usize = 10;
+/// The convergence is cubic, so one compensated sweep usually finishes from here.
+const NEAR: f64 = 1.0 / (1 << 13) as f64;
 /// A triple root, the slowest case, gains a bit per sweep and needs about 35.
 const MAX_SWEEPS: usize = 200;
 /// After a relative step this small, a simple root is right to the last bits of an `f64`.
@@ -52,30 +56,51 @@ pub fn find_roots(coefficients: &[Compensated], roots: &mut [Complex64]) {
     let (coefficients, roots) = (&coefficients[..=degree], &mut roots[..degree]);
 
     starting_points(coefficients, roots);
-    for _ in 0..MAX_SWEEPS {
+    // Plain evaluation is several times faster, and good enough to get near.
+    let plain = |x: Complex64| {
+        let horner = |[value, slope]: [Complex64; 2], c: &Compensated| {
+            [value * x + c.rounded(), slope * x + value]
+        };
+        coefficients.iter().fold([Complex64::ZERO; 2], horner)
+    };
+    iterate(roots, plain, PLAIN_SWEEPS, NEAR);
+    iterate(roots, |x| taylor(coefficients, x), MAX_SWEEPS, CONVERGED);
+    merge_and_clean(roots);
+}
+
+/// Sweeps until every relative step is below `tolerance`. `evaluate` gives p(x) and p′(x).
+fn iterate(
+    roots: &mut [Complex64],
+    evaluate: impl Fn(Complex64) -> [Complex64; 2],
+    sweeps: usize,
+    tolerance: f64,
+) {
+    for _ in 0..sweeps {
         let mut converged = true;
-        for i in 0..degree {
+        for i in 0..roots.len() {
             let x = roots[i];
-            let [value, slope] = taylor(coefficients, x);
+            let [value, slope] = evaluate(x);
             let repulsion: Complex64 = roots.iter().map(|other| divide(value, x - other)).sum();
             let step = divide(value, slope - repulsion);
             roots[i] -= step;
-            converged &= size(step) <= CONVERGED * size(x);
+            converged &= size(step) <= tolerance * size(x);
         }
         if converged {
             break;
         }
     }
-    merge_and_clean(roots);
 }
 
 /// Moduli from the Newton polygon, at angles that no symmetry of the polynomial can share.
 fn starting_points(coefficients: &[Compensated], roots: &mut [Complex64]) {
-    let height = |i: usize| size(coefficients[i].rounded()).log2();
+    let mut heights = [0.0; 4];
+    for (height, c) in heights.iter_mut().zip(coefficients) {
+        *height = size(c.rounded()).log2();
+    }
     let mut from = 0;
     while from < roots.len() {
         let (to, slope) = (from + 1..coefficients.len())
-            .map(|to| (to, (height(to) - height(from)) / (to - from) as f64))
+            .map(|to| (to, (heights[to] - heights[from]) / (to - from) as f64))
             .fold(
                 (from + 1, f64::NEG_INFINITY),
                 |best, edge| if edge.1 >= best.1 { edge } else { best },

@@ -1,7 +1,7 @@
 //! Baydoun's corrected theorem in `f64`: the reference for the order of the roots.
 //! Twin: `shaders/paper.wgsl`.
 
-use num_complex::Complex64;
+use num_complex::{Complex32, Complex64};
 
 use super::cubic::{coefficients, solve_complex};
 use super::rounding::narrow;
@@ -10,12 +10,28 @@ use crate::{ComplexCubic, ComplexRoots};
 /// √−3.
 const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
 
+/// A root this far below the largest may be short of `f32`'s digits after cancelling in the theorem's last sum.
+const CANCELLED: f64 = 1.0 / (1 << 12) as f64;
+
 pub fn solve(cubic: &ComplexCubic) -> ComplexRoots {
-    coefficients(cubic)
-        .filter(|[a, ..]| *a != Complex64::ZERO)
-        .map(|[a, b, c, d]| narrow(&scaled_roots(b / a, c / a, d / a)))
-        .filter(|roots| roots.count() == 3)
-        .unwrap_or_else(|| solve_complex(cubic))
+    let accurate = solve_complex(cubic);
+    let (Some([a, b, c, d]), &[x, y, z]) = (coefficients(cubic), accurate.roots()) else {
+        return accurate;
+    };
+    let roots = scaled_roots(b / a, c / a, d / a);
+    let largest = roots.map(Complex64::norm).into_iter().fold(0.0, f64::max);
+    let rounded = narrow(&roots);
+    if rounded.count() == 3 && roots.iter().all(|root| root.norm() > CANCELLED * largest) {
+        return rounded;
+    }
+    // Then the theorem only says which of the accurate roots is which.
+    let miss = |order: &[Complex32; 3]| -> f64 {
+        let widened = order.map(|z| Complex64::new(z.re.into(), z.im.into()));
+        widened.iter().zip(roots).map(|(z, root)| (z - root).norm()).sum()
+    };
+    let orders = [[x, y, z], [x, z, y], [y, x, z], [y, z, x], [z, x, y], [z, y, x]];
+    let nearest = orders.into_iter().min_by(|p, q| miss(p).total_cmp(&miss(q)));
+    ComplexRoots::new(&nearest.unwrap_or(orders[0]), accurate.status())
 }
 
 /// Brings the largest root near 1, so that polynomials of degree 12 stay in range.
