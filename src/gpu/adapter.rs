@@ -33,6 +33,19 @@ pub async fn adapters() -> Vec<Adapter> {
     adapters
 }
 
+/// One line that names an adapter, its back end, its kind and its driver, to label figures with.
+pub fn describe(info: &wgpu::AdapterInfo) -> String {
+    let kind = match info.device_type {
+        DeviceType::DiscreteGpu => "discrete",
+        DeviceType::IntegratedGpu => "integrated",
+        DeviceType::VirtualGpu => "virtual",
+        DeviceType::Cpu => "software",
+        DeviceType::Other => "unknown kind",
+    };
+    let driver = if info.driver_info.is_empty() { &info.driver } else { &info.driver_info };
+    format!("{} [{}, {kind}] {driver}", info.name, info.backend).trim_end().to_owned()
+}
+
 pub(super) async fn open_best() -> Result<(wgpu::Device, wgpu::Queue), Error> {
     let mut reason = match std::env::var("WGPU_ADAPTER_NAME") {
         Ok(name) => format!("none that runs compute shaders matches WGPU_ADAPTER_NAME={name}"),

@@ -13,7 +13,7 @@ mod staging;
 mod timing;
 mod waiting;
 
-pub use adapter::adapters;
+pub use adapter::{adapters, describe};
 pub use kernel::{Dispatch, Kernel};
 pub use range::BufferRange;
 pub use solver::Solver;

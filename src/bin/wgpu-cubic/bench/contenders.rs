@@ -1,0 +1,115 @@
+//! The rows of the benchmark.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use bytemuck::Pod;
+use wgpu_cubic::gpu::{Clock, Solver, Timer};
+use wgpu_cubic::method::{self, baseline};
+use wgpu_cubic::{ComplexCubic, ComplexRoots, Error, Method, cpu};
+
+use super::check::Scale::{self, EachRoot, LargestRoot};
+use super::check::{Values, worst_error};
+use super::inputs::{complex_clustered, gaussian, real_clustered};
+
+pub struct Contender<'a> {
+    pub name: String,
+    pub rows: usize,
+    /// Read and written, per row.
+    pub bytes: usize,
+    pub clock: Clock,
+    pub worst_error: f32,
+    pub run: Box<dyn FnMut() -> Result<Duration, Error> + 'a>,
+}
+
+#[derive(Clone, Copy)]
+struct Track<'a> {
+    solver: &'a Solver,
+    clock: Clock,
+}
+
+pub fn all(solver: &Solver, clock: Clock, count: usize) -> Result<Vec<Contender<'_>>> {
+    let track = Track { solver, clock };
+    // Fewer rows for the slower ones keep a run short and its buffers small.
+    let (some, few) = (count.div_ceil(4), count.div_ceil(16));
+    let (complex, real) = (gaussian(count), gaussian(count));
+    Ok(vec![
+        track.kernel(baseline::COPY_COMPLEX, &complex, EachRoot)?,
+        track.kernel(baseline::CARDANO, &complex, EachRoot)?,
+        track.kernel(method::COMPLEX, &complex, EachRoot)?,
+        on_host("round-trip", complex.clone(), |rows, results| {
+            solver.solve_into_blocking(method::COMPLEX, rows, results)
+        })?,
+        track.kernel(baseline::COPY_REAL, &real, EachRoot)?,
+        track.kernel(method::REAL, &real, EachRoot)?,
+        track.kernel(method::PAPER, &complex[..some], EachRoot)?,
+        on_host("cpu", complex[..few].to_vec(), |rows, results| {
+            cpu::solve_into(method::COMPLEX, rows, results)
+        })?,
+        track.kernel(method::COMPLEX_HIGH, &complex[..some], EachRoot)?,
+        track.kernel(method::REAL_HIGH, &real[..some], EachRoot)?,
+        track
+            .kernel(method::COMPLEX_HIGH, &complex_clustered(few), EachRoot)?
+            .suffixed("-clustered"),
+        track.kernel(method::REAL_HIGH, &real_clustered(few), EachRoot)?.suffixed("-clustered"),
+        track.kernel(method::COMPLEX_RADII, &complex[..few], EachRoot)?,
+        track.kernel(method::REAL_RADII, &real[..few], EachRoot)?,
+        track.kernel(method::COMPLEX_HIGH_RADII, &complex[..few], EachRoot)?,
+        track.kernel(method::REAL_HIGH_RADII, &real[..few], EachRoot)?,
+        track.kernel(method::EIG_SYMMETRIC, &gaussian(some), LargestRoot)?,
+        track.kernel(method::EIG_SYMMETRIC_VECTORS, &gaussian(some), LargestRoot)?,
+        track.kernel(method::EIG_HERMITIAN, &gaussian(some), LargestRoot)?,
+        track.kernel(method::EIG_HERMITIAN_VECTORS, &gaussian(some), LargestRoot)?,
+        track.kernel(method::EIG_REAL, &gaussian(some), LargestRoot)?,
+        track.kernel(method::EIG_COMPLEX, &gaussian(some), LargestRoot)?,
+    ])
+}
+
+impl Contender<'_> {
+    fn suffixed(mut self, suffix: &str) -> Self {
+        self.name.push_str(suffix);
+        self
+    }
+}
+
+impl<'a> Track<'a> {
+    /// A kernel alone, on rows that stay on the GPU.
+    fn kernel<I: Pod + Sync, O: Values>(
+        self,
+        method: Method<I, O>,
+        rows: &[I],
+        scale: Scale,
+    ) -> Result<Contender<'a>> {
+        let timer = Timer::new(self.solver, method, rows, self.clock)?;
+        timer.run()?;
+        Ok(Contender {
+            name: method.name().to_owned(),
+            rows: rows.len(),
+            bytes: size_of::<I>() + size_of::<O>(),
+            clock: self.clock,
+            worst_error: worst_error(method, rows, &timer.results()?, scale),
+            run: Box::new(move || timer.run()),
+        })
+    }
+}
+
+/// Complex cubics from slice to slice.
+fn on_host<'a>(
+    name: &str,
+    rows: Vec<ComplexCubic>,
+    solve: impl Fn(&[ComplexCubic], &mut [ComplexRoots]) -> Result<(), Error> + 'a,
+) -> Result<Contender<'a>> {
+    let mut results = vec![ComplexRoots::default(); rows.len()];
+    solve(&rows, &mut results)?;
+    Ok(Contender {
+        name: name.to_owned(),
+        rows: rows.len(),
+        bytes: size_of::<ComplexCubic>() + size_of::<ComplexRoots>(),
+        clock: Clock::Wall,
+        worst_error: worst_error(method::COMPLEX, &rows, &results, EachRoot),
+        run: Box::new(move || {
+            let start = Instant::now();
+            solve(&rows, &mut results).map(|()| start.elapsed())
+        }),
+    })
+}

@@ -1,0 +1,83 @@
+//! Output that replaces a file only on success.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+pub enum Destination {
+    Stdout,
+    /// A device or a pipe, which cannot be replaced.
+    Stream(File),
+    /// A neighbour of `target` until it is committed.
+    Replacement {
+        draft: NamedTempFile,
+        target: PathBuf,
+    },
+}
+
+/// Where writing to `path` would land, through any links, even if nothing is there yet.
+pub fn resolve(path: &Path) -> io::Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    // As many links as Linux follows.
+    for _ in 0..40 {
+        let Ok(link) = fs::read_link(&path) else { break };
+        path.pop();
+        path.push(link);
+    }
+    match (path.parent(), path.file_name()) {
+        (Some(folder), Some(name)) => Ok(folder.canonicalize()?.join(name)),
+        _ => Ok(path),
+    }
+}
+
+impl Destination {
+    pub fn open(path: &Path) -> io::Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::Stdout);
+        }
+        let existing = fs::metadata(path).ok();
+        if let Some(metadata) = &existing {
+            // Also for a plain file: renaming over it would ignore that it is read-only.
+            let file = OpenOptions::new().write(true).open(path)?;
+            if !metadata.is_file() {
+                return Ok(Self::Stream(file));
+            }
+        }
+        let target = resolve(path)?;
+        let folder = target.parent().unwrap_or(Path::new("."));
+        // `File::create_new` gives the usual permissions, where a temporary file's are private.
+        let draft = tempfile::Builder::new()
+            .prefix(".wgpu-cubic-")
+            .make_in(folder, |path| File::create_new(path))?;
+        if let Some(metadata) = existing {
+            draft.as_file().set_permissions(metadata.permissions())?;
+        }
+        Ok(Self::Replacement { draft, target })
+    }
+
+    pub fn writer(&self) -> io::Result<Box<dyn Write>> {
+        let stream: Box<dyn Write> = match self {
+            Self::Stdout => Box::new(io::stdout()),
+            Self::Stream(file) => Box::new(file.try_clone()?),
+            Self::Replacement { draft, .. } => Box::new(draft.as_file().try_clone()?),
+        };
+        Ok(stream)
+    }
+
+    /// Some file systems report a full disk only now.
+    pub fn sync(&self) -> io::Result<()> {
+        match self {
+            Self::Replacement { draft, .. } => draft.as_file().sync_all(),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn commit(self) -> io::Result<()> {
+        if let Self::Replacement { draft, target } = self {
+            draft.persist(target)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,11 @@
+//! NumPy's `.npy` format.
+
+mod dtype;
+mod header;
+mod read;
+mod write;
+
+pub use read::Reader;
+pub use write::sink;
+
+pub const MAGIC: &[u8] = b"\x93NUMPY";
