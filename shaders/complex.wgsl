@@ -34,11 +34,11 @@ fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
 }
 
 // The square root of z that points along w, so that adding it to w does not cancel. Neither does
-// |z| + |re|. Below |z| = 2^-62 the result fades to 0.
+// |z| + |re|. Below |z| = 1e-19 the result fades to 0.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
     let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
-    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 0x1p-61f));
+    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
 }
 
 // x^(-1/6) within 0.4%, for x > 0: a sixth of the bits is a sixth of the logarithm, and one
@@ -49,10 +49,10 @@ fn cubic_inverse_sixth_root(x: f32) -> f32 {
     return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
 }
 
-// A cube root within 2^-16, for |z| between 2^-60 and 2^60, and 0 for 0: the principal one if
+// A cube root within 2^-16, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
-    let norm = max(cubic_norm(z), 0x1p-120f);
+    let norm = max(cubic_norm(z), 1e-36);
     let inverse_modulus = inverseSqrt(norm);
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;

@@ -86,7 +86,7 @@ fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -
     // product identity gives the other. A negligible radicand means a triple root at the mean.
     let radicand = q + cubic_sqrt_along(q, cubic_mul(q, q) - cubic_mul(p, cubic_mul(p, p)));
     let larger = cubic_cbrt(radicand);
-    let is_triple = cubic_norm(radicand) < 0x1p-60f;
+    let is_triple = cubic_norm(radicand) < 1e-18;
     let smaller = cubic_mul_conj(p, larger) / select(cubic_norm(larger), 1.0, is_triple);
 
     // The three values of m give mean + sum and middle ± side.
@@ -106,6 +106,6 @@ fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<
     let quadratic = cubic_mul(linear, x) + c;
     let value = cubic_mul(quadratic, x) + d;
     let slope = cubic_mul(linear + x, x) + quadratic;
-    let damping = cubic_norm(x) * 0x1p-9f;
+    let damping = cubic_norm(x) * 0.002;
     return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + damping * damping));
 }

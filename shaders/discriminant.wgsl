@@ -10,7 +10,7 @@ struct CubicMonomial {
 // A constant times four coefficients, given as mantissas and exponents that are not negative.
 // Four mantissas fill a wide number exactly, and the weight takes the exponent's part of a digit.
 fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> CubicMonomial {
-    let n = vec4<i32>(mantissas * 0x1p23f);
+    let n = vec4<i32>(mantissas * (CUBIC_TWO_DIGITS / 2.0));
     let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
     let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
     let exponent = dot(exponents, vec4(1u));

@@ -40,7 +40,7 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let coupling = cubic_mul(j * first, i * second);
     let half_gap = (i * first - j * second) * 0.5;
     let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
-    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 0x1p-60f);
+    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
     let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
     return cubic_restore(scaled, values[0], values[1]);
 }
@@ -94,7 +94,7 @@ fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
     if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
         other = e.third;
     }
-    if cubic_vector_norm(other) < 0x1p-80f {
+    if cubic_vector_norm(other) < 1e-24 {
         other = CubicVector(e.pivot_row.zxy, vec3(0.0));
     }
     return cubic_vector_cross(e.pivot, other);

@@ -19,7 +19,7 @@ fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
 
 // The unit vector along v, or the first axis if v is negligible beside the matrix.
 fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
-    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 0x1p-80f);
+    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
     return kept / sqrt(dot(kept, kept));
 }
 

@@ -36,7 +36,7 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     if discriminant < 0.0 {
         return cubic_restore(scaled, vec3(isolated, vec2((diagonal.x + diagonal.y) * 0.5)), vec3(0.0, gap, -gap));
     }
-    let reach = max(abs(half_gap) + gap, 0x1p-60f);
+    let reach = max(abs(half_gap) + gap, 1e-18);
     let push = coupling / select(reach, -reach, half_gap < 0.0);
     return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
 }
@@ -88,5 +88,5 @@ fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
 fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
     let e = cubic_eliminate(m);
     let other = select(e.second, e.third, dot(e.third, e.third) > dot(e.second, e.second));
-    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 0x1p-80f));
+    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 1e-24));
 }

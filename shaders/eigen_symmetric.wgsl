@@ -41,7 +41,7 @@ fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
     let xy = dot(y, m * x);
     let yy = dot(y, m * y);
     let half_gap = (xx - yy) * 0.5;
-    let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 0x1p-60f);
+    let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
     let tangent = xy / select(reach, -reach, half_gap < 0.0);
     let cosine = inverseSqrt(1.0 + tangent * tangent);
     return CubicEigenpairs(
@@ -55,7 +55,7 @@ fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
     let p = dot(cubic_column_norms(deviator), vec3(1.0 / 6.0));
     let q = dot(deviator[0], cross(deviator[1], deviator[2])) * 0.5;
-    if p < 0x1p-20f {
+    if p < 1e-6 {
         // Only the symmetric part of a matrix that is not symmetric can be this small.
         return vec3(0.0, 0.0, 1.0);
     }

@@ -21,9 +21,9 @@ fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
 
 // Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
 // new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
-const CUBIC_CLOSE: f32 = 0x1p-6f;
-const CUBIC_CROWDED: f32 = 0x1p-16f;
-const CUBIC_EQUAL: f32 = 0x1p-50f;
+const CUBIC_CLOSE: f32 = 1.0 / 64.0;
+const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
+const CUBIC_EQUAL: f32 = 9e-16;
 
 // Each pass brings the origin about 2^-7 nearer to a triple root, and faster to any other.
 const CUBIC_MAX_PASSES: i32 = 4;

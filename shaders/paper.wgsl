@@ -22,7 +22,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
     // Then the theorem only says which of the stable solver's roots is which.
     let norms = scaled.re * scaled.re + scaled.im * scaled.im;
     let largest = max(norms.x, max(norms.y, norms.z));
-    if any(norms <= vec3(largest * 0x1p-16f)) {
+    if any(norms <= vec3(largest * 1.5e-5)) {
         let stable = cubic_factor_complex(terms);
         let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
         let order = cubic_nearest_order(x, y);
@@ -80,7 +80,7 @@ fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
     // The terms must multiply to −p. If they do not, a phase was noise or the smaller radicand
     // cancelled, and the identity replaces the smaller term.
     let size = max(cubic_norm(term1), cubic_norm(term2));
-    if cubic_norm(cubic_mul(term1, term2) + p) > size * size * 0x1p-42f && size > 0x1p-40f {
+    if cubic_norm(cubic_mul(term1, term2) + p) > size * size * 2e-13 && size > 1e-12 {
         if cubic_norm(term1) == size {
             term2 = -cubic_div(p, term1);
         } else {
@@ -175,7 +175,7 @@ fn cubic_principal_sqrt(z: vec2<f32>) -> vec2<f32> {
 }
 
 fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
-    if cubic_norm(z) < 0x1p-120f {
+    if cubic_norm(z) < 1e-36 {
         return vec2(0.0);
     }
     // A Newton step brings the cube root to full precision.

@@ -69,17 +69,17 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     if reach > 100.0 {
         return CUBIC_F32_MAX;
     }
-    let radius = 1.01 * (exp2(reach) + off_origin + 0x1p-26f);
+    let radius = 1.01 * (exp2(reach) + off_origin + 1.5e-8);
     if cubic_exponent(radius) + taylor.exponent > 127 {
         return CUBIC_F32_MAX;
     }
     // Twice the smallest normal number covers whatever was flushed to zero.
-    return max(cubic_shift(vec4(bitcast<u32>(radius)), vec4(taylor.exponent)).x, 0x1p-125f);
+    return max(cubic_shift(vec4(bitcast<u32>(radius)), vec4(taylor.exponent)).x, cubic_pow2(-125));
 }
 
 // log2(|z| + slack), and far below any float's where that is not positive.
 fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
     // The scale keeps the squares in range.
-    let size = length(z * 0x1p40f) * 0x1p-40f + slack;
-    return select(-1000.0, log2(max(size, 0x1p-120f)), size > 0x1p-120f);
+    let size = length(z * 1e12) * 1e-12 + slack;
+    return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
 }

@@ -66,7 +66,7 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
     let discriminant = q * q - p * p * p;
 
     var w = 0.0;
-    if discriminant > 0x1p-60f {
+    if discriminant > 1e-18 {
         // One real root: the larger term's radicand does not cancel, and the identity gives the
         // other term. The cube root is corrected as in `cubic_cbrt`.
         let radicand = abs(q) + sqrt(discriminant);
@@ -75,7 +75,7 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
         let miss = 1.0 - rough * inverse;
         let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
         w = larger + p / larger;
-    } else if p > 0x1p-22f {
+    } else if p > 2e-7 {
         w = cubic_conjugate_terms(p, q);
     }
     return mean + select(w, -w, q < 0.0);
@@ -96,6 +96,6 @@ fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
     let quadratic = linear * x + c;
     let value = quadratic * x + d;
     let slope = (linear + x) * x + quadratic;
-    let damping = x * x * 0x1p-9f;
+    let damping = x * x * 0.002;
     return x - value * slope / (slope * slope + damping * damping);
 }

@@ -3,7 +3,7 @@
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
-const CUBIC_F32_MAX: f32 = 0x1.fffffep+127f;
+const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
 
 // 2^n for n ≤ 127, and 0 below the normal range.
 fn cubic_pow2(n: i32) -> f32 {

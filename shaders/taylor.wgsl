@@ -10,7 +10,8 @@ struct CubicTaylor {
     unshifted: CubicComplex,
 }
 
-const CUBIC_TAYLOR_NOISE: f32 = 0x1p-86f;
+// 2^-86: what three multiply-adds can lose off the end.
+const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
 
 // Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant
 // zeros, the compiler drops three quarters of the work.
@@ -41,5 +42,5 @@ fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
         cubic_wide_complex_round(value),
     );
     let z = transpose(mat2x4(re, im));
-    return CubicTaylor(vec2<f32>(n) * 0x1p-24f, k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
+    return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
 }

@@ -11,8 +11,9 @@ struct CubicWide {
 
 const CUBIC_DIGIT_BITS: u32 = 12u;
 const CUBIC_DIGIT_BASE: i32 = 4096;
-const CUBIC_HIGH_SCALES = vec4<f32>(0x1p10f, 0x1p22f, 0x1p34f, 0x1p46f);
-const CUBIC_LOW_SCALES = vec4<f32>(0x1p58f, 0x1p70f, 0x1p82f, 0x1p94f);
+const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
+const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
+const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
 
 // x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
 fn cubic_wide(x: f32) -> CubicWide {

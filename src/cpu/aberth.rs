@@ -95,7 +95,8 @@ fn iterate(
 fn starting_points(coefficients: &[Compensated], roots: &mut [Complex64]) {
     let mut heights = [0.0; 4];
     for (height, c) in heights.iter_mut().zip(coefficients) {
-        *height = size(c.rounded()).log2();
+        // As ratios, so that a common factor changes no bit of the roots.
+        *height = (size(c.rounded()) / size(coefficients[0].rounded())).log2();
     }
     let mut from = 0;
     while from < roots.len() {

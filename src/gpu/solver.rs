@@ -227,3 +227,23 @@ pub(super) fn rows_within<I, O>(kernel: &Kernel, bytes: u64) -> Result<usize, Er
         rows => Ok(rows),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{ComplexCubic, RealCubic, method};
+
+    #[test]
+    fn a_warm_solver_creates_no_staging_buffers() {
+        let solver = Solver::new_blocking().unwrap();
+        solver.solve_blocking(method::REAL, &vec![RealCubic::default(); 1 << 21]).unwrap();
+        let warm = lock(&solver.idle_slots).clone();
+        assert_eq!(warm.len(), CHUNKS_IN_FLIGHT);
+
+        for rows in [1, 1 << 20, 1000] {
+            solver.solve_blocking(method::COMPLEX, &vec![ComplexCubic::default(); rows]).unwrap();
+            let now = lock(&solver.idle_slots);
+            assert!(now.len() == warm.len() && now.iter().all(|slot| warm.contains(slot)));
+        }
+    }
+}

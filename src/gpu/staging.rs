@@ -9,6 +9,7 @@ use crate::Error;
 
 /// Between chunks `upload` is mapped and `readback` is not.
 #[derive(Debug)]
+#[cfg_attr(test, derive(Clone, PartialEq))]
 pub struct Slot {
     upload: Buffer,
     readback: Buffer,

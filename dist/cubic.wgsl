@@ -1,0 +1,1710 @@
+// Complex arithmetic on vec2<f32> = (re, im), for operands that scaling has kept moderate.
+
+const CUBIC_HALF_SQRT3: f32 = 0.8660254037844386;
+
+fn cubic_mul(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x - z.y * w.y, z.x * w.y + z.y * w.x);
+}
+
+// z times the conjugate of w.
+fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
+}
+
+fn cubic_conj(z: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x, -z.y);
+}
+
+fn cubic_times_i(z: vec2<f32>) -> vec2<f32> {
+    return vec2(-z.y, z.x);
+}
+
+// The squared modulus.
+fn cubic_norm(z: vec2<f32>) -> f32 {
+    return z.x * z.x + z.y * z.y;
+}
+
+fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    return cubic_mul_conj(z, w) / cubic_norm(w);
+}
+
+// The exponent of the larger part.
+fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
+    return cubic_exponent(max(abs(z.x), abs(z.y)));
+}
+
+// The square root of z that points along w, so that adding it to w does not cancel. Neither does
+// |z| + |re|. Below |z| = 1e-19 the result fades to 0.
+fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let sum = sqrt(cubic_norm(z)) + abs(z.x);
+    let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
+    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
+}
+
+// x^(-1/6) within 0.4%, for x > 0: a sixth of the bits is a sixth of the logarithm, and one
+// Newton step follows.
+fn cubic_inverse_sixth_root(x: f32) -> f32 {
+    let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
+    let square = guess * guess;
+    return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
+}
+
+// A cube root within 2^-16, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
+// re ≥ 0, and otherwise minus the principal root of -z.
+fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
+    let norm = max(cubic_norm(z), 1e-36);
+    let inverse_modulus = inverseSqrt(norm);
+    let cosine = abs(z.x) * inverse_modulus;
+    let sine = z.y * inverse_modulus;
+
+    // Minimax fits of cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
+    let re = 0.866324 + cosine * (0.160353 - cosine * 0.026976);
+    let im = 0.498910 - cosine * (0.259554 - cosine * 0.099197);
+    let size = cubic_inverse_sixth_root(norm);
+    let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
+
+    // z·inverse² is ∛z·(1 − miss)^(2/3); three terms of the binomial series undo that factor.
+    let once = cubic_mul(z, inverse);
+    let rough = cubic_mul(once, inverse);
+    let miss = vec2(1.0, 0.0) - cubic_mul(once, cubic_mul(inverse, inverse));
+    return rough + cubic_mul(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0));
+}
+// Complex 3-vectors, as a column of real parts and a column of imaginary parts.
+// `axis * v` picks one component as a vec2.
+
+alias CubicVector = mat2x3<f32>;
+
+fn cubic_vector_times(v: CubicVector, z: vec2<f32>) -> CubicVector {
+    return CubicVector(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
+}
+
+// Σ v·w, with no conjugate.
+fn cubic_vector_dot(v: CubicVector, w: CubicVector) -> vec2<f32> {
+    return vec2(dot(v[0], w[0]) - dot(v[1], w[1]), dot(v[0], w[1]) + dot(v[1], w[0]));
+}
+
+fn cubic_vector_cross(v: CubicVector, w: CubicVector) -> CubicVector {
+    return CubicVector(cross(v[0], w[0]) - cross(v[1], w[1]), cross(v[0], w[1]) + cross(v[1], w[0]));
+}
+
+// The squared modulus of each component.
+fn cubic_vector_norms(v: CubicVector) -> vec3<f32> {
+    return v[0] * v[0] + v[1] * v[1];
+}
+
+fn cubic_vector_norm(v: CubicVector) -> f32 {
+    return dot(v[0], v[0]) + dot(v[1], v[1]);
+}
+
+// v with a zero on that axis.
+fn cubic_vector_without(v: CubicVector, axis: vec3<f32>) -> CubicVector {
+    return CubicVector(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
+}
+
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
+    return CubicVector(m.re * axis, m.im * axis);
+}
+
+// m − z·I.
+fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
+    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
+}
+// The stable solver for complex coefficients. docs/formula.md derives each step.
+
+/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/cubic.rs.
+struct CubicComplex {
+    a: vec2<f32>,
+    b: vec2<f32>,
+    c: vec2<f32>,
+    d: vec2<f32>,
+}
+
+/// The roots of a complex cubic.
+fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
+    return cubic_complex_roots(cubic_complex_terms(cubic));
+}
+
+fn cubic_complex_terms(cubic: CubicComplex) -> CubicTerms {
+    let ab = bitcast<vec4<u32>>(vec4(cubic.a, cubic.b));
+    let cd = bitcast<vec4<u32>>(vec4(cubic.c, cubic.d));
+    return cubic_split_complex(array(ab, cd));
+}
+
+fn cubic_complex_roots(terms: CubicTerms) -> CubicComplexRoots {
+    return cubic_complex_result(cubic_factor_complex(terms), terms.degree, terms.status);
+}
+
+// The mantissa of a, b, c or d.
+fn cubic_mantissa(terms: CubicTerms, index: i32) -> vec2<f32> {
+    return vec2(terms.re[index], terms.im[index]);
+}
+
+// The mantissas of b/a, c/a and d/a.
+fn cubic_monic(terms: CubicTerms) -> mat3x2<f32> {
+    let z = transpose(mat2x4(terms.re, terms.im));
+    return mat3x2(cubic_div(z[1], z[0]), cubic_div(z[2], z[0]), cubic_div(z[3], z[0]));
+}
+
+// Three roots, the largest first. Real coefficients get the order of `cubic_factor_real`.
+fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
+    // Scale. What underflows here is too small to move the largest root.
+    let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    let monic = cubic_monic(terms);
+    let b = monic[0] * cubic_pow2(frame.exponent.x);
+    let c = monic[1] * cubic_pow2(frame.exponent.y);
+    let d = monic[2] * cubic_pow2(frame.exponent.z);
+
+    // The formula's errors are relative to the largest root, so only one root is kept.
+    let is_real = cubic_is_real(terms);
+    var x1 = cubic_polish(b, c, d, cubic_leading_root(b, c, d, is_real));
+
+    // Divide it out. That leaves x² − 2·mean·x + product, whose roots may be far smaller.
+    var scale = cubic_scale_after_large_root(frame);
+    var mean: vec2<f32>;
+    var product: vec2<f32>;
+    let real = cubic_divide_from_top(b.x, c.x, x1.x);
+    if is_real && real.is_stable {
+        // The root is small, as only a real cubic's can be: see `cubic_factor_real`.
+        scale = cubic_scale_after_small_root(frame);
+        mean = vec2(real.mean, 0.0);
+        product = vec2(real.product, 0.0);
+        x1.x = -monic[2].x / real.product;
+    } else {
+        // From the constant end, which is stable for a large root. −d/(a·x1) rounds less than
+        // the monic form would.
+        product = -cubic_div(cubic_mantissa(terms, 3), cubic_mul(cubic_mantissa(terms, 0), x1));
+        mean = cubic_div(monic[1] * scale.c_weight - product * scale.product_weight, x1 + x1);
+    }
+
+    // The larger root of the quadratic does not cancel, and the product gives the smaller.
+    let discriminant = cubic_mul(mean, mean) - product * cubic_pow2(scale.product - 2 * scale.roots);
+    let x2 = mean + cubic_sqrt_along(mean, discriminant);
+    let is_pair = is_real && discriminant.x < 0.0;
+    let x3 = select(cubic_div(product, x2), cubic_conj(x2), is_pair);
+    return cubic_scaled_roots(mat3x2(x1, x2, x3), cubic_exponents(frame, scale, is_pair));
+}
+
+// A root of x³ + bx² + cx + d by Baydoun's formula: the largest, or for real coefficients the
+// real one that lies farthest from the others.
+fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -> vec2<f32> {
+    // Around the roots' mean the cubic is w³ − 3pw − 2q.
+    let mean = b * (-1.0 / 3.0);
+    let square = cubic_mul(mean, mean);
+    let p = square - c * (1.0 / 3.0);
+    let q = cubic_mul(mean, square - c * 0.5) - d * 0.5;
+
+    // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. The
+    // product identity gives the other. A negligible radicand means a triple root at the mean.
+    let radicand = q + cubic_sqrt_along(q, cubic_mul(q, q) - cubic_mul(p, cubic_mul(p, p)));
+    let larger = cubic_cbrt(radicand);
+    let is_triple = cubic_norm(radicand) < 1e-18;
+    let smaller = cubic_mul_conj(p, larger) / select(cubic_norm(larger), 1.0, is_triple);
+
+    // The three values of m give mean + sum and middle ± side.
+    let sum = larger + smaller;
+    let side = cubic_times_i(larger - smaller) * CUBIC_HALF_SQRT3;
+    let middle = mean - sum * 0.5;
+    let first = mean + sum;
+    let second = middle + select(side, -side, dot(middle, side) < 0.0);
+    let largest = select(first, second, cubic_norm(second) > cubic_norm(first));
+    return select(largest, vec2(first.x, 0.0), is_real);
+}
+
+// One Newton step. The damping holds it back at a multiple root, where the slope is mostly
+// rounding noise and the residual is small already.
+fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<f32> {
+    let linear = x + b;
+    let quadratic = cubic_mul(linear, x) + c;
+    let value = cubic_mul(quadratic, x) + d;
+    let slope = cubic_mul(linear + x, x) + quadratic;
+    let damping = cubic_norm(x) * 0.002;
+    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + damping * damping));
+}
+// Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
+
+// Exponents, within a frame, of the root divided out, of the other two's product, and of the
+// larger of those two. The weights bring c/a and the product to that last scale.
+struct CubicQuotientScale {
+    first: i32,
+    product: i32,
+    roots: i32,
+    c_weight: f32,
+    product_weight: f32,
+}
+
+// After a large root the others have product −d/x and sum (c − product)/x, at a scale of their own.
+fn cubic_scale_after_large_root(frame: CubicFrame) -> CubicQuotientScale {
+    let c = frame.exponent.y;
+    let d = frame.exponent.z;
+    let roots = max(c, d >> 1u);
+    return CubicQuotientScale(0, d, roots, cubic_pow2(c - roots), cubic_pow2(d - roots));
+}
+
+// After a small root the others fill the frame, and the root is −d over their product.
+fn cubic_scale_after_small_root(frame: CubicFrame) -> CubicQuotientScale {
+    return CubicQuotientScale(frame.exponent.z, 0, 0, 1.0, 1.0);
+}
+
+// The exponents of the three roots. The last is the product over the second, or its conjugate.
+fn cubic_exponents(frame: CubicFrame, scale: CubicQuotientScale, is_pair: bool) -> vec3<i32> {
+    return frame.k + vec3(scale.first, scale.roots, select(scale.product - scale.roots, scale.roots, is_pair));
+}
+
+// x² − 2·mean·x + product.
+struct CubicQuotient {
+    mean: f32,
+    product: f32,
+    is_stable: bool,
+}
+
+// Divides a real root out from the leading end, which is stable if the other two are larger.
+fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
+    let product = (x + b) * x + c;
+    return CubicQuotient((x + b) * -0.5, product, 3.0 * x * x < abs(product));
+}
+// The exact sign of a real cubic's discriminant.
+
+// weight·digits·4096^place, exactly.
+struct CubicMonomial {
+    digits: CubicWide,
+    weight: i32,
+    place: i32,
+}
+
+// A constant times four coefficients, given as mantissas and exponents that are not negative.
+// Four mantissas fill a wide number exactly, and the weight takes the exponent's part of a digit.
+fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> CubicMonomial {
+    let n = vec4<i32>(mantissas * (CUBIC_TWO_DIGITS / 2.0));
+    let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
+    let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
+    let exponent = dot(exponents, vec4(1u));
+    let weight = factor << (exponent % CUBIC_DIGIT_BITS);
+    return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
+}
+
+fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
+    return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
+}
+
+// Once the running sum passes this, all later digits together cannot change its sign.
+const CUBIC_DECIDED: i32 = 1 << 17u;
+
+// Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
+// quadratic's.
+fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
+    let m = select(vec4(0.0), terms.re, terms.given);
+    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
+    let abcd = cubic_monomial(18, m, e);
+    let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
+    let bbbd = cubic_monomial(-4, m.yyyw, e.yyyw);
+    let aadd = cubic_monomial(-27, m.xxww, e.xxww);
+
+    // They may be a thousand bits apart, so add them one place at a time from the top.
+    let top = max(bbcc.place, max(max(abcd.place, accc.place), max(bbbd.place, aadd.place)));
+    let bottom = min(bbcc.place, min(min(abcd.place, accc.place), min(bbbd.place, aadd.place))) - 7;
+    var sum = 0;
+    for (var place = top; place >= bottom && abs(sum) <= CUBIC_DECIDED; place--) {
+        sum = sum * CUBIC_DIGIT_BASE + cubic_monomial_at(bbcc, place) + cubic_monomial_at(abcd, place)
+            + cubic_monomial_at(accc, place) + cubic_monomial_at(bbbd, place) + cubic_monomial_at(aadd, place);
+    }
+    return sign(sum);
+}
+// General complex matrices: the steps of eigen_real.wgsl in complex arithmetic.
+
+/// The eigenvalues of a complex matrix.
+fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
+    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
+}
+
+fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
+    if !m.is_finite {
+        let vacant = vec2(CUBIC_F32_MAX);
+        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
+    }
+    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
+    var spectrum: CubicScaledRoots;
+    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
+        spectrum = cubic_real_spectrum(m);
+    } else {
+        spectrum = cubic_complex_spectrum(m);
+    }
+    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
+}
+
+fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
+    let m = CubicComplexMatrix(scaled.re, scaled.im);
+    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
+    let normal = cubic_complex_null_vector(cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator)));
+
+    // With the vector's largest component as 1, the elimination that it drives has no growth.
+    let k = cubic_largest_axis(cubic_vector_norms(normal));
+    let i = k.zxy;
+    let j = k.yzx;
+    let left_i = cubic_div(i * normal, k * normal);
+    let left_j = cubic_div(j * normal, k * normal);
+    let column = cubic_column(m, k);
+    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
+    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
+    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
+
+    // The 2×2 block that remains.
+    let coupling = cubic_mul(j * first, i * second);
+    let half_gap = (i * first - j * second) * 0.5;
+    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
+    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
+    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
+    return cubic_restore(scaled, values[0], values[1]);
+}
+
+// As `CubicElimination`.
+struct CubicComplexElimination {
+    axis: vec3<f32>,
+    pivot_row: vec3<f32>,
+    pivot: CubicVector,
+    multiples: mat2x2<f32>,
+    second: CubicVector,
+    third: CubicVector,
+}
+
+fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
+    var e: CubicComplexElimination;
+    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
+    e.pivot = cubic_column(m, e.axis);
+    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
+    let second = cubic_column(m, e.axis.zxy);
+    let third = cubic_column(m, e.axis.yzx);
+    let corner = e.pivot_row * e.pivot;
+    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
+    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
+    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
+    return e;
+}
+
+// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
+fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
+    let e = cubic_eliminate_complex(deviator);
+    let remainder = cubic_vector_cross(e.second, e.third);
+    let minors2 = cubic_vector_cross(e.third, e.pivot);
+    let minors3 = cubic_vector_cross(e.pivot, e.second);
+    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0]) - cubic_vector_times(minors3, e.multiples[1]);
+    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
+    let d = -cubic_vector_dot(e.pivot, remainder);
+
+    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
+    if scale == 0.0 {
+        return vec2(0.0);
+    }
+    let scaled = mat2x2(c, d * scale) * (scale * scale);
+    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
+    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
+}
+
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
+    let e = cubic_eliminate_complex(m);
+    var other = e.second;
+    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
+        other = e.third;
+    }
+    if cubic_vector_norm(other) < 1e-24 {
+        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
+    }
+    return cubic_vector_cross(e.pivot, other);
+}
+// Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
+
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Twin: `HermitianEigen` in src/eigen.rs.
+struct CubicHermitianEigen {
+    values: CubicRealRoots,
+    vectors: CubicComplexMatrix,
+}
+
+/// The eigenvalues of a Hermitian matrix, ascending. Any other m is taken as (m + mᴴ)/2.
+fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
+    return cubic_eigen_hermitian(m).values;
+}
+
+/// The same with eigenvectors.
+fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
+    return cubic_hermitian_eigen_of(cubic_split_complex_matrix(m));
+}
+
+// The unit vector along v, or the first axis if v is negligible beside the matrix.
+fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
+    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
+    return kept / sqrt(dot(kept, kept));
+}
+
+fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
+    let re = (m.re + transpose(m.re)) * 0.5;
+    let im = (m.im - transpose(m.im)) * 0.5;
+    let yz = vec2(re[2].y, im[2].y);
+
+    // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
+    let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
+    let axis = cubic_unit(column);
+    let c = axis.xy;
+    let s = axis.zw;
+    let xy = sqrt(dot(column, column));
+
+    // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
+    let mean = (re[1].y + re[2].z) * 0.5;
+    let half_gap = (re[1].y - re[2].z) * 0.5;
+    let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
+    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s)) - 2.0 * half_gap * cubic_mul(c, s);
+
+    // A phase on the z axis makes the last entry real.
+    let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
+    let size = sqrt(cubic_norm(zy));
+    let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
+    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal));
+
+    let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
+    let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
+    let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
+    return CubicHermitianEigen(real.values, CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors));
+}
+// General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
+// eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
+
+/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
+fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
+    return cubic_real_eigenvalues_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+}
+
+fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
+    if !m.is_finite {
+        return cubic_invalid_real();
+    }
+    return cubic_real_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED);
+}
+
+fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
+    let m = scaled.re;
+    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
+    let normal = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+
+    // With the vector's largest component as 1, the elimination that it drives has no growth.
+    let k = cubic_largest_axis(abs(normal));
+    let left = normal / dot(normal, k);
+    let i = k.zxy;
+    let j = k.yzx;
+    let first = m * i - (m * k) * dot(left, i);
+    let second = m * j - (m * k) * dot(left, j);
+    let isolated = dot(left, m * k);
+
+    // The 2×2 block that remains.
+    let diagonal = vec2(dot(first, i), dot(second, j));
+    let coupling = dot(first, j) * dot(second, i);
+    let half_gap = (diagonal.x - diagonal.y) * 0.5;
+    let discriminant = half_gap * half_gap + coupling;
+    let gap = sqrt(abs(discriminant));
+    if discriminant < 0.0 {
+        return cubic_restore(scaled, vec3(isolated, vec2((diagonal.x + diagonal.y) * 0.5)), vec3(0.0, gap, -gap));
+    }
+    let reach = max(abs(half_gap) + gap, 1e-18);
+    let push = coupling / select(reach, -reach, half_gap < 0.0);
+    return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
+}
+
+// One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
+// pivot, multiples.x·pivot + second and multiples.y·pivot + third.
+struct CubicElimination {
+    axis: vec3<f32>,
+    pivot_row: vec3<f32>,
+    pivot: vec3<f32>,
+    multiples: vec2<f32>,
+    second: vec3<f32>,
+    third: vec3<f32>,
+}
+
+fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
+    var e: CubicElimination;
+    e.axis = cubic_largest_axis(cubic_column_norms(m));
+    e.pivot = m * e.axis;
+    e.pivot_row = cubic_largest_axis(abs(e.pivot));
+    let row = e.pivot_row * m;
+    e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
+    // Exact zeros in the pivot's row keep even pure rounding noise independent of the pivot.
+    e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
+    e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
+    return e;
+}
+
+// A trace-free matrix has the characteristic polynomial x³ + cx + d. Near rank one its minors
+// cancel, unless they are taken after elimination.
+fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
+    let e = cubic_eliminate(deviator);
+    let remainder = cross(e.second, e.third);
+    let minors2 = cross(e.third, e.pivot);
+    let minors3 = cross(e.pivot, e.second);
+    let minors1 = remainder - minors2 * e.multiples.x - minors3 * e.multiples.y;
+    let c = dot(minors1, e.axis) + dot(minors2, e.axis.zxy) + dot(minors3, e.axis.yzx);
+    let d = -dot(e.pivot, remainder);
+
+    let scale = cubic_invariant_scale(c, d);
+    if scale == 0.0 {
+        return 0.0;
+    }
+    let scaled = vec2(c, d * scale) * (scale * scale);
+    return cubic_polish_real(0.0, scaled.x, scaled.y, cubic_isolated_root(0.0, scaled.x, scaled.y)) / scale;
+}
+
+// A vector normal to all columns of a singular matrix, even one of rank one.
+fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
+    let e = cubic_eliminate(m);
+    let other = select(e.second, e.third, dot(e.third, e.third) > dot(e.second, e.second));
+    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 1e-24));
+}
+// Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
+// conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
+
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Twin: `SymmetricEigen` in src/eigen.rs.
+struct CubicSymmetricEigen {
+    values: CubicRealRoots,
+    vectors: mat3x3<f32>,
+}
+
+/// The eigenvalues of a symmetric matrix, ascending. Any other m is taken as (m + mᵀ)/2.
+fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
+    return cubic_eigen_symmetric(m).values;
+}
+
+/// The same with eigenvectors.
+fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
+    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+}
+
+fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
+    return cubic_sorted_eigen(m, cubic_diagonalize((m.re + transpose(m.re)) * 0.5));
+}
+
+struct CubicEigenpairs {
+    values: vec3<f32>,
+    vectors: mat3x3<f32>,
+}
+
+fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
+    let v = cubic_isolated_eigenvector(m);
+
+    // The reflection that takes the z axis to ∓v takes x and y to a basis of the plane normal to v.
+    let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
+    let reflected = mirror.xy / abs(mirror.z);
+    let x = vec3(1.0, 0.0, 0.0) - mirror * reflected.x;
+    let y = vec3(0.0, 1.0, 0.0) - mirror * reflected.y;
+
+    // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
+    let xx = dot(x, m * x);
+    let xy = dot(y, m * x);
+    let yy = dot(y, m * y);
+    let half_gap = (xx - yy) * 0.5;
+    let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
+    let tangent = xy / select(reach, -reach, half_gap < 0.0);
+    let cosine = inverseSqrt(1.0 + tangent * tangent);
+    return CubicEigenpairs(
+        vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
+        mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
+    );
+}
+
+fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
+    // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
+    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
+    let p = dot(cubic_column_norms(deviator), vec3(1.0 / 6.0));
+    let q = dot(deviator[0], cross(deviator[1], deviator[2])) * 0.5;
+    if p < 1e-6 {
+        // Only the symmetric part of a matrix that is not symmetric can be this small.
+        return vec3(0.0, 0.0, 1.0);
+    }
+    let size = cubic_conjugate_terms(p, q);
+    let w = cubic_polish_real(0.0, -3.0 * p, -2.0 * q, select(size, -size, q < 0.0));
+
+    // The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
+    let s = cubic_less_identity(deviator, w);
+    let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
+    let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
+    return v / sqrt(dot(v, v));
+}
+
+fn cubic_order_eigenpairs(pairs: ptr<function, CubicEigenpairs>, i: i32, j: i32) {
+    let before = *pairs;
+    if before.values[j] < before.values[i] {
+        (*pairs).values[i] = before.values[j];
+        (*pairs).values[j] = before.values[i];
+        (*pairs).vectors[i] = before.vectors[j];
+        (*pairs).vectors[j] = before.vectors[i];
+    }
+}
+
+fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
+    if !m.is_finite {
+        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
+    }
+    var restored = cubic_restore(m, scaled.values, vec3(0.0));
+    restored.im = vec3(0.0);
+    // Sorting after unscaling moves the vector of a value that is too large to the end with it.
+    let values = cubic_unscale(restored, 3u, CUBIC_SOLVED);
+    var pairs = CubicEigenpairs(values.re, scaled.vectors);
+    cubic_order_eigenpairs(&pairs, 0, 1);
+    cubic_order_eigenpairs(&pairs, 1, 2);
+    cubic_order_eigenpairs(&pairs, 0, 1);
+    let tag = cubic_tag(values.status, values.count, values.count);
+    return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
+}
+// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
+// them they are small and well apart, and the stable solver finds them fully.
+
+/// The roots within 4u each, and multiple roots as equal values.
+fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
+    return cubic_complex_roots_high(cubic_complex_terms(cubic));
+}
+
+/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
+fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots_high(cubic_real_terms(cubic));
+}
+
+fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
+    return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
+}
+
+fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
+}
+
+// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
+// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
+const CUBIC_CLOSE: f32 = 1.0 / 64.0;
+const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
+const CUBIC_EQUAL: f32 = 9e-16;
+
+// Each pass brings the origin about 2^-7 nearer to a triple root, and faster to any other.
+const CUBIC_MAX_PASSES: i32 = 4;
+
+// The roots (origin + offset)·2^exponent, with the closest pair last. The other root is also kept
+// whole in `third`, because as an offset it loses digits when it is far away.
+struct CubicCluster {
+    origin: vec2<f32>,
+    offset: mat3x2<f32>,
+    third: vec2<f32>,
+    exponent: vec3<i32>,
+}
+
+// `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
+fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    let is_real = cubic_is_real(terms);
+    var cluster = cubic_cluster(cubic_factor(terms, real_only), is_real);
+    let rough = cluster.offset;
+    let size = cubic_norm(rough[1]);
+    let is_close = cubic_norm(rough[1] - rough[2]) < CUBIC_CLOSE * size;
+
+    var is_settled = !is_close;
+    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
+        cluster = cubic_recentre(terms, cluster, real_only);
+        is_settled = cubic_norm(cluster.offset[1] + cluster.offset[2]) <= cubic_norm(cluster.offset[1] - cluster.offset[2]);
+    }
+
+    // A root with room around it takes a last step of its own. The others become exact multiples
+    // if nothing in f32 could tell them apart.
+    let h = cluster.offset;
+    let pair_gap = cubic_norm(h[1] - h[2]);
+    let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
+    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
+    let is_pair = is_real && x[1].y != 0.0;
+    if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
+        x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
+    }
+    if pair_gap > CUBIC_CROWDED * size {
+        x[1] = cubic_halley(terms, x[1], cluster.exponent.y);
+        if !is_pair {
+            x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
+        }
+    }
+    let is_double = pair_gap < CUBIC_EQUAL * size;
+    if is_double {
+        x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
+        x[2] = x[1];
+        x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
+    }
+
+    // Below that resolution, only the discriminant knows whether a real cubic's pair is real.
+    // A pair stays one, even where its imaginary part is too small for f32.
+    let is_thin_pair = is_real && is_double && cubic_discriminant_sign(terms) < 0;
+    if (is_thin_pair || (is_pair && !is_double)) && cluster.exponent.y > -160 {
+        let thinnest = cubic_pow2(max(-126 - cluster.exponent.y, cubic_exponent(x[1].x) - 60));
+        x[1].y = max(select(abs(x[1].y), abs(h[1].y), is_double), thinnest);
+        x[2] = cubic_conj(x[1]);
+    }
+    return cubic_scaled_roots(x, cluster.exponent);
+}
+
+fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    if real_only {
+        return cubic_factor_real(terms);
+    }
+    return cubic_factor_complex(terms);
+}
+
+fn cubic_real_if(z: vec2<f32>, real_only: bool) -> vec2<f32> {
+    return select(z, vec2(z.x, 0.0), real_only);
+}
+
+// The order that puts the closest two last. A real cubic's roots come in that order already.
+fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
+    let gap = vec3(cubic_norm(x[1] - x[2]), cubic_norm(x[0] - x[2]), cubic_norm(x[0] - x[1]));
+    if is_real || gap.x <= min(gap.y, gap.z) {
+        return vec3(0, 1, 2);
+    }
+    return select(vec3(2, 0, 1), vec3(1, 0, 2), gap.y <= gap.z);
+}
+
+fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
+    // Any root that is close to another has about the second root's size. One of a very different
+    // size keeps most of that difference in its exponent.
+    let shift = clamp(roots.exponent - roots.exponent.y, vec3(-30), vec3(30));
+    let unordered = cubic_at_scale(roots, shift);
+    let order = cubic_closest_last(unordered, is_real);
+    let x = cubic_reorder(unordered, order);
+    let exponent = roots.exponent - shift;
+    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
+}
+
+// Moves the origin between the closest two roots, and solves again from there.
+fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> CubicCluster {
+    let midpoint = cluster.origin + (cluster.offset[1] + cluster.offset[2]) * 0.5;
+    let taylor = cubic_taylor(terms, cubic_real_if(midpoint, real_only), cluster.exponent.y);
+    let shift = taylor.exponent - cluster.exponent.y;
+    let origin = taylor.origin * cubic_pow2(shift);
+
+    let roots = cubic_factor(cubic_complex_terms(taylor.cubic), real_only);
+    let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
+    let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
+    let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
+    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
+}
+
+// One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is
+// so small that a few digits of the derivatives do.
+fn cubic_halley(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let taylor = cubic_taylor(terms, x, exponent);
+    let value = taylor.cubic.d;
+    let p = taylor.unshifted;
+    let bend = 3.0 * cubic_mul(p.a, taylor.origin) + p.b;
+    let slope = cubic_mul(bend + p.b, taylor.origin) + p.c;
+    let step = cubic_div(cubic_mul(value, slope), cubic_mul(slope, slope) - cubic_mul(value, bend));
+    return (taylor.origin - step) * cubic_pow2(taylor.exponent - exponent);
+}
+// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
+
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
+struct CubicComplexMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+}
+
+// The bits of a matrix's columns. The fourth word of each is padding.
+alias CubicMatrixBits = array<vec4<u32>, 3>;
+
+const CUBIC_IDENTITY = mat3x3<f32>(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
+
+// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
+// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+struct CubicScaledMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+    centre: vec2<f32>,
+    scale: f32,
+    exponent: i32,
+    is_finite: bool,
+}
+
+fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
+    return array(bitcast<vec4<u32>>(m[0].xyzz), bitcast<vec4<u32>>(m[1].xyzz), bitcast<vec4<u32>>(m[2].xyzz));
+}
+
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    return cubic_max4(max(cubic_exponent_fields(m[0]), max(cubic_exponent_fields(m[1]), cubic_exponent_fields(m[2]))).xyzz);
+}
+
+fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
+    return mat3x3(cubic_shift(m[0], vec4(n)).xyz, cubic_shift(m[1], vec4(n)).xyz, cubic_shift(m[2], vec4(n)).xyz);
+}
+
+fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(m[0].x, m[1].y, m[2].z);
+}
+
+fn cubic_trace(m: mat3x3<f32>) -> f32 {
+    return m[0].x + m[1].y + m[2].z;
+}
+
+// m − x·I.
+fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
+    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
+}
+
+// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
+// where the diagonal is nearly constant.
+fn cubic_centre(m: mat3x3<f32>) -> f32 {
+    let d = cubic_diagonal(m);
+    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
+}
+
+fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
+    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
+    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
+    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
+
+    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
+    let centre = vec2(cubic_centre(re), cubic_centre(im));
+    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
+    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
+    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
+
+    var m: CubicScaledMatrix;
+    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
+    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
+    // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
+    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
+    m.centre = centre;
+    m.scale = cubic_pow2(inner - CUBIC_BIAS);
+    m.exponent = outer - CUBIC_BIAS;
+    m.is_finite = outer != CUBIC_NOT_FINITE;
+    return m;
+}
+
+fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
+    return cubic_split_matrix(bits, CubicMatrixBits());
+}
+
+fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
+    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+// The eigenvalues of the whole matrix, from those of re + i·im.
+fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
+    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
+}
+
+fn cubic_invalid_real() -> CubicRealRoots {
+    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
+}
+
+// The axis of the largest component. Multiplying by it picks that component or column exactly,
+// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
+fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
+    if v.x >= max(v.y, v.z) {
+        return vec3(1.0, 0.0, 0.0);
+    }
+    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
+}
+
+fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
+}
+
+// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
+// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
+fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
+    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
+    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
+}
+// Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
+// Twin: src/cpu/theorem.rs.
+
+/// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
+/// of `cubic_solve_complex`.
+fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
+    return cubic_paper_roots(cubic_complex_terms(cubic));
+}
+
+fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
+    // No headroom: the theorem's polynomials reach degree 12 and have large coefficients.
+    let frame = cubic_frame(terms, 0);
+    let monic = cubic_monic(terms);
+    let x = cubic_theorem(
+        monic[0] * cubic_pow2(frame.exponent.x),
+        monic[1] * cubic_pow2(frame.exponent.y),
+        monic[2] * cubic_pow2(frame.exponent.z),
+    );
+    var scaled = cubic_scaled_roots(x, vec3(frame.k));
+
+    // A root far below the largest cancels in the theorem's last sum, and would be no root at all.
+    // Then the theorem only says which of the stable solver's roots is which.
+    let norms = scaled.re * scaled.re + scaled.im * scaled.im;
+    let largest = max(norms.x, max(norms.y, norms.z));
+    if any(norms <= vec3(largest * 1.5e-5)) {
+        let stable = cubic_factor_complex(terms);
+        let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
+        let order = cubic_nearest_order(x, y);
+        let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
+        scaled = cubic_scaled_roots(mantissas, cubic_pick(stable.exponent, order));
+    }
+
+    let roots = cubic_unscale(scaled, terms.degree, terms.status);
+    if roots.count < 3u {
+        return cubic_complex_roots(terms);
+    }
+    let z = transpose(mat2x3(roots.re, roots.im));
+    return CubicComplexRoots(array(z[0], z[1], z[2]), 3u, CUBIC_SOLVED);
+}
+
+// The order of y that brings it nearest to x.
+fn cubic_nearest_order(x: mat3x2<f32>, y: mat3x2<f32>) -> vec3<i32> {
+    var best = vec3(0, 1, 2);
+    var least = CUBIC_F32_MAX;
+    var order = best;
+    for (var i = 0; i < 6; i++) {
+        let miss = x - cubic_reorder(y, order);
+        let cost = cubic_norm(miss[0]) + cubic_norm(miss[1]) + cubic_norm(miss[2]);
+        best = select(best, order, cost < least);
+        least = min(least, cost);
+        // These two swaps, taken in turn, pass through every order.
+        order = select(order.xzy, order.yxz, (i & 1) == 1);
+    }
+    return best;
+}
+
+// x_m = m·α1·R1 + m²·α2·R2 − b/3 for m = −1, (1 − t)/2, (1 + t)/2, where t = √−3.
+fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
+    let b2 = cubic_mul(b, b);
+    let p = b2 / 9.0 - c / 3.0;
+    let q = cubic_mul(b, b2 * (2.0 / 27.0) - c / 3.0) + d;
+    let s = cubic_principal_sqrt(cubic_delta_o(b, c, d, p, q));
+    let radicand1 = cubic_times_t(s) / 9.0 + q;
+    let radicand2 = cubic_times_t(s) / 9.0 - q;
+    let r1 = cubic_principal_cbrt(radicand1);
+    let r2 = cubic_principal_cbrt(radicand2);
+
+    let factors = cubic_phase_factors(b, c, d, s);
+    let d_o = cubic_direction(factors.d_o);
+    let root_l = cubic_principal_cbrt(cubic_direction(factors.small_delta_l));
+    let phase1 = cubic_phase(cubic_mul(cubic_direction(factors.a1), root_l), -cubic_mul(d_o, r1));
+    let phase2 = cubic_phase(
+        cubic_mul(cubic_direction(factors.a2), cubic_mul(root_l, root_l)),
+        cubic_mul(cubic_mul(d_o, d_o), r2),
+    );
+    let half_cbrt4 = 0.7937005259840998;
+    var term1 = cubic_mul(phase1, r1) * half_cbrt4;
+    var term2 = cubic_mul(phase2, r2) * half_cbrt4;
+
+    // The terms must multiply to −p. If they do not, a phase was noise or the smaller radicand
+    // cancelled, and the identity replaces the smaller term.
+    let size = max(cubic_norm(term1), cubic_norm(term2));
+    if cubic_norm(cubic_mul(term1, term2) + p) > size * size * 2e-13 && size > 1e-12 {
+        if cubic_norm(term1) == size {
+            term2 = -cubic_div(p, term1);
+        } else {
+            term1 = -cubic_div(p, term2);
+        }
+    }
+
+    let middle = (term1 - term2) * 0.5 - b / 3.0;
+    let side = cubic_times_t(term1 + term2) * 0.5;
+    return mat3x2(term2 - term1 - b / 3.0, middle - side, middle + side);
+}
+
+// Δo, in whichever form has the smaller terms: expanded it cancels for clustered roots, and
+// depressed for roots of different sizes.
+fn cubic_delta_o(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, p: vec2<f32>, q: vec2<f32>) -> vec2<f32> {
+    let bc = cubic_mul(b, c);
+    let b3d = 4.0 * cubic_mul(cubic_cube(b), d);
+    let mixed = cubic_mul(bc, bc + 18.0 * d);
+    let c3 = 4.0 * cubic_cube(c);
+    let d2 = 27.0 * cubic_mul(d, d);
+    let p3 = 108.0 * cubic_cube(p);
+    let q2 = 27.0 * cubic_mul(q, q);
+    let expanded_size = abs(b3d) + abs(mixed) + abs(c3) + abs(d2);
+    let depressed_size = abs(p3) + abs(q2);
+    return select(p3 - q2, mixed - b3d - c3 - d2, dot(expanded_size - depressed_size, vec2(1.0)) < 0.0);
+}
+
+// The polynomials whose arguments make α1 and α2. The paper's δl is `small_delta_l`.
+struct CubicPhaseFactors {
+    d_o: vec2<f32>,
+    small_delta_l: vec2<f32>,
+    a1: vec2<f32>,
+    a2: vec2<f32>,
+}
+
+fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -> CubicPhaseFactors {
+    let b2 = cubic_mul(b, b);
+    let b3 = cubic_mul(b2, b);
+    let c2 = cubic_mul(c, c);
+    let c3 = cubic_mul(c2, c);
+    let d2 = cubic_mul(d, d);
+    let bc = cubic_mul(b, c);
+    let b2c2 = cubic_mul(bc, bc);
+    let bcd = cubic_mul(bc, d);
+    let b3d = cubic_mul(b3, d);
+    let b4c = cubic_mul(b3, bc);
+
+    let delta_l = 2.0 * cubic_mul(c3, 8.0 * cubic_mul(b3, b3) + 132.0 * b3d + 36.0 * d2 + c3 + 33.0 * b2c2 - 66.0 * bcd)
+        + 12.0 * cubic_mul(b4c, d2 - 7.0 * c3)
+        - cubic_mul(b2c2, 24.0 * b3d + 291.0 * d2)
+        + cubic_mul(d2, 144.0 * bcd - 2.0 * b3d - 27.0 * d2);
+
+    var factors: CubicPhaseFactors;
+    factors.d_o = cubic_mul(c, 4.0 * b4c - 4.0 * b3d - 14.0 * b2c2 + 28.0 * bcd + c3 - 12.0 * d2) + cubic_mul(b2, d2);
+    factors.small_delta_l = cubic_mul(cubic_mul(d - bc, s), 4.0 * b2c2 - 4.0 * bcd + 2.0 * c3 + d2)
+        + cubic_times_t(delta_l) / 9.0;
+    factors.a1 = 2.0 * cubic_mul(c, s)
+        - (2.0 / 3.0) * cubic_times_t(cubic_mul(bc, 4.0 * b2 - 13.0 * c) + cubic_mul(d, 15.0 * c - 2.0 * b2));
+    factors.a2 = cubic_mul(bc, 8.0 * b4c - 8.0 * b3d - 40.0 * b2c2 + 116.0 * bcd + 23.0 * c3 - 99.0 * d2)
+        + cubic_mul(d, 2.0 * b3d - 21.0 * c3 + 27.0 * d2)
+        - cubic_times_t(cubic_mul(8.0 * b2c2 - 10.0 * bcd + c3 + 3.0 * d2, s));
+    return factors;
+}
+
+// exp(i[arg z − arg w]). In exact arithmetic this is a cube root of unity, so it is rounded to
+// the nearest one: a noisy phase can then misname the roots, but not move them.
+fn cubic_phase(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    let turn = cubic_mul_conj(z, w);
+    if turn.x * 3.0 >= abs(turn.y) * (2.0 * CUBIC_HALF_SQRT3) {
+        return vec2(1.0, 0.0);
+    }
+    return vec2(-0.5, select(CUBIC_HALF_SQRT3, -CUBIC_HALF_SQRT3, turn.y < 0.0));
+}
+
+fn cubic_cube(z: vec2<f32>) -> vec2<f32> {
+    return cubic_mul(z, cubic_mul(z, z));
+}
+
+fn cubic_times_t(z: vec2<f32>) -> vec2<f32> {
+    return cubic_times_i(z) * (2.0 * CUBIC_HALF_SQRT3);
+}
+
+// z scaled to about 1, so that products of directions neither overflow nor underflow.
+fn cubic_direction(z: vec2<f32>) -> vec2<f32> {
+    return z * cubic_pow2(-cubic_complex_exponent(z));
+}
+
+// On the negative axis, both principal roots take the upper side whatever the sign of zero.
+fn cubic_principal_sqrt(z: vec2<f32>) -> vec2<f32> {
+    let n = cubic_complex_exponent(z) >> 1u;
+    return cubic_sqrt_along(vec2(1.0, 0.0), z * cubic_pow2(-n) * cubic_pow2(-n)) * cubic_pow2(n);
+}
+
+fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
+    if cubic_norm(z) < 1e-36 {
+        return vec2(0.0);
+    }
+    // A Newton step brings the cube root to full precision.
+    var root = cubic_cbrt(z);
+    root += (cubic_div(z, cubic_mul(root, root)) - root) / 3.0;
+    if z.x < 0.0 {
+        root = cubic_mul(root, vec2(-0.5, select(-CUBIC_HALF_SQRT3, CUBIC_HALF_SQRT3, z.y < 0.0)));
+    }
+    return root;
+}
+// The questions that users put to a real cubic.
+
+/// One of the `CUBIC_*` status constants.
+fn cubic_status(roots: CubicRealRoots) -> u32 {
+    return roots.tag & 0xffu;
+}
+
+/// How many roots there are, real or not.
+fn cubic_count(roots: CubicRealRoots) -> u32 {
+    return (roots.tag >> 8u) & 0xffu;
+}
+
+/// How many of `roots.x`, from the start, are real roots.
+fn cubic_real_count(roots: CubicRealRoots) -> u32 {
+    return (roots.tag >> 16u) & 0xffu;
+}
+
+/// The smallest real root, or `otherwise` if there is none.
+fn cubic_smallest(roots: CubicRealRoots, otherwise: f32) -> f32 {
+    return select(otherwise, roots.x.x, cubic_real_count(roots) > 0u);
+}
+
+/// The largest real root, or `otherwise` if there is none.
+fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
+    let count = cubic_real_count(roots);
+    return select(otherwise, roots.x[max(count, 1u) - 1u], count > 0u);
+}
+
+/// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
+/// At standard precision a tangent root is either two close roots or a miss.
+fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
+    let is_real = vec3(0u, 1u, 2u) < vec3(cubic_real_count(roots));
+    let below = dot(vec3<u32>(is_real & (roots.x < vec3(low))), vec3(1u));
+    let count = dot(vec3<u32>(is_real & (roots.x >= vec3(low)) & (roots.x <= vec3(high))), vec3(1u));
+    let from_low = select(select(roots.x, roots.x.yzz, below == 1u), roots.x.zzz, below == 2u);
+    let x = select(vec3(CUBIC_F32_MAX), from_low, vec3(0u, 1u, 2u) < vec3(count));
+    return CubicRealRoots(x, cubic_tag(cubic_status(roots), count, count));
+}
+// Error radii, for roots of either precision.
+
+/// A radius around x within which the cubic has an exact root: about three times the error of a
+/// well separated root. It is the largest f32 where no smaller one can be vouched for.
+fn cubic_radius_complex(cubic: CubicComplex, x: vec2<f32>) -> f32 {
+    return cubic_radius(cubic_complex_terms(cubic), x);
+}
+
+/// As `cubic_radius_complex`. A real root t is `vec2(t, 0.0)`, and a pair is `roots.x.yz`.
+fn cubic_radius_real(cubic: CubicReal, x: vec2<f32>) -> f32 {
+    return cubic_radius(cubic_real_terms(cubic), x);
+}
+
+/// Roots with their radii, in the same order. Twin: `ComplexRadii` in src/radius.rs.
+struct CubicComplexRadii {
+    roots: CubicComplexRoots,
+    radii: vec4<f32>,
+}
+
+/// Roots with a radius for each slot of `roots.x`. Twin: `RealRadii` in src/radius.rs.
+struct CubicRealRadii {
+    roots: CubicRealRoots,
+    radii: vec4<f32>,
+}
+
+fn cubic_with_complex_radii(terms: CubicTerms, roots: CubicComplexRoots) -> CubicComplexRadii {
+    var x = roots.x;
+    var radii = vec4(0.0);
+    for (var i = 0u; i < roots.count; i++) {
+        radii[i] = cubic_radius(terms, x[i]);
+    }
+    return CubicComplexRadii(roots, radii);
+}
+
+fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealRadii {
+    var radii = vec4(0.0);
+    for (var i = 0u; i < cubic_count(roots); i++) {
+        radii[i] = cubic_radius(terms, select(roots.x.yz, vec2(roots.x[i], 0.0), i < cubic_real_count(roots)));
+    }
+    return CubicRealRadii(roots, radii);
+}
+
+// If p(x + h) = Σ t_k·h^k, then for each k some root has |h|^k ≤ C(3, k)·|t_0 / t_k|.
+// Twin: src/cpu/radius.rs.
+fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
+    let bits = bitcast<vec4<u32>>(x.xyxy);
+    let field = cubic_max4(cubic_exponent_fields(bits));
+    if terms.degree == 0u || field == CUBIC_NOT_FINITE {
+        return CUBIC_F32_MAX;
+    }
+    if field == 0 && !terms.given.w {
+        return 0.0;
+    }
+
+    // Zero has no scale, so it is judged from the smallest normal number.
+    let mantissa = cubic_shift(bits, vec4(CUBIC_BIAS - field)).xy;
+    let exponent = max(field, 1) - CUBIC_BIAS;
+    let taylor = cubic_taylor(terms, select(mantissa, vec2(1.0, 0.0), field == 0), exponent);
+    let off_origin = distance(mantissa * 0.5, taylor.origin);
+
+    // Logarithms turn the three bounds' roots into divisions. Their errors are far below the 1%
+    // that is added for them.
+    let t = taylor.cubic;
+    let value = cubic_log_modulus(t.d, CUBIC_TAYLOR_NOISE);
+    let slope = cubic_log_modulus(t.c, -CUBIC_TAYLOR_NOISE) - log2(3.0);
+    let bend = cubic_log_modulus(t.b, -CUBIC_TAYLOR_NOISE) - log2(3.0);
+    let lead = cubic_log_modulus(t.a, -CUBIC_TAYLOR_NOISE);
+    let reach = min(value - slope, min((value - bend) / 2.0, (value - lead) / 3.0));
+    if reach > 100.0 {
+        return CUBIC_F32_MAX;
+    }
+    let radius = 1.01 * (exp2(reach) + off_origin + 1.5e-8);
+    if cubic_exponent(radius) + taylor.exponent > 127 {
+        return CUBIC_F32_MAX;
+    }
+    // Twice the smallest normal number covers whatever was flushed to zero.
+    return max(cubic_shift(vec4(bitcast<u32>(radius)), vec4(taylor.exponent)).x, cubic_pow2(-125));
+}
+
+// log2(|z| + slack), and far below any float's where that is not positive.
+fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
+    // The scale keeps the squares in range.
+    let size = length(z * 1e12) * 1e-12 + slack;
+    return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
+}
+// The stable solver for real coefficients: the steps of cubic.wgsl in real arithmetic.
+
+/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
+struct CubicReal {
+    a: f32,
+    b: f32,
+    c: f32,
+    d: f32,
+}
+
+/// The roots of a real cubic.
+fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots(cubic_real_terms(cubic));
+}
+
+fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
+    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
+}
+
+fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_real(terms), terms.degree, terms.status);
+}
+
+// A real root, then the two that are conjugate or closest to each other.
+fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
+    // Scale. What underflows here is too small to move the largest root.
+    let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    let monic = terms.re.yzw / terms.re.x;
+    let b = monic.x * cubic_pow2(frame.exponent.x);
+    let c = monic.y * cubic_pow2(frame.exponent.y);
+    let d = monic.z * cubic_pow2(frame.exponent.z);
+
+    // Either this root is among the largest, or the other two both are.
+    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
+
+    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
+    var scale = cubic_scale_after_large_root(frame);
+    var rest = cubic_divide_from_top(b, c, x1);
+    let quotient = -monic.z / select(x1, rest.product, rest.is_stable);
+    if rest.is_stable {
+        // The formula knew a small root only relative to the others; their product knows it fully.
+        scale = cubic_scale_after_small_root(frame);
+        x1 = quotient;
+    } else {
+        rest.product = quotient;
+        rest.mean = (monic.y * scale.c_weight - quotient * scale.product_weight) / (x1 + x1);
+    }
+
+    let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
+    let gap = sqrt(abs(discriminant));
+    let exponent = cubic_exponents(frame, scale, discriminant < 0.0);
+    if discriminant < 0.0 {
+        return CubicScaledRoots(vec3(x1, rest.mean, rest.mean), vec3(0.0, gap, -gap), exponent);
+    }
+    // The larger root of the quadratic does not cancel, and the product gives the smaller.
+    let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
+    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
+}
+
+// The real root of x³ + bx² + cx + d that lies farthest from the other two.
+fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
+    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q.
+    let mean = b * (-1.0 / 3.0);
+    let p = mean * mean - c * (1.0 / 3.0);
+    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
+    let discriminant = q * q - p * p * p;
+
+    var w = 0.0;
+    if discriminant > 1e-18 {
+        // One real root: the larger term's radicand does not cancel, and the identity gives the
+        // other term. The cube root is corrected as in `cubic_cbrt`.
+        let radicand = abs(q) + sqrt(discriminant);
+        let inverse = cubic_inverse_sixth_root(radicand * radicand);
+        let rough = radicand * (inverse * inverse);
+        let miss = 1.0 - rough * inverse;
+        let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
+        w = larger + p / larger;
+    } else if p > 2e-7 {
+        w = cubic_conjugate_terms(p, q);
+    }
+    return mean + select(w, -w, q < 0.0);
+}
+
+// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
+fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
+    let inverse = inverseSqrt(p);
+    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
+    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
+    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
+}
+
+// One damped Newton step, as in `cubic_polish`.
+fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
+    let linear = x + b;
+    let quadratic = linear * x + c;
+    let value = quadratic * x + d;
+    let slope = (linear + x) * x + quadratic;
+    let damping = x * x * 0.002;
+    return x - value * slope / (slope * slope + damping * damping);
+}
+// What the solvers return. Items with a `///` comment are public; all others may change.
+
+/// Never written by a solver, so that a zeroed row does not pass for a result.
+const CUBIC_UNSOLVED: u32 = 0u;
+/// Every root is there: three, or fewer if the leading coefficients are zero.
+const CUBIC_SOLVED: u32 = 1u;
+/// A root too large for f32 was left out. The others are accurate.
+const CUBIC_OVERFLOW: u32 = 2u;
+/// Only d is non-zero, so nothing is a root.
+const CUBIC_NO_ROOTS: u32 = 3u;
+/// Every coefficient is zero, so everything is a root.
+const CUBIC_ALL_ZERO: u32 = 4u;
+/// The input holds NaN or infinity.
+const CUBIC_INVALID: u32 = 5u;
+
+/// The first `count` of `x` are the roots, by real part and then imaginary part.
+/// Twin: `ComplexRoots` in src/roots.rs.
+struct CubicComplexRoots {
+    x: array<vec2<f32>, 3>,
+    count: u32,
+    status: u32,
+}
+
+/// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
+/// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
+/// Twin: `RealRoots` in src/roots.rs.
+struct CubicRealRoots {
+    x: vec3<f32>,
+    tag: u32,
+}
+
+fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
+    return status | (count << 8u) | (real_count << 16u);
+}
+
+// Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
+// first is real, and the other two are either real or re.y ± i·im.y with one exponent.
+struct CubicScaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    exponent: vec3<i32>,
+}
+
+fn cubic_scaled_roots(x: mat3x2<f32>, exponent: vec3<i32>) -> CubicScaledRoots {
+    let parts = transpose(x);
+    return CubicScaledRoots(parts[0], parts[1], exponent);
+}
+
+// The roots' mantissas times 2^shift.
+fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
+    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
+    return transpose(mat2x3(roots.re * scale, roots.im * scale));
+}
+
+fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+    return vec3(v[order.x], v[order.y], v[order.z]);
+}
+
+// Picks from vectors, as a computed index into a matrix would move it out of registers.
+fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
+    let parts = transpose(x);
+    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
+    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
+    return transpose(mat2x3(re, im));
+}
+
+// Roots back in f32. Those too large hold the largest f32, so that they sort last.
+struct CubicUnscaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    count: u32,
+    status: u32,
+}
+
+fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
+    let re = bitcast<vec4<u32>>(roots.re.xyzz);
+    let im = bitcast<vec4<u32>>(roots.im.xyzz);
+    let n = roots.exponent.xyzz;
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
+    let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
+
+    // A root that does not fit is not shifted: its bits could spell NaN.
+    let safe = select(vec3(0), roots.exponent, fits).xyzz;
+    return CubicUnscaledRoots(
+        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
+        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
+        count,
+        select(status, CUBIC_OVERFLOW, count < degree),
+    );
+}
+
+fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
+    let z = *first;
+    let w = *second;
+    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
+    *first = select(z, w, swap);
+    *second = select(w, z, swap);
+}
+
+fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
+    let roots = cubic_unscale(scaled, degree, status);
+    var x1 = vec2(roots.re.x, roots.im.x);
+    var x2 = vec2(roots.re.y, roots.im.y);
+    var x3 = vec2(roots.re.z, roots.im.z);
+    cubic_order(&x2, &x3);
+    cubic_order(&x1, &x2);
+    cubic_order(&x2, &x3);
+    return CubicComplexRoots(array(x1, x2, x3), roots.count, roots.status);
+}
+
+fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
+    let low = min(x.y, x.z);
+    let high = max(x.y, x.z);
+    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
+}
+
+fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {
+    // Spelling out the symmetry lets the compiler drop two of the six parts.
+    let im = vec3(0.0, abs(scaled.im.yy));
+    let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
+    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
+    return CubicRealRoots(
+        select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
+        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
+    );
+}
+// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
+// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
+
+const CUBIC_BIAS: i32 = 127;
+const CUBIC_NOT_FINITE: i32 = 255;
+const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
+
+// 2^n for n ≤ 127, and 0 below the normal range.
+fn cubic_pow2(n: i32) -> f32 {
+    return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
+}
+
+// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
+fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
+    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
+}
+
+// floor(log2 |x|), and -127 for zero.
+fn cubic_exponent(x: f32) -> i32 {
+    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
+}
+
+// The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
+fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
+    let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
+    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
+}
+
+// About n / 3, without an integer division.
+fn cubic_third(n: i32) -> i32 {
+    return (n * 21846) >> 16u;
+}
+
+fn cubic_max4(v: vec4<i32>) -> i32 {
+    return max(max(v.x, v.y), max(v.z, v.w));
+}
+
+// The coefficients a, b, c, d, each as (re + i·im)·2^exponent with the larger part in [1, 2).
+struct CubicTerms {
+    re: vec4<f32>,
+    im: vec4<f32>,
+    exponent: vec4<i32>,
+    // False where the coefficient is zero and a stand-in took its place.
+    given: vec4<bool>,
+    degree: u32,
+    status: u32,
+}
+
+// A zero coefficient is replaced by a number this many binades below the others. Then a = 0 only
+// sends a root far past f32's range, d = 0 sends one far below it, and neither needs a branch.
+const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
+
+fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let top = cubic_max4(field);
+    let given = field > vec4(0);
+
+    var terms: CubicTerms;
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
+    terms.im = cubic_shift(im, CUBIC_BIAS - field);
+    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
+    terms.given = given;
+    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
+    terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
+    if top == 0 || top == CUBIC_NOT_FINITE {
+        terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
+        terms.degree = 0u;
+        // An overwhelming d puts all three roots out of range, so none is reported.
+        terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
+    }
+    return terms;
+}
+
+fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
+    return cubic_split(bits, vec4(0u));
+}
+
+// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
+fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
+    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
+}
+
+fn cubic_is_real(terms: CubicTerms) -> bool {
+    return all(terms.im == vec4(0.0));
+}
+
+// The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
+struct CubicFrame {
+    k: i32,
+    exponent: vec3<i32>,
+}
+
+// Brings the largest root near 2^headroom. Only differences of exponents enter, so a common
+// factor of the coefficients changes no bit of the roots.
+fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
+    let ratio = terms.exponent.yzw - terms.exponent.x;
+    let k = max(ratio.x, max(ratio.y >> 1u, cubic_third(ratio.z))) - headroom;
+    return CubicFrame(k, ratio - k * vec3(1, 2, 3));
+}
+
+// With the largest root between about 2 and 400, its twelfth power is finite, and whatever
+// underflows in a squared modulus is far below the rounding error.
+const CUBIC_HEADROOM: i32 = 4;
+// The cubic as seen from a point near its roots, computed without cancellation.
+
+// With x = (origin + h)·2^exponent, the cubic is a multiple of a·h³ + b·h² + c·h + d.
+// Each coefficient is right to a few u of itself, plus CUBIC_TAYLOR_NOISE.
+struct CubicTaylor {
+    origin: vec2<f32>,
+    exponent: i32,
+    cubic: CubicComplex,
+    // The same multiple of the cubic in origin + h, before the shift.
+    unshifted: CubicComplex,
+}
+
+// 2^-86: what three multiply-adds can lose off the end.
+const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
+
+// Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant
+// zeros, the compiler drops three quarters of the work.
+fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
+    // The larger part of the origin lies in [1/2, 1], as an integer over 2^24.
+    let shift = cubic_complex_exponent(x) + 1;
+    let k = exponent + shift;
+    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - shift)).xy));
+
+    // The largest term lies in [1, 2). What drops off the end is too small to move a root.
+    let size = terms.exponent + k * vec4(3, 2, 1, 0);
+    let re = cubic_shift(bitcast<vec4<u32>>(terms.re), size - cubic_max4(size));
+    let im = cubic_shift(bitcast<vec4<u32>>(terms.im), size - cubic_max4(size));
+    let a = cubic_wide_complex(vec2(re.x, im.x));
+
+    // Horner's rule, three times over.
+    let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.y, im.y)));
+    let quadratic = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.z, im.z)));
+    let value = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w)));
+    let linear_slope = cubic_wide_mul_add(a, n, linear);
+    let slope = cubic_wide_mul_add(linear_slope, n, quadratic);
+    let bend = cubic_wide_mul_add(a, n, linear_slope);
+
+    let cubic = CubicComplex(
+        vec2(re.x, im.x),
+        cubic_wide_complex_round(bend),
+        cubic_wide_complex_round(slope),
+        cubic_wide_complex_round(value),
+    );
+    let z = transpose(mat2x4(re, im));
+    return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
+}
+// Fixed-point numbers of 96 bits, in 32-bit integers. Compilers may drop the error terms of
+// float tricks such as two-sum; integer arithmetic they must keep.
+
+// Eight signed digits in base 4096, the first worth 2^-10 and the last 2^-94. A digit may
+// outgrow the base, so sums need no carry, and a product carries only one place. That leaves
+// room for three multiply-adds in a row, starting from numbers below 4.
+struct CubicWide {
+    high: vec4<i32>,
+    low: vec4<i32>,
+}
+
+const CUBIC_DIGIT_BITS: u32 = 12u;
+const CUBIC_DIGIT_BASE: i32 = 4096;
+const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
+const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
+const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
+
+// x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
+fn cubic_wide(x: f32) -> CubicWide {
+    let high = trunc(x * CUBIC_HIGH_SCALES);
+    let low = trunc(x * CUBIC_LOW_SCALES);
+    return CubicWide(
+        vec4<i32>(high - f32(CUBIC_DIGIT_BASE) * vec4(0.0, high.xyz)),
+        vec4<i32>(low - f32(CUBIC_DIGIT_BASE) * vec4(high.w, low.xyz)),
+    );
+}
+
+fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
+    return CubicWide(x.high + y.high, x.low + y.low);
+}
+
+// x·n / 2^24 for |n| ≤ 2^24, before its carries: each digit stands one place too high.
+fn cubic_wide_partial_products(x: CubicWide, n: i32) -> CubicWide {
+    let upper = (n + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
+    let lower = n - upper * CUBIC_DIGIT_BASE;
+    return CubicWide(
+        x.high * upper + vec4(0, x.high.xyz) * lower,
+        x.low * upper + vec4(x.high.w, x.low.xyz) * lower,
+    );
+}
+
+// Moves partial products one place down, leaving their carries behind.
+fn cubic_wide_carry(x: CubicWide) -> CubicWide {
+    let mask = vec4(CUBIC_DIGIT_BASE - 1);
+    return CubicWide(
+        (x.high >> vec4(CUBIC_DIGIT_BITS)) + (vec4(0, x.high.xyz) & mask),
+        (x.low >> vec4(CUBIC_DIGIT_BITS)) + (vec4(x.high.w, x.low.xyz) & mask),
+    );
+}
+
+// x·n / 2^24 for |n| ≤ 2^24. Exact if the last two digits of x are 0.
+fn cubic_wide_times(x: CubicWide, n: i32) -> CubicWide {
+    return cubic_wide_carry(cubic_wide_partial_products(x, n));
+}
+
+// Brings a digit within ±2048, and passes the excess on.
+fn cubic_balance_digit(digit: i32, carry: ptr<function, i32>) -> i32 {
+    let sum = digit + *carry;
+    *carry = (sum + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
+    return sum - *carry * CUBIC_DIGIT_BASE;
+}
+
+// The same number with balanced digits, so that the first non-zero one outweighs the rest.
+fn cubic_wide_balance(x: CubicWide) -> CubicWide {
+    var carry = 0;
+    var balanced: CubicWide;
+    balanced.low.w = cubic_balance_digit(x.low.w, &carry);
+    balanced.low.z = cubic_balance_digit(x.low.z, &carry);
+    balanced.low.y = cubic_balance_digit(x.low.y, &carry);
+    balanced.low.x = cubic_balance_digit(x.low.x, &carry);
+    balanced.high.w = cubic_balance_digit(x.high.w, &carry);
+    balanced.high.z = cubic_balance_digit(x.high.z, &carry);
+    balanced.high.y = cubic_balance_digit(x.high.y, &carry);
+    balanced.high.x = x.high.x + carry;
+    return balanced;
+}
+
+// x within a few units in the last place, in whatever order the digits are summed.
+fn cubic_wide_round(x: CubicWide) -> f32 {
+    let digits = cubic_wide_balance(x);
+    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES) + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
+}
+
+// The digit at any place, counted from the top.
+fn cubic_wide_digit(x: CubicWide, place: i32) -> i32 {
+    let half = select(x.low, x.high, place < 4);
+    return select(0, half[place & 3], place >= 0 && place < 8);
+}
+
+struct CubicWideComplex {
+    re: CubicWide,
+    im: CubicWide,
+}
+
+fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
+    return CubicWideComplex(cubic_wide(z.x), cubic_wide(z.y));
+}
+
+// z·n / 2^24 + w, where n holds a real and an imaginary part.
+fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
+    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
+    let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
+    return CubicWideComplex(cubic_wide_add(cubic_wide_carry(re), w.re), cubic_wide_add(cubic_wide_carry(im), w.im));
+}
+
+fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {
+    return vec2(cubic_wide_round(z.re), cubic_wide_round(z.im));
+}
