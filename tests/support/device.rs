@@ -10,8 +10,16 @@ use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots};
 const ADVICE: &str =
     "these tests need a GPU adapter: run scripts/test, which installs a software one";
 
-/// GL's loader does not survive two threads opening it at once.
+/// Drivers are loaded one thread at a time.
 static OPENING: Mutex<()> = Mutex::new(());
+
+pub fn adapter() -> &'static wgpu::Adapter {
+    static ADAPTER: LazyLock<wgpu::Adapter> = LazyLock::new(|| {
+        let _one_at_a_time = OPENING.lock();
+        pollster::block_on(gpu::adapters()).into_iter().next().expect(ADVICE)
+    });
+    &ADAPTER
+}
 
 pub fn solver() -> &'static Solver {
     static SOLVER: LazyLock<Solver> = LazyLock::new(|| {
@@ -50,6 +58,23 @@ pub fn solve_real(
     solve(method, &super::cubics::real_parts(rows)).into_iter().map(Into::into).collect()
 }
 
+/// A shader whose `main` evaluates the function body `body` on each `row`.
+pub fn row_shader(input: &str, output: &str, body: &str) -> String {
+    format!(
+        "@group(0) @binding(0) var<storage> rows: array<{input}>;
+         @group(0) @binding(1) var<storage, read_write> results: array<{output}>;
+         fn evaluate(row: {input}) -> {output} {{ {body} }}
+         @compute @workgroup_size(1) fn main(@builtin(workgroup_id) id: vec3<u32>) {{
+             results[id.x] = evaluate(rows[id.x]);
+         }}"
+    )
+}
+
+/// Runs such a shader with the library appended, as a user would.
+pub fn run_wgsl<I: Pod, O: Pod>(input: &str, output: &str, body: &str, rows: &[I]) -> Vec<O> {
+    Host::shared().run(&(row_shader(input, output, body) + wgpu_cubic::WGSL), rows)
+}
+
 /// A host's own device, with no optional feature.
 pub struct Host {
     pub device: wgpu::Device,
@@ -62,15 +87,16 @@ impl Host {
         Self::with_limits(|_| ())
     }
 
+    pub fn shared() -> &'static Self {
+        static HOST: LazyLock<Host> = LazyLock::new(Host::new);
+        &HOST
+    }
+
     pub fn with_limits(adjust: impl FnOnce(&mut wgpu::Limits)) -> Self {
-        static ADAPTER: LazyLock<wgpu::Adapter> = LazyLock::new(|| {
-            let _one_at_a_time = OPENING.lock();
-            pollster::block_on(gpu::adapters()).into_iter().next().expect(ADVICE)
-        });
-        let mut required_limits = wgpu::Limits::default().or_worse_values_from(&ADAPTER.limits());
+        let mut required_limits = wgpu::Limits::default().or_worse_values_from(&adapter().limits());
         adjust(&mut required_limits);
         let descriptor = wgpu::DeviceDescriptor { required_limits, ..Default::default() };
-        let (device, queue) = pollster::block_on(ADAPTER.request_device(&descriptor)).unwrap();
+        let (device, queue) = pollster::block_on(adapter().request_device(&descriptor)).unwrap();
         Self { device, queue }
     }
 

@@ -91,3 +91,11 @@ pub fn is_self_conjugate(roots: &ComplexRoots) -> bool {
 pub fn real_count(roots: &ComplexRoots) -> usize {
     roots.roots().iter().filter(|z| z.im == 0.0).count()
 }
+
+/// Whether f32 holds every exact root to full precision. Otherwise no answer can rebuild the
+/// coefficients, and only the forward error has a meaning.
+pub fn is_representable(coefficients: &[Complex64; 4], exact: &ComplexRoots) -> bool {
+    let exact_zeros = coefficients.iter().rev().take_while(|&&c| c == Complex64::ZERO).count();
+    let tiny = values(exact).iter().filter(|x| x.norm() * U < UNDERFLOW).count();
+    exact.status() == wgpu_cubic::Status::Solved && tiny == exact_zeros
+}

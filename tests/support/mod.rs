@@ -3,6 +3,8 @@
 
 pub mod cubics;
 pub mod device;
+pub mod exact;
 pub mod matrices;
 pub mod measure;
+pub mod numbered;
 pub mod random;

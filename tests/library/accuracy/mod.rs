@@ -1,0 +1,10 @@
+//! Everything whose result depends on the driver's arithmetic. CI runs it on three drivers.
+
+mod any_bits;
+mod behaviour;
+mod eigen;
+mod high;
+mod paper;
+mod radius;
+mod standard;
+mod wide;

@@ -1,0 +1,44 @@
+use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
+
+use crate::support::cubics::{coefficients, families};
+use crate::support::device::{solve, solve_real};
+use crate::support::measure::*;
+use crate::support::random::{Field, rows_per_family};
+
+const BACKWARD_BOUND: f64 = 8.0;
+
+/// Each root may move as far as the backward bound allows, and the oracle's is rounded to f32.
+fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
+    for (family, rows) in families(field, rows_per_family()) {
+        for ((row, found), exact) in
+            rows.iter().zip(solve(&rows)).zip(cpu::solve(method::COMPLEX, &rows))
+        {
+            let context = || format!("{family}: {row:?}\n found {found:?}\n exact {exact:?}");
+            assert_eq!(found.status(), exact.status(), "{}", context());
+            assert!(is_sorted(&found), "{}", context());
+            assert!(field == Field::Complex || is_self_conjugate(&found), "{}", context());
+            let tolerance =
+                |x: num_complex::Complex64| movement(row, x, BACKWARD_BOUND) / U + x.norm();
+            assert!(forward(&values(&found), &values(&exact), tolerance) <= 1.0, "{}", context());
+            if is_representable(&coefficients(row), &exact) {
+                let error = backward(row, &values(&found));
+                assert!(error <= BACKWARD_BOUND, "{error}u in {}", context());
+            }
+        }
+    }
+}
+
+#[test]
+fn complex_kernel_is_backward_stable() {
+    check(Field::Complex, |rows| solve(method::COMPLEX, rows));
+}
+
+#[test]
+fn complex_kernel_keeps_real_cubics_symmetric() {
+    check(Field::Real, |rows| solve(method::COMPLEX, rows));
+}
+
+#[test]
+fn real_kernel_is_backward_stable() {
+    check(Field::Real, |rows| solve_real(method::REAL, rows));
+}

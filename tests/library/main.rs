@@ -1,0 +1,12 @@
+//! The library's tests, in one binary so that they share a device and its compiled kernels.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod accuracy;
+mod batch;
+mod faults;
+mod kernels;
+mod oracle;
+mod types;
+mod wgsl;
