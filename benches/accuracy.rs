@@ -1,0 +1,128 @@
+//! The worst errors per family on the current adapter, and error against root separation.
+
+mod common;
+
+use std::collections::BTreeMap;
+
+use common::support::cubics::{self, coefficients, cubic, from_roots};
+use common::support::device::{Backend, solve, solve_real};
+use common::support::matrices::{self, KINDS, eigenvalues, eigenvectors};
+use common::support::measure::{U, backward, forward, is_representable, values, worst};
+use common::support::random::{Field, Random};
+use num_complex::Complex64;
+use plotters::chart::SeriesLabelPosition;
+use rayon::prelude::*;
+use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
+
+const ROWS: usize = 100_000;
+
+fn worst_row(rows: usize, error: impl Fn(usize) -> f64 + Sync + Send) -> f64 {
+    (0..rows).into_par_iter().map(error).reduce(|| 0.0, f64::max)
+}
+
+fn worst_forward(found: &[ComplexRoots], exact: &[ComplexRoots]) -> f64 {
+    worst_row(found.len(), |i| forward(&values(&found[i]), &values(&exact[i]), Complex64::norm))
+}
+
+fn cubic_table() {
+    let mut table: BTreeMap<&str, [Option<f64>; 4]> = BTreeMap::new();
+    for (column, field) in [Field::Complex, Field::Real].into_iter().enumerate() {
+        for (family, rows) in cubics::families(field, ROWS) {
+            let exact = cpu::solve(method::COMPLEX, &rows);
+            let [standard, high] = match field {
+                Field::Complex => {
+                    [method::COMPLEX, method::COMPLEX_HIGH].map(|method| solve(method, &rows))
+                }
+                Field::Real => {
+                    [method::REAL, method::REAL_HIGH].map(|method| solve_real(method, &rows))
+                }
+            };
+            let vieta = |i: usize| {
+                if is_representable(&coefficients(&rows[i]), &exact[i]) {
+                    backward(&rows[i], &values(&standard[i]))
+                } else {
+                    0.0
+                }
+            };
+            let cells = table.entry(family).or_default();
+            (cells[column], cells[column + 2]) =
+                (Some(worst_row(ROWS, vieta)), Some(worst_forward(&high, &exact)));
+        }
+    }
+    println!(
+        "| family | complex, backward | real, backward | complex-high, forward | real-high, forward |"
+    );
+    for (family, cells) in table {
+        println!(
+            "| {family} | {} |",
+            cells.map(|cell| cell.map_or(String::new(), |error| format!("{error:.1}"))).join(" | ")
+        );
+    }
+}
+
+fn matrix_table() {
+    println!("| kind | backward | forward | residual | orthogonality |");
+    for (kind, name) in KINDS.into_iter().zip(["symmetric", "Hermitian", "real", "complex"]) {
+        let rows: Vec<_> = matrices::families(kind, ROWS).flat_map(|family| family.1).collect();
+        let found = eigenvalues(kind, &rows, Backend::Gpu);
+        print!(
+            "| {name} | {:.1} |",
+            worst_row(rows.len(), |i| matrices::backward(&rows[i], &values(&found[i])))
+        );
+        if kind.hermitian {
+            let (exact, eigen) =
+                (eigenvalues(kind, &rows, Backend::Cpu), eigenvectors(kind, &rows, Backend::Gpu));
+            let normwise = |i: usize| {
+                let norm = matrices::norm(&rows[i]);
+                forward(&values(&found[i]), &values(&exact[i]), |_| norm)
+            };
+            let errors: Vec<[f64; 2]> = rows
+                .par_iter()
+                .zip(&eigen)
+                .map(|(m, eigen)| matrices::vector_errors(m, eigen))
+                .collect();
+            let [residual, skew] = [0, 1].map(|k| worst(errors.iter().map(|error| error[k])));
+            print!(" {:.1} | {residual:.1} | {skew:.1} |", worst_row(rows.len(), normwise));
+        }
+        println!();
+    }
+}
+
+/// Two roots a given distance apart near the unit circle, and a third across from them.
+fn separation_plot() {
+    let mut random = Random::new(Field::Complex);
+    let mut series = ["paper", "standard", "high"].map(|name| (name, Vec::new()));
+    for separation in
+        (0..=28).map(|quarter_decades: i32| 10f64.powf(-0.25 * f64::from(quarter_decades)))
+    {
+        let mut turn = || Complex64::cis(random.gaussian().arg());
+        let mut planted = || {
+            let x = turn();
+            cubic(from_roots([x, x * (1.0 + 0.5 * separation * turn()), x * (0.5 * turn() - 1.0)]))
+        };
+        let rows: Vec<ComplexCubic> = (0..2000).map(|_| planted()).collect();
+        let exact: Vec<Vec<Complex64>> =
+            rows.par_iter().map(common::support::exact::roots).collect();
+        for ((_, points), method) in
+            series.iter_mut().zip([method::PAPER, method::COMPLEX, method::COMPLEX_HIGH])
+        {
+            let found = solve(method, &rows);
+            points.push((
+                0.5 * separation,
+                U * worst_row(rows.len(), |i| {
+                    forward(&values(&found[i]), &exact[i], Complex64::norm)
+                }),
+            ));
+        }
+    }
+    let titles = ["relative distance between two planted roots", "worst relative error"];
+    common::plot("separation.svg", titles, SeriesLabelPosition::UpperRight, &series);
+}
+
+fn main() {
+    common::print_adapter();
+    println!("worst errors in u, over {ROWS} rows per family");
+    cubic_table();
+    matrix_table();
+    separation_plot();
+}

@@ -1,0 +1,121 @@
+// The self-contained file in headless Chromium, whose WGSL compiler is not wgpu's.
+
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const FILES = {
+  "/examples/web/index.html": "text/html",
+  "/examples/web/run.js": "text/javascript",
+  "/dist/cubic.wgsl": "text/plain",
+};
+const U = 2 ** -24;
+let server, browser, page;
+
+before(async () => {
+  server = createServer(({ url }, response) => {
+    if (!Object.hasOwn(FILES, url)) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": FILES[url] });
+    response.end(readFileSync(new URL(`../..${url}`, import.meta.url)));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim(),
+    args: ["--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader", "--disable-background-networking"],
+  });
+  page = await browser.newPage();
+  page.on("console", (message) => console.error(message.text()));
+  await page.goto(`http://127.0.0.1:${server.address().port}/examples/web/index.html`);
+});
+
+after(async () => {
+  await browser?.close();
+  server.close();
+});
+
+// Each result as floats and as words.
+async function solve(call, input, output, outputFloats, rows) {
+  const words = await page.evaluate(
+    async ([job, rows]) => {
+      const { run } = await import("./run.js");
+      const library = await (await fetch("/dist/cubic.wgsl")).text();
+      const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+      return [...new Uint32Array((await run(device, library, job, rows)).buffer)];
+    },
+    [{ call, input, output, outputFloats }, rows],
+  );
+  return rows.map((_, i) => {
+    const row = Uint32Array.from(words.slice(i * outputFloats, (i + 1) * outputFloats));
+    return { words: row, floats: new Float32Array(row.buffer) };
+  });
+}
+
+function assertNear(found, expected, tolerance) {
+  expected.forEach((x, i) => assert.ok(Math.abs(found[i] - x) <= tolerance(x), `${found} is not ${expected}`));
+}
+
+test("the example page shows its roots", async () => {
+  assert.equal(await page.locator("output:not(:empty)").textContent(), "1.0000, 2.0000, 3.0000");
+});
+
+// Coefficients, the start of `x`, and the tag.
+const REAL = [
+  [[1, 0, -4, 0], [-2, 0, 2], 0x030301],
+  [[1, -3, 7, -5], [1, 1, 2], 0x010301],
+  [[2 ** -100, 1, 1, -2], [-(2 ** 100), -2, 1], 0x030301],
+  [[2 ** -100, 2 ** 100, 0, -(2 ** 100)], [-1, 1], 0x020202],
+  [[0, 0, 2, -1], [0.5], 0x010101],
+  [[1e-40, 0, 0, 1], [], 0x000003],
+  [[1, NaN, 1, 1], [], 0x000005],
+];
+const MULTIPLE = [
+  [[27, -27, 9, -1], [1 / 3, 1 / 3, 1 / 3], 0x030301],
+  [[2 ** -90, 1, -2, 1], [-(2 ** 90), 1], 0x010301],
+];
+
+for (const [call, cases, bound] of [
+  ["cubic_solve_real", REAL, 16],
+  ["cubic_solve_real_high", [...REAL, ...MULTIPLE], 4],
+]) {
+  test(call, async () => {
+    const results = await solve(call, "CubicReal", "CubicRealRoots", 4, cases.map(([row]) => row));
+    cases.forEach(([, roots, tag], i) => {
+      assertNear(results[i].floats, roots, (x) => bound * U * Math.abs(x));
+      assert.equal(results[i].words[3], tag);
+    });
+  });
+}
+
+const BY_REAL_PART = [-2.21597699, -0.799692836, 0.581650172, 0.203389881, 0.634326821, -1.40369705];
+const BY_M = [2, 3, 0, 1, 4, 5].map((i) => BY_REAL_PART[i]);
+
+for (const [call, roots] of [
+  ["cubic_solve_complex", BY_REAL_PART],
+  ["cubic_solve_complex_high", BY_REAL_PART],
+  ["cubic_solve_paper", BY_M],
+]) {
+  test(call, async () => {
+    const [result] = await solve(call, "CubicComplex", "CubicComplexRoots", 8, [[1, 0, 1, 2, -3, 1, 2, -1]]);
+    assertNear(result.floats, roots, () => 32 * U);
+    assert.deepEqual([...result.words.slice(6)], [3, 1]);
+  });
+}
+
+const SYMMETRIC = [2, 1, 1, 0, 1, 2, 1, 0, 1, 1, 2, 0];
+const HERMITIAN = [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 7, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0];
+
+for (const [call, input, output, matrix, values] of [
+  ["cubic_eigenvalues_symmetric", "mat3x3<f32>", "CubicRealRoots", SYMMETRIC, [1, 1, 4]],
+  ["cubic_eigenvalues_real", "mat3x3<f32>", "CubicRealRoots", [1, 2, 0, 0, -2, 1, 0, 0, 3, 4, 5, 0], [5, 1, 2]],
+  ["cubic_eigenvalues_hermitian", "CubicComplexMatrix", "CubicRealRoots", HERMITIAN, [1, 3, 7]],
+  ["cubic_eigenvalues_complex", "CubicComplexMatrix", "CubicComplexRoots", HERMITIAN, [1, 0, 3, 0, 7, 0]],
+]) {
+  test(call, async () => {
+    const [result] = await solve(call, input, output, 8, [matrix]);
+    assertNear(result.floats, values, () => 16 * 7 * U);
+  });
+}
