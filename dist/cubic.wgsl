@@ -49,7 +49,7 @@ fn cubic_inverse_sixth_root(x: f32) -> f32 {
     return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
 }
 
-// A cube root within 2^-16, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
+// A cube root within 2^-15, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let norm = max(cubic_norm(z), 1e-36);
@@ -57,9 +57,9 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;
 
-    // Minimax fits of cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
-    let re = 0.866324 + cosine * (0.160353 - cosine * 0.026976);
-    let im = 0.498910 - cosine * (0.259554 - cosine * 0.099197);
+    // Minimax lines for cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
+    let re = 0.869391 + cosine * 0.133975;
+    let im = 0.492523 - cosine * 0.184510;
     let size = cubic_inverse_sixth_root(norm);
     let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
 
@@ -1261,14 +1261,13 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
     var scale = cubic_scale_after_large_root(frame);
     var rest = cubic_divide_from_top(b, c, x1);
-    let quotient = -monic.z / select(x1, rest.product, rest.is_stable);
     if rest.is_stable {
         // The formula knew a small root only relative to the others; their product knows it fully.
         scale = cubic_scale_after_small_root(frame);
-        x1 = quotient;
+        x1 = -monic.z / rest.product;
     } else {
-        rest.product = quotient;
-        rest.mean = (monic.y * scale.c_weight - quotient * scale.product_weight) / (x1 + x1);
+        rest.product = -monic.z / x1;
+        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -1293,13 +1292,11 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
     var w = 0.0;
     if discriminant > 1e-18 {
         // One real root: the larger term's radicand does not cancel, and the identity gives the
-        // other term. The cube root is corrected as in `cubic_cbrt`.
+        // other term. This root is always simple, so a Newton step can refine both at once.
         let radicand = abs(q) + sqrt(discriminant);
         let inverse = cubic_inverse_sixth_root(radicand * radicand);
-        let rough = radicand * (inverse * inverse);
-        let miss = 1.0 - rough * inverse;
-        let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
-        w = larger + p / larger;
+        let rough = radicand * (inverse * inverse) + p * inverse;
+        w = (rough * rough * rough + abs(q)) / (1.5 * (rough * rough - p));
     } else if p > 2e-7 {
         w = cubic_conjugate_terms(p, q);
     }

@@ -49,7 +49,7 @@ fn cubic_inverse_sixth_root(x: f32) -> f32 {
     return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
 }
 
-// A cube root within 2^-16, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
+// A cube root within 2^-15, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let norm = max(cubic_norm(z), 1e-36);
@@ -57,9 +57,9 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;
 
-    // Minimax fits of cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
-    let re = 0.866324 + cosine * (0.160353 - cosine * 0.026976);
-    let im = 0.498910 - cosine * (0.259554 - cosine * 0.099197);
+    // Minimax lines for cos(θ/3) and sin(θ/3) / sin θ in cos θ, for |θ| ≤ 90°.
+    let re = 0.869391 + cosine * 0.133975;
+    let im = 0.492523 - cosine * 0.184510;
     let size = cubic_inverse_sixth_root(norm);
     let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
 

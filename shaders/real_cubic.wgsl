@@ -36,14 +36,13 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
     var scale = cubic_scale_after_large_root(frame);
     var rest = cubic_divide_from_top(b, c, x1);
-    let quotient = -monic.z / select(x1, rest.product, rest.is_stable);
     if rest.is_stable {
         // The formula knew a small root only relative to the others; their product knows it fully.
         scale = cubic_scale_after_small_root(frame);
-        x1 = quotient;
+        x1 = -monic.z / rest.product;
     } else {
-        rest.product = quotient;
-        rest.mean = (monic.y * scale.c_weight - quotient * scale.product_weight) / (x1 + x1);
+        rest.product = -monic.z / x1;
+        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -68,13 +67,11 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
     var w = 0.0;
     if discriminant > 1e-18 {
         // One real root: the larger term's radicand does not cancel, and the identity gives the
-        // other term. The cube root is corrected as in `cubic_cbrt`.
+        // other term. This root is always simple, so a Newton step can refine both at once.
         let radicand = abs(q) + sqrt(discriminant);
         let inverse = cubic_inverse_sixth_root(radicand * radicand);
-        let rough = radicand * (inverse * inverse);
-        let miss = 1.0 - rough * inverse;
-        let larger = rough + rough * miss * (2.0 / 3.0 + miss * (5.0 / 9.0));
-        w = larger + p / larger;
+        let rough = radicand * (inverse * inverse) + p * inverse;
+        w = (rough * rough * rough + abs(q)) / (1.5 * (rough * rough - p));
     } else if p > 2e-7 {
         w = cubic_conjugate_terms(p, q);
     }
