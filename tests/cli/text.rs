@@ -90,7 +90,8 @@ fn what_cannot_be_read_is_named() {
 #[test]
 fn nothing_to_solve_is_an_empty_table() {
     for text in ["", "\n# nothing\n", "a,b,c,d\n"] {
-        assert_eq!(solve(text).rows(), "");
+        let run = solve(text);
+assert!(run.rows().is_empty() && run.stderr.contains("no rows"));
     }
 }
 

@@ -170,7 +170,8 @@ impl Tally {
         });
         let underflow =
             format!("{underflowed} of {rows} rows have a result too small for f32, written as 0");
-        flags.chain((underflowed > 0).then_some(underflow))
+        let empty = "the input has no rows".to_owned();
+        flags.chain((underflowed > 0).then_some(underflow)).chain((rows == 0).then_some(empty))
     }
 }
 
