@@ -41,18 +41,18 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
 }
 
-// x^(-1/6) within 0.4%, for x > 0: a sixth of the bits is a sixth of the logarithm, and one
-// Newton step follows.
+// x^(-1/6) within 0.4%, for x between 1e-24 and 1e24, where no order of the products overflows.
+// A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
     let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
     let square = guess * guess;
     return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
 }
 
-// A cube root within 2^-15, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
+// A cube root within 2^-15, for |z| between 1e-12 and 1e12, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
-    let norm = max(cubic_norm(z), 1e-36);
+    let norm = max(cubic_norm(z), 1e-24);
     let inverse_modulus = inverseSqrt(norm);
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;
@@ -628,28 +628,26 @@ fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     return v / sqrt(dot(v, v));
 }
 
-fn cubic_order_eigenpairs(pairs: ptr<function, CubicEigenpairs>, i: i32, j: i32) {
-    let before = *pairs;
-    if before.values[j] < before.values[i] {
-        (*pairs).values[i] = before.values[j];
-        (*pairs).values[j] = before.values[i];
-        (*pairs).vectors[i] = before.vectors[j];
-        (*pairs).vectors[j] = before.vectors[i];
+fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
+    var e = unsorted;
+    if e.values.y < e.values.x {
+        e = CubicEigenpairs(e.values.yxz, mat3x3(e.vectors[1], e.vectors[0], e.vectors[2]));
     }
+    if e.values.z < e.values.x {
+        e = CubicEigenpairs(e.values.zxy, mat3x3(e.vectors[2], e.vectors[0], e.vectors[1]));
+    } else if e.values.z < e.values.y {
+        e = CubicEigenpairs(e.values.xzy, mat3x3(e.vectors[0], e.vectors[2], e.vectors[1]));
+    }
+    return e;
 }
 
 fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
     if !m.is_finite {
         return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
     }
-    var restored = cubic_restore(m, scaled.values, vec3(0.0));
-    restored.im = vec3(0.0);
     // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let values = cubic_unscale(restored, 3u, CUBIC_SOLVED);
-    var pairs = CubicEigenpairs(values.re, scaled.vectors);
-    cubic_order_eigenpairs(&pairs, 0, 1);
-    cubic_order_eigenpairs(&pairs, 1, 2);
-    cubic_order_eigenpairs(&pairs, 0, 1);
+    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
+    let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
     let tag = cubic_tag(values.status, values.count, values.count);
     return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
 }
@@ -1084,12 +1082,12 @@ fn cubic_direction(z: vec2<f32>) -> vec2<f32> {
 
 // On the negative axis, both principal roots take the upper side whatever the sign of zero.
 fn cubic_principal_sqrt(z: vec2<f32>) -> vec2<f32> {
-    let n = cubic_complex_exponent(z) >> 1u;
-    return cubic_sqrt_along(vec2(1.0, 0.0), z * cubic_pow2(-n) * cubic_pow2(-n)) * cubic_pow2(n);
+    let n = max(cubic_complex_exponent(z) >> 1u, -63);
+    return cubic_sqrt_along(vec2(1.0, 0.0), z * cubic_pow2(-2 * n)) * cubic_pow2(n);
 }
 
 fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
-    if cubic_norm(z) < 1e-36 {
+    if cubic_norm(z) < 1e-24 {
         return vec2(0.0);
     }
     // A Newton step brings the cube root to full precision.
@@ -1163,11 +1161,16 @@ struct CubicRealRadii {
     radii: vec4<f32>,
 }
 
+// Not every shader compiler can store to a computed component of a vector.
+fn cubic_with_slot(v: vec4<f32>, slot: u32, value: f32) -> vec4<f32> {
+    return select(v, vec4(value), vec4(0u, 1u, 2u, 3u) == vec4(slot));
+}
+
 fn cubic_with_complex_radii(terms: CubicTerms, roots: CubicComplexRoots) -> CubicComplexRadii {
     var x = roots.x;
     var radii = vec4(0.0);
     for (var i = 0u; i < roots.count; i++) {
-        radii[i] = cubic_radius(terms, x[i]);
+        radii = cubic_with_slot(radii, i, cubic_radius(terms, x[i]));
     }
     return CubicComplexRadii(roots, radii);
 }
@@ -1175,7 +1178,8 @@ fn cubic_with_complex_radii(terms: CubicTerms, roots: CubicComplexRoots) -> Cubi
 fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealRadii {
     var radii = vec4(0.0);
     for (var i = 0u; i < cubic_count(roots); i++) {
-        radii[i] = cubic_radius(terms, select(roots.x.yz, vec2(roots.x[i], 0.0), i < cubic_real_count(roots)));
+        let x = select(roots.x.yz, vec2(roots.x[i], 0.0), i < cubic_real_count(roots));
+        radii = cubic_with_slot(radii, i, cubic_radius(terms, x));
     }
     return CubicRealRadii(roots, radii);
 }
@@ -1219,8 +1223,8 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
 
 // log2(|z| + slack), and far below any float's where that is not positive.
 fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
-    // The scale keeps the squares in range.
-    let size = length(z * 1e12) * 1e-12 + slack;
+    // The shift keeps the squares in range, and unlike a product it cannot be optimized away.
+    let size = length(cubic_shift(bitcast<vec4<u32>>(z.xyxy), vec4(40)).xy) * cubic_pow2(-40) + slack;
     return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
 }
 // The stable solver for real coefficients: the steps of cubic.wgsl in real arithmetic.

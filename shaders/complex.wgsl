@@ -41,18 +41,18 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
 }
 
-// x^(-1/6) within 0.4%, for x > 0: a sixth of the bits is a sixth of the logarithm, and one
-// Newton step follows.
+// x^(-1/6) within 0.4%, for x between 1e-24 and 1e24, where no order of the products overflows.
+// A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
     let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
     let square = guess * guess;
     return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
 }
 
-// A cube root within 2^-15, for |z| between 1e-18 and 1e18, and 0 for 0: the principal one if
+// A cube root within 2^-15, for |z| between 1e-12 and 1e12, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
-    let norm = max(cubic_norm(z), 1e-36);
+    let norm = max(cubic_norm(z), 1e-24);
     let inverse_modulus = inverseSqrt(norm);
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;

@@ -69,28 +69,26 @@ fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     return v / sqrt(dot(v, v));
 }
 
-fn cubic_order_eigenpairs(pairs: ptr<function, CubicEigenpairs>, i: i32, j: i32) {
-    let before = *pairs;
-    if before.values[j] < before.values[i] {
-        (*pairs).values[i] = before.values[j];
-        (*pairs).values[j] = before.values[i];
-        (*pairs).vectors[i] = before.vectors[j];
-        (*pairs).vectors[j] = before.vectors[i];
+fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
+    var e = unsorted;
+    if e.values.y < e.values.x {
+        e = CubicEigenpairs(e.values.yxz, mat3x3(e.vectors[1], e.vectors[0], e.vectors[2]));
     }
+    if e.values.z < e.values.x {
+        e = CubicEigenpairs(e.values.zxy, mat3x3(e.vectors[2], e.vectors[0], e.vectors[1]));
+    } else if e.values.z < e.values.y {
+        e = CubicEigenpairs(e.values.xzy, mat3x3(e.vectors[0], e.vectors[2], e.vectors[1]));
+    }
+    return e;
 }
 
 fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
     if !m.is_finite {
         return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
     }
-    var restored = cubic_restore(m, scaled.values, vec3(0.0));
-    restored.im = vec3(0.0);
     // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let values = cubic_unscale(restored, 3u, CUBIC_SOLVED);
-    var pairs = CubicEigenpairs(values.re, scaled.vectors);
-    cubic_order_eigenpairs(&pairs, 0, 1);
-    cubic_order_eigenpairs(&pairs, 1, 2);
-    cubic_order_eigenpairs(&pairs, 0, 1);
+    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
+    let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
     let tag = cubic_tag(values.status, values.count, values.count);
     return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
 }

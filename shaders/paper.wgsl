@@ -170,12 +170,12 @@ fn cubic_direction(z: vec2<f32>) -> vec2<f32> {
 
 // On the negative axis, both principal roots take the upper side whatever the sign of zero.
 fn cubic_principal_sqrt(z: vec2<f32>) -> vec2<f32> {
-    let n = cubic_complex_exponent(z) >> 1u;
-    return cubic_sqrt_along(vec2(1.0, 0.0), z * cubic_pow2(-n) * cubic_pow2(-n)) * cubic_pow2(n);
+    let n = max(cubic_complex_exponent(z) >> 1u, -63);
+    return cubic_sqrt_along(vec2(1.0, 0.0), z * cubic_pow2(-2 * n)) * cubic_pow2(n);
 }
 
 fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
-    if cubic_norm(z) < 1e-36 {
+    if cubic_norm(z) < 1e-24 {
         return vec2(0.0);
     }
     // A Newton step brings the cube root to full precision.

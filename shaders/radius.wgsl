@@ -23,11 +23,16 @@ struct CubicRealRadii {
     radii: vec4<f32>,
 }
 
+// Not every shader compiler can store to a computed component of a vector.
+fn cubic_with_slot(v: vec4<f32>, slot: u32, value: f32) -> vec4<f32> {
+    return select(v, vec4(value), vec4(0u, 1u, 2u, 3u) == vec4(slot));
+}
+
 fn cubic_with_complex_radii(terms: CubicTerms, roots: CubicComplexRoots) -> CubicComplexRadii {
     var x = roots.x;
     var radii = vec4(0.0);
     for (var i = 0u; i < roots.count; i++) {
-        radii[i] = cubic_radius(terms, x[i]);
+        radii = cubic_with_slot(radii, i, cubic_radius(terms, x[i]));
     }
     return CubicComplexRadii(roots, radii);
 }
@@ -35,7 +40,8 @@ fn cubic_with_complex_radii(terms: CubicTerms, roots: CubicComplexRoots) -> Cubi
 fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealRadii {
     var radii = vec4(0.0);
     for (var i = 0u; i < cubic_count(roots); i++) {
-        radii[i] = cubic_radius(terms, select(roots.x.yz, vec2(roots.x[i], 0.0), i < cubic_real_count(roots)));
+        let x = select(roots.x.yz, vec2(roots.x[i], 0.0), i < cubic_real_count(roots));
+        radii = cubic_with_slot(radii, i, cubic_radius(terms, x));
     }
     return CubicRealRadii(roots, radii);
 }
@@ -79,7 +85,7 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
 
 // log2(|z| + slack), and far below any float's where that is not positive.
 fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
-    // The scale keeps the squares in range.
-    let size = length(z * 1e12) * 1e-12 + slack;
+    // The shift keeps the squares in range, and unlike a product it cannot be optimized away.
+    let size = length(cubic_shift(bitcast<vec4<u32>>(z.xyxy), vec4(40)).xy) * cubic_pow2(-40) + slack;
     return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
 }
