@@ -1,4 +1,5 @@
-#![doc = include_str!("../README.md")]
+#![cfg_attr(feature = "gpu", doc = include_str!("../README.md"))]
+#![cfg_attr(not(feature = "gpu"), doc = "Cubic equations and 3×3 eigenvalue problems: [`WGSL`] and the [`cpu`] solver.")]
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
@@ -23,3 +24,11 @@ pub use num_complex::Complex32;
 pub use radius::{ComplexRadii, RealRadii};
 pub use roots::{ComplexRoots, RealRoots, Status};
 pub use source::WGSL;
+
+/// Compiles and runs the Rust snippets of the manual.
+#[cfg(all(doctest, feature = "gpu"))]
+#[doc = include_str!("../docs/library.md")]
+#[doc = include_str!("../docs/embedding.md")]
+#[doc = include_str!("../docs/eigenvalues.md")]
+#[doc = include_str!("../docs/accuracy.md")]
+struct Manual;
