@@ -1,5 +1,8 @@
 #![cfg_attr(feature = "gpu", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "gpu"), doc = "Cubic equations and 3×3 eigenvalue problems: [`WGSL`] and the [`cpu`] solver.")]
+#![cfg_attr(
+    not(feature = "gpu"),
+    doc = "Cubic equations and 3×3 eigenvalue problems: [`WGSL`] and the [`cpu`] solver."
+)]
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 

@@ -91,7 +91,7 @@ fn what_cannot_be_read_is_named() {
 fn nothing_to_solve_is_an_empty_table() {
     for text in ["", "\n# nothing\n", "a,b,c,d\n"] {
         let run = solve(text);
-assert!(run.rows().is_empty() && run.stderr.contains("no rows"));
+        assert!(run.rows().is_empty() && run.stderr.contains("no rows"));
     }
 }
 

@@ -74,6 +74,20 @@ fn barely_split(r: &mut Random) -> Coefficients {
     }
 }
 
+/// An exact multiple root, with the last bits of some coefficients changed.
+fn one_bit_off(r: &mut Random) -> Coefficients {
+    exact_multiple(r).map(|c| c * (1.0 + r.integer(1) * f64::from(f32::EPSILON)))
+}
+
+/// A close pair near either end of f32's range, and a third root far from it, or none.
+fn extreme_pair(r: &mut Random) -> Coefficients {
+    let (x, y) = (r.gaussian() + 5.0, 1.0 + r.scaled(-8.0, 0.0));
+    let k = r.decades(25.0, 35.5).powi(r.pick(&[-1, 1]));
+    let [b, c, d] = [ONE / k, -x * (1.0 + y), x * x * y * k];
+    let far = if r.chance(0.3) { ZERO } else { r.scaled(-36.0, -20.0) };
+    if k > 1.0 { [b, c, d, far] } else { [far, b, c, d] }
+}
+
 /// Cubics on or near the set where the paper's do is zero.
 fn vanishing_do(r: &mut Random) -> Coefficients {
     let shape = r.pick(&[[-1, -1, 1], [1, 0, 0], [0, 0, 1], [2, -2, -6], [2, 6, 6]]);
@@ -103,7 +117,7 @@ fn bezier_distance(r: &mut Random) -> Coefficients {
     ]
 }
 
-const ANY_FIELD: [(&str, Generator); 15] = [
+const ANY_FIELD: [(&str, Generator); 17] = [
     ("gaussian", gaussian),
     ("separated", |r| times(from_roots([(); 3].map(|()| r.gaussian())), r.gaussian())),
     ("wide-roots", |r| from_roots([(); 3].map(|()| r.scaled(-8.0, 8.0)))),
@@ -124,6 +138,8 @@ const ANY_FIELD: [(&str, Generator); 15] = [
     ("equal-moduli", |r| [r.gaussian(), r.scaled(-6.0, 0.0), r.scaled(-6.0, 0.0), r.gaussian()]),
     ("exact-multiple", exact_multiple),
     ("barely-split", barely_split),
+    ("one-bit-off", one_bit_off),
+    ("extreme-pair", extreme_pair),
     ("near-quadratic", |r| [r.scaled(-25.0, -3.0), r.gaussian(), r.gaussian(), r.gaussian()]),
     ("lower-degree", |r| {
         let b = if r.chance(0.3) { ZERO } else { r.scaled(-9.0, 9.0) };
