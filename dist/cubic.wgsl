@@ -335,7 +335,8 @@ fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
 fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
-    let normal = cubic_complex_null_vector(cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator)));
+    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
+    let normal = cubic_complex_null_vector(singular);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -387,7 +388,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     let remainder = cubic_vector_cross(e.second, e.third);
     let minors2 = cubic_vector_cross(e.third, e.pivot);
     let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0]) - cubic_vector_times(minors3, e.multiples[1]);
+    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
+        - cubic_vector_times(minors3, e.multiples[1]);
     let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
     let d = -cubic_vector_dot(e.pivot, remainder);
 
@@ -452,7 +454,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let mean = (re[1].y + re[2].z) * 0.5;
     let half_gap = (re[1].y - re[2].z) * 0.5;
     let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
-    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s)) - 2.0 * half_gap * cubic_mul(c, s);
+    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
+        - 2.0 * half_gap * cubic_mul(c, s);
 
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
@@ -463,7 +466,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
     let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
     let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
-    return CubicHermitianEigen(real.values, CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors));
+    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
+    return CubicHermitianEigen(real.values, vectors);
 }
 // General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
 // eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
@@ -501,7 +505,8 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let discriminant = half_gap * half_gap + coupling;
     let gap = sqrt(abs(discriminant));
     if discriminant < 0.0 {
-        return cubic_restore(scaled, vec3(isolated, vec2((diagonal.x + diagonal.y) * 0.5)), vec3(0.0, gap, -gap));
+        let mean = (diagonal.x + diagonal.y) * 0.5;
+        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
     }
     let reach = max(abs(half_gap) + gap, 1e-18);
     let push = coupling / select(reach, -reach, half_gap < 0.0);
@@ -693,24 +698,15 @@ struct CubicCluster {
 // `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
 fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
     let is_real = cubic_is_real(terms);
-    var cluster = cubic_cluster(cubic_factor(terms, real_only), is_real);
-    let rough = cluster.offset;
-    let size = cubic_norm(rough[1]);
-    let is_close = cubic_norm(rough[1] - rough[2]) < CUBIC_CLOSE * size;
-
-    var is_settled = !is_close;
-    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
-        cluster = cubic_recentre(terms, cluster, real_only);
-        is_settled = cubic_norm(cluster.offset[1] + cluster.offset[2]) <= cubic_norm(cluster.offset[1] - cluster.offset[2]);
-    }
-
-    // A root with room around it takes a last step of its own. The others become exact multiples
-    // if nothing in f32 could tell them apart.
+    let cluster = cubic_separate(terms, cubic_cluster(cubic_factor(terms, real_only), is_real), real_only);
     let h = cluster.offset;
+    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
+    let size = cubic_norm(x[1]);
     let pair_gap = cubic_norm(h[1] - h[2]);
     let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
-    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
-    let is_pair = is_real && x[1].y != 0.0;
+    var is_pair = is_real && h[1].y != 0.0;
+
+    // A root with room around it takes a last step of its own.
     if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
         x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
     }
@@ -720,22 +716,40 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
             x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
         }
     }
-    let is_double = pair_gap < CUBIC_EQUAL * size;
-    if is_double {
+
+    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
+    // whether those of a real cubic are real.
+    if pair_gap < CUBIC_EQUAL * size {
         x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
         x[2] = x[1];
         x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
+        is_pair = is_real && cubic_discriminant_sign(terms) < 0;
+        x[1].y = select(x[1].y, h[1].y, is_pair);
     }
 
-    // Below that resolution, only the discriminant knows whether a real cubic's pair is real.
-    // A pair stays one, even where its imaginary part is too small for f32.
-    let is_thin_pair = is_real && is_double && cubic_discriminant_sign(terms) < 0;
-    if (is_thin_pair || (is_pair && !is_double)) && cluster.exponent.y > -160 {
-        let thinnest = cubic_pow2(max(-126 - cluster.exponent.y, cubic_exponent(x[1].x) - 60));
-        x[1].y = max(select(abs(x[1].y), abs(h[1].y), is_double), thinnest);
+    if is_pair {
+        x[1] = cubic_off_axis(x[1], cluster.exponent.y);
         x[2] = cubic_conj(x[1]);
     }
     return cubic_scaled_roots(x, cluster.exponent);
+}
+
+// Recentres until the origin lies between the closest two roots, if they are close at all.
+fn cubic_separate(terms: CubicTerms, rough: CubicCluster, real_only: bool) -> CubicCluster {
+    var cluster = rough;
+    var is_settled = cubic_norm(rough.offset[1] - rough.offset[2]) >= CUBIC_CLOSE * cubic_norm(rough.offset[1]);
+    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
+        cluster = cubic_recentre(terms, cluster, real_only);
+        is_settled = dot(cluster.offset[1], cluster.offset[2]) <= 0.0;
+    }
+    return cluster;
+}
+
+// The upper root of a pair, with an imaginary part that will not round to 0. A pair far below
+// f32's range comes from stand-ins for zero coefficients, and does become 0.
+fn cubic_off_axis(x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let thinnest = max(select(-CUBIC_BIAS, -126 - exponent, exponent > -160), cubic_exponent(x.x) - 60);
+    return vec2(x.x, max(abs(x.y), cubic_pow2(thinnest)));
 }
 
 fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
@@ -820,15 +834,21 @@ struct CubicScaledMatrix {
 }
 
 fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return array(bitcast<vec4<u32>>(m[0].xyzz), bitcast<vec4<u32>>(m[1].xyzz), bitcast<vec4<u32>>(m[2].xyzz));
+    return array(
+        bitcast<vec4<u32>>(m[0].xyzz),
+        bitcast<vec4<u32>>(m[1].xyzz),
+        bitcast<vec4<u32>>(m[2].xyzz),
+    );
 }
 
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    return cubic_max4(max(cubic_exponent_fields(m[0]), max(cubic_exponent_fields(m[1]), cubic_exponent_fields(m[2]))).xyzz);
+    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
 }
 
 fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    return mat3x3(cubic_shift(m[0], vec4(n)).xyz, cubic_shift(m[1], vec4(n)).xyz, cubic_shift(m[2], vec4(n)).xyz);
+    let by = vec4(n);
+    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
@@ -1031,8 +1051,8 @@ struct CubicPhaseFactors {
 fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -> CubicPhaseFactors {
     let b2 = cubic_mul(b, b);
     let b3 = cubic_mul(b2, b);
-    let c2 = cubic_mul(c, c);
-    let c3 = cubic_mul(c2, c);
+    let b6 = cubic_mul(b3, b3);
+    let c3 = cubic_cube(c);
     let d2 = cubic_mul(d, d);
     let bc = cubic_mul(b, c);
     let b2c2 = cubic_mul(bc, bc);
@@ -1040,13 +1060,14 @@ fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -
     let b3d = cubic_mul(b3, d);
     let b4c = cubic_mul(b3, bc);
 
-    let delta_l = 2.0 * cubic_mul(c3, 8.0 * cubic_mul(b3, b3) + 132.0 * b3d + 36.0 * d2 + c3 + 33.0 * b2c2 - 66.0 * bcd)
+    let delta_l = 2.0 * cubic_mul(c3, 8.0 * b6 + 132.0 * b3d + 36.0 * d2 + c3 + 33.0 * b2c2 - 66.0 * bcd)
         + 12.0 * cubic_mul(b4c, d2 - 7.0 * c3)
         - cubic_mul(b2c2, 24.0 * b3d + 291.0 * d2)
         + cubic_mul(d2, 144.0 * bcd - 2.0 * b3d - 27.0 * d2);
 
     var factors: CubicPhaseFactors;
-    factors.d_o = cubic_mul(c, 4.0 * b4c - 4.0 * b3d - 14.0 * b2c2 + 28.0 * bcd + c3 - 12.0 * d2) + cubic_mul(b2, d2);
+    factors.d_o = cubic_mul(c, 4.0 * b4c - 4.0 * b3d - 14.0 * b2c2 + 28.0 * bcd + c3 - 12.0 * d2)
+        + cubic_mul(b2, d2);
     factors.small_delta_l = cubic_mul(cubic_mul(d - bc, s), 4.0 * b2c2 - 4.0 * bcd + 2.0 * c3 + d2)
         + cubic_times_t(delta_l) / 9.0;
     factors.a1 = 2.0 * cubic_mul(c, s)
@@ -1681,7 +1702,8 @@ fn cubic_wide_balance(x: CubicWide) -> CubicWide {
 // x within a few units in the last place, in whatever order the digits are summed.
 fn cubic_wide_round(x: CubicWide) -> f32 {
     let digits = cubic_wide_balance(x);
-    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES) + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
+    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES)
+        + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
 }
 
 // The digit at any place, counted from the top.
@@ -1703,7 +1725,10 @@ fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
 fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
     let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
     let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
-    return CubicWideComplex(cubic_wide_add(cubic_wide_carry(re), w.re), cubic_wide_add(cubic_wide_carry(im), w.im));
+    return CubicWideComplex(
+        cubic_wide_add(cubic_wide_carry(re), w.re),
+        cubic_wide_add(cubic_wide_carry(im), w.im),
+    );
 }
 
 fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {

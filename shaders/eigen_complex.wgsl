@@ -23,7 +23,8 @@ fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
 fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
-    let normal = cubic_complex_null_vector(cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator)));
+    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
+    let normal = cubic_complex_null_vector(singular);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -75,7 +76,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     let remainder = cubic_vector_cross(e.second, e.third);
     let minors2 = cubic_vector_cross(e.third, e.pivot);
     let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0]) - cubic_vector_times(minors3, e.multiples[1]);
+    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
+        - cubic_vector_times(minors3, e.multiples[1]);
     let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
     let d = -cubic_vector_dot(e.pivot, remainder);
 

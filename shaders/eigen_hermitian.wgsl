@@ -39,7 +39,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let mean = (re[1].y + re[2].z) * 0.5;
     let half_gap = (re[1].y - re[2].z) * 0.5;
     let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
-    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s)) - 2.0 * half_gap * cubic_mul(c, s);
+    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
+        - 2.0 * half_gap * cubic_mul(c, s);
 
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
@@ -50,5 +51,6 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
     let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
     let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
-    return CubicHermitianEigen(real.values, CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors));
+    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
+    return CubicHermitianEigen(real.values, vectors);
 }

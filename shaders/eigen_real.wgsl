@@ -34,7 +34,8 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let discriminant = half_gap * half_gap + coupling;
     let gap = sqrt(abs(discriminant));
     if discriminant < 0.0 {
-        return cubic_restore(scaled, vec3(isolated, vec2((diagonal.x + diagonal.y) * 0.5)), vec3(0.0, gap, -gap));
+        let mean = (diagonal.x + diagonal.y) * 0.5;
+        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
     }
     let reach = max(abs(half_gap) + gap, 1e-18);
     let push = coupling / select(reach, -reach, half_gap < 0.0);

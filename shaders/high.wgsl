@@ -40,24 +40,15 @@ struct CubicCluster {
 // `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
 fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
     let is_real = cubic_is_real(terms);
-    var cluster = cubic_cluster(cubic_factor(terms, real_only), is_real);
-    let rough = cluster.offset;
-    let size = cubic_norm(rough[1]);
-    let is_close = cubic_norm(rough[1] - rough[2]) < CUBIC_CLOSE * size;
-
-    var is_settled = !is_close;
-    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
-        cluster = cubic_recentre(terms, cluster, real_only);
-        is_settled = cubic_norm(cluster.offset[1] + cluster.offset[2]) <= cubic_norm(cluster.offset[1] - cluster.offset[2]);
-    }
-
-    // A root with room around it takes a last step of its own. The others become exact multiples
-    // if nothing in f32 could tell them apart.
+    let cluster = cubic_separate(terms, cubic_cluster(cubic_factor(terms, real_only), is_real), real_only);
     let h = cluster.offset;
+    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
+    let size = cubic_norm(x[1]);
     let pair_gap = cubic_norm(h[1] - h[2]);
     let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
-    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
-    let is_pair = is_real && x[1].y != 0.0;
+    var is_pair = is_real && h[1].y != 0.0;
+
+    // A root with room around it takes a last step of its own.
     if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
         x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
     }
@@ -67,22 +58,40 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
             x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
         }
     }
-    let is_double = pair_gap < CUBIC_EQUAL * size;
-    if is_double {
+
+    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
+    // whether those of a real cubic are real.
+    if pair_gap < CUBIC_EQUAL * size {
         x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
         x[2] = x[1];
         x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
+        is_pair = is_real && cubic_discriminant_sign(terms) < 0;
+        x[1].y = select(x[1].y, h[1].y, is_pair);
     }
 
-    // Below that resolution, only the discriminant knows whether a real cubic's pair is real.
-    // A pair stays one, even where its imaginary part is too small for f32.
-    let is_thin_pair = is_real && is_double && cubic_discriminant_sign(terms) < 0;
-    if (is_thin_pair || (is_pair && !is_double)) && cluster.exponent.y > -160 {
-        let thinnest = cubic_pow2(max(-126 - cluster.exponent.y, cubic_exponent(x[1].x) - 60));
-        x[1].y = max(select(abs(x[1].y), abs(h[1].y), is_double), thinnest);
+    if is_pair {
+        x[1] = cubic_off_axis(x[1], cluster.exponent.y);
         x[2] = cubic_conj(x[1]);
     }
     return cubic_scaled_roots(x, cluster.exponent);
+}
+
+// Recentres until the origin lies between the closest two roots, if they are close at all.
+fn cubic_separate(terms: CubicTerms, rough: CubicCluster, real_only: bool) -> CubicCluster {
+    var cluster = rough;
+    var is_settled = cubic_norm(rough.offset[1] - rough.offset[2]) >= CUBIC_CLOSE * cubic_norm(rough.offset[1]);
+    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
+        cluster = cubic_recentre(terms, cluster, real_only);
+        is_settled = dot(cluster.offset[1], cluster.offset[2]) <= 0.0;
+    }
+    return cluster;
+}
+
+// The upper root of a pair, with an imaginary part that will not round to 0. A pair far below
+// f32's range comes from stand-ins for zero coefficients, and does become 0.
+fn cubic_off_axis(x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let thinnest = max(select(-CUBIC_BIAS, -126 - exponent, exponent > -160), cubic_exponent(x.x) - 60);
+    return vec2(x.x, max(abs(x.y), cubic_pow2(thinnest)));
 }
 
 fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {

@@ -24,15 +24,21 @@ struct CubicScaledMatrix {
 }
 
 fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return array(bitcast<vec4<u32>>(m[0].xyzz), bitcast<vec4<u32>>(m[1].xyzz), bitcast<vec4<u32>>(m[2].xyzz));
+    return array(
+        bitcast<vec4<u32>>(m[0].xyzz),
+        bitcast<vec4<u32>>(m[1].xyzz),
+        bitcast<vec4<u32>>(m[2].xyzz),
+    );
 }
 
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    return cubic_max4(max(cubic_exponent_fields(m[0]), max(cubic_exponent_fields(m[1]), cubic_exponent_fields(m[2]))).xyzz);
+    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
 }
 
 fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    return mat3x3(cubic_shift(m[0], vec4(n)).xyz, cubic_shift(m[1], vec4(n)).xyz, cubic_shift(m[2], vec4(n)).xyz);
+    let by = vec4(n);
+    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {

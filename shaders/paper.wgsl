@@ -119,8 +119,8 @@ struct CubicPhaseFactors {
 fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -> CubicPhaseFactors {
     let b2 = cubic_mul(b, b);
     let b3 = cubic_mul(b2, b);
-    let c2 = cubic_mul(c, c);
-    let c3 = cubic_mul(c2, c);
+    let b6 = cubic_mul(b3, b3);
+    let c3 = cubic_cube(c);
     let d2 = cubic_mul(d, d);
     let bc = cubic_mul(b, c);
     let b2c2 = cubic_mul(bc, bc);
@@ -128,13 +128,14 @@ fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -
     let b3d = cubic_mul(b3, d);
     let b4c = cubic_mul(b3, bc);
 
-    let delta_l = 2.0 * cubic_mul(c3, 8.0 * cubic_mul(b3, b3) + 132.0 * b3d + 36.0 * d2 + c3 + 33.0 * b2c2 - 66.0 * bcd)
+    let delta_l = 2.0 * cubic_mul(c3, 8.0 * b6 + 132.0 * b3d + 36.0 * d2 + c3 + 33.0 * b2c2 - 66.0 * bcd)
         + 12.0 * cubic_mul(b4c, d2 - 7.0 * c3)
         - cubic_mul(b2c2, 24.0 * b3d + 291.0 * d2)
         + cubic_mul(d2, 144.0 * bcd - 2.0 * b3d - 27.0 * d2);
 
     var factors: CubicPhaseFactors;
-    factors.d_o = cubic_mul(c, 4.0 * b4c - 4.0 * b3d - 14.0 * b2c2 + 28.0 * bcd + c3 - 12.0 * d2) + cubic_mul(b2, d2);
+    factors.d_o = cubic_mul(c, 4.0 * b4c - 4.0 * b3d - 14.0 * b2c2 + 28.0 * bcd + c3 - 12.0 * d2)
+        + cubic_mul(b2, d2);
     factors.small_delta_l = cubic_mul(cubic_mul(d - bc, s), 4.0 * b2c2 - 4.0 * bcd + 2.0 * c3 + d2)
         + cubic_times_t(delta_l) / 9.0;
     factors.a1 = 2.0 * cubic_mul(c, s)

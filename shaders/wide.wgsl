@@ -78,7 +78,8 @@ fn cubic_wide_balance(x: CubicWide) -> CubicWide {
 // x within a few units in the last place, in whatever order the digits are summed.
 fn cubic_wide_round(x: CubicWide) -> f32 {
     let digits = cubic_wide_balance(x);
-    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES) + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
+    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES)
+        + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
 }
 
 // The digit at any place, counted from the top.
@@ -100,7 +101,10 @@ fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
 fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
     let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
     let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
-    return CubicWideComplex(cubic_wide_add(cubic_wide_carry(re), w.re), cubic_wide_add(cubic_wide_carry(im), w.im));
+    return CubicWideComplex(
+        cubic_wide_add(cubic_wide_carry(re), w.re),
+        cubic_wide_add(cubic_wide_carry(im), w.im),
+    );
 }
 
 fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {

@@ -7,7 +7,8 @@
 
 fn solve(row: array<vec2<u32>, 3>) -> CubicSymmetricEigen {
     let upper = vec3(row[1].y, row[2]);
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(matrix_words(vec3(row[0], row[1].x), upper, upper)));
+    let columns = matrix_words(vec3(row[0], row[1].x), upper, upper);
+    return cubic_symmetric_eigen_of(cubic_split_real_matrix(columns));
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
