@@ -73,7 +73,7 @@ pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
 pub const REAL: Method<RealCubic, RealRoots> =
     method!("real", "real.wgsl", "stable", cubic::solve_real);
 
-/// Baydoun's theorem itself: roots in the paper's order of m, with fewer correct digits.
+/// Baydoun's theorem itself: roots in the paper's order of m, with no bound on the backward error.
 ///
 /// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
 pub const PAPER: Method<ComplexCubic, ComplexRoots> =

@@ -18,7 +18,7 @@ fn element(kind: &str, x: i16) -> Vec<u8> {
             (0xdead << 96 | head << 64 | mantissa << (63 - exponent)).to_le_bytes().into()
         }
         "quadruple" => {
-            (head << 112 | (mantissa << (112 - exponent)) % (1 << 112)).to_le_bytes().into()
+            ((head << 112) | ((mantissa << (112 - exponent)) % (1 << 112))).to_le_bytes().into()
         }
         _ => i64::from(x).to_le_bytes()[..kind[1..].parse().unwrap()].into(),
     }

@@ -11,7 +11,7 @@ fn the_worked_example_comes_in_the_papers_order() {
     let row = cubic(
         [(1.0, 0.0), (1.0, 2.0), (-3.0, 1.0), (2.0, -1.0)].map(|(re, im)| Complex64::new(re, im)),
     );
-    let expected = [(0.58165017, 0.20338988), (-2.215977, -0.79969284), (0.6343268, -1.403697)];
+    let expected = [(0.5816502, 0.20338988), (-2.215977, -0.79969284), (0.6343268, -1.403697)];
     for backend in BACKENDS {
         let found = backend.solve(method::PAPER, &[row])[0];
         assert_eq!(found.count(), 3);

@@ -15,7 +15,7 @@ pub fn gaussian<T: Pod>(count: usize) -> Vec<T> {
     rows
 }
 
-/// The dearest input for high precision: exact triple roots, mostly between two `f32`s.
+/// Exact triple roots, mostly between two `f32`s: high precision takes all its passes on these.
 fn triple(root: Complex32) -> ComplexCubic {
     let k = Complex32::new((root.re * 16.0).round() + 0.5, (root.im * 16.0).round());
     ComplexCubic { a: 27.0.into(), b: -27.0 * k, c: 9.0 * k * k, d: -k * k * k }

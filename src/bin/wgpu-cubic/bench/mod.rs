@@ -12,7 +12,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressIterator};
 use wgpu_cubic::gpu::{self, Clock, Solver};
 
 const WARM_UPS: usize = 1;
-const REPEATS: usize = 15;
+const REPEATS: usize = 11;
 
 #[derive(clap::Args)]
 pub struct Arguments {
