@@ -169,7 +169,7 @@ fn imported_as_a_wesl_module_it_computes_the_same() {
         let main = row_shader(input, output, &format!("return {function}(row);"));
         let linked =
             link(&format!("import package::cubic::{{{function}, {input}, {output}}};\n{main}"));
-        // One invocation for each 96 bytes, which is at least a row.
+        // One invocation per 96 bytes reaches only the first of the smaller rows, hence two starts.
         let rows: &[[u32; 24]] =
             bytemuck::cast_slice(if input.ends_with("Matrix") { matrices } else { cubics });
         let run =
