@@ -820,8 +820,6 @@ struct CubicComplexMatrix {
 // The bits of a matrix's columns. The fourth word of each is padding.
 alias CubicMatrixBits = array<vec4<u32>, 3>;
 
-const CUBIC_IDENTITY = mat3x3<f32>(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
-
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
 // lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
 struct CubicScaledMatrix {
