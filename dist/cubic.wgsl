@@ -100,14 +100,390 @@ fn cubic_vector_norm(v: CubicVector) -> f32 {
 fn cubic_vector_without(v: CubicVector, axis: vec3<f32>) -> CubicVector {
     return CubicVector(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
 }
+// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
+// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
 
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
-    return CubicVector(m.re * axis, m.im * axis);
+const CUBIC_BIAS: i32 = 127;
+const CUBIC_NOT_FINITE: i32 = 255;
+const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
+
+// 2^n for n ≤ 127, and 0 below the normal range.
+fn cubic_pow2(n: i32) -> f32 {
+    return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
 }
 
-// m − z·I.
-fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
-    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
+// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
+fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
+    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
+}
+
+// floor(log2 |x|), and -127 for zero.
+fn cubic_exponent(x: f32) -> i32 {
+    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
+}
+
+// The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
+fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
+    let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
+    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
+}
+
+// About n / 3, without an integer division.
+fn cubic_third(n: i32) -> i32 {
+    return (n * 21846) >> 16u;
+}
+
+fn cubic_max4(v: vec4<i32>) -> i32 {
+    return max(max(v.x, v.y), max(v.z, v.w));
+}
+// Fixed-point numbers of 96 bits, in 32-bit integers. Compilers may drop the error terms of
+// float tricks such as two-sum; integer arithmetic they must keep.
+
+// Eight signed digits in base 4096, the first worth 2^-10 and the last 2^-94. A digit may
+// outgrow the base, so sums need no carry, and a product carries only one place. That leaves
+// room for three multiply-adds in a row, starting from numbers below 4.
+struct CubicWide {
+    high: vec4<i32>,
+    low: vec4<i32>,
+}
+
+const CUBIC_DIGIT_BITS: u32 = 12u;
+const CUBIC_DIGIT_BASE: i32 = 4096;
+const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
+const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
+const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
+
+// x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
+fn cubic_wide(x: f32) -> CubicWide {
+    let high = trunc(x * CUBIC_HIGH_SCALES);
+    let low = trunc(x * CUBIC_LOW_SCALES);
+    return CubicWide(
+        vec4<i32>(high - f32(CUBIC_DIGIT_BASE) * vec4(0.0, high.xyz)),
+        vec4<i32>(low - f32(CUBIC_DIGIT_BASE) * vec4(high.w, low.xyz)),
+    );
+}
+
+fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
+    return CubicWide(x.high + y.high, x.low + y.low);
+}
+
+// x·n / 2^24 for |n| ≤ 2^24, before its carries: each digit stands one place too high.
+fn cubic_wide_partial_products(x: CubicWide, n: i32) -> CubicWide {
+    let upper = (n + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
+    let lower = n - upper * CUBIC_DIGIT_BASE;
+    return CubicWide(
+        x.high * upper + vec4(0, x.high.xyz) * lower,
+        x.low * upper + vec4(x.high.w, x.low.xyz) * lower,
+    );
+}
+
+// Moves partial products one place down, leaving their carries behind.
+fn cubic_wide_carry(x: CubicWide) -> CubicWide {
+    let mask = vec4(CUBIC_DIGIT_BASE - 1);
+    return CubicWide(
+        (x.high >> vec4(CUBIC_DIGIT_BITS)) + (vec4(0, x.high.xyz) & mask),
+        (x.low >> vec4(CUBIC_DIGIT_BITS)) + (vec4(x.high.w, x.low.xyz) & mask),
+    );
+}
+
+// x·n / 2^24 for |n| ≤ 2^24. Exact if the last two digits of x are 0.
+fn cubic_wide_times(x: CubicWide, n: i32) -> CubicWide {
+    return cubic_wide_carry(cubic_wide_partial_products(x, n));
+}
+
+// Brings a digit within ±2048, and passes the excess on.
+fn cubic_balance_digit(digit: i32, carry: ptr<function, i32>) -> i32 {
+    let sum = digit + *carry;
+    *carry = (sum + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
+    return sum - *carry * CUBIC_DIGIT_BASE;
+}
+
+// The same number with balanced digits, so that the first non-zero one outweighs the rest.
+fn cubic_wide_balance(x: CubicWide) -> CubicWide {
+    var carry = 0;
+    var balanced: CubicWide;
+    balanced.low.w = cubic_balance_digit(x.low.w, &carry);
+    balanced.low.z = cubic_balance_digit(x.low.z, &carry);
+    balanced.low.y = cubic_balance_digit(x.low.y, &carry);
+    balanced.low.x = cubic_balance_digit(x.low.x, &carry);
+    balanced.high.w = cubic_balance_digit(x.high.w, &carry);
+    balanced.high.z = cubic_balance_digit(x.high.z, &carry);
+    balanced.high.y = cubic_balance_digit(x.high.y, &carry);
+    balanced.high.x = x.high.x + carry;
+    return balanced;
+}
+
+// x within a few units in the last place, in whatever order the digits are summed.
+fn cubic_wide_round(x: CubicWide) -> f32 {
+    let digits = cubic_wide_balance(x);
+    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES)
+        + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
+}
+
+// The digit at any place, counted from the top.
+fn cubic_wide_digit(x: CubicWide, place: i32) -> i32 {
+    let half = select(x.low, x.high, place < 4);
+    return select(0, half[place & 3], place >= 0 && place < 8);
+}
+
+struct CubicWideComplex {
+    re: CubicWide,
+    im: CubicWide,
+}
+
+fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
+    return CubicWideComplex(cubic_wide(z.x), cubic_wide(z.y));
+}
+
+// z·n / 2^24 + w, where n holds a real and an imaginary part.
+fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
+    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
+    let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
+    return CubicWideComplex(
+        cubic_wide_add(cubic_wide_carry(re), w.re),
+        cubic_wide_add(cubic_wide_carry(im), w.im),
+    );
+}
+
+fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {
+    return vec2(cubic_wide_round(z.re), cubic_wide_round(z.im));
+}
+// What the solvers return. Items with a `///` comment are public; all others may change.
+
+/// Never written by a solver, so that a zeroed row does not pass for a result.
+const CUBIC_UNSOLVED: u32 = 0u;
+/// Every root is there: three, or fewer if the leading coefficients are zero.
+const CUBIC_SOLVED: u32 = 1u;
+/// A root too large for f32 was left out. The others are accurate.
+const CUBIC_OVERFLOW: u32 = 2u;
+/// Only d is non-zero, so nothing is a root.
+const CUBIC_NO_ROOTS: u32 = 3u;
+/// Every coefficient is zero, so everything is a root.
+const CUBIC_ALL_ZERO: u32 = 4u;
+/// The input holds NaN or infinity.
+const CUBIC_INVALID: u32 = 5u;
+
+/// The first `count` of `x` are the roots, by real part and then imaginary part.
+/// Twin: `ComplexRoots` in src/roots.rs.
+struct CubicComplexRoots {
+    x: array<vec2<f32>, 3>,
+    count: u32,
+    status: u32,
+}
+
+/// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
+/// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
+/// Twin: `RealRoots` in src/roots.rs.
+struct CubicRealRoots {
+    x: vec3<f32>,
+    tag: u32,
+}
+
+fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
+    return status | (count << 8u) | (real_count << 16u);
+}
+
+// Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
+// first is real, and the other two are either real or re.y ± i·im.y with one exponent.
+struct CubicScaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    exponent: vec3<i32>,
+}
+
+fn cubic_scaled_roots(x: mat3x2<f32>, exponent: vec3<i32>) -> CubicScaledRoots {
+    let parts = transpose(x);
+    return CubicScaledRoots(parts[0], parts[1], exponent);
+}
+
+// The roots' mantissas times 2^shift.
+fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
+    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
+    return transpose(mat2x3(roots.re * scale, roots.im * scale));
+}
+
+fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+    return vec3(v[order.x], v[order.y], v[order.z]);
+}
+
+// Picks from vectors, as a computed index into a matrix would move it out of registers.
+fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
+    let parts = transpose(x);
+    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
+    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
+    return transpose(mat2x3(re, im));
+}
+
+// Roots back in f32. Those too large hold the largest f32, so that they sort last.
+struct CubicUnscaledRoots {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    count: u32,
+    status: u32,
+}
+
+fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
+    let re = bitcast<vec4<u32>>(roots.re.xyzz);
+    let im = bitcast<vec4<u32>>(roots.im.xyzz);
+    let n = roots.exponent.xyzz;
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
+    let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
+
+    // A root that does not fit is not shifted: its bits could spell NaN.
+    let safe = select(vec3(0), roots.exponent, fits).xyzz;
+    return CubicUnscaledRoots(
+        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
+        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
+        count,
+        select(status, CUBIC_OVERFLOW, count < degree),
+    );
+}
+
+fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
+    let z = *first;
+    let w = *second;
+    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
+    *first = select(z, w, swap);
+    *second = select(w, z, swap);
+}
+
+fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
+    let roots = cubic_unscale(scaled, degree, status);
+    var x1 = vec2(roots.re.x, roots.im.x);
+    var x2 = vec2(roots.re.y, roots.im.y);
+    var x3 = vec2(roots.re.z, roots.im.z);
+    cubic_order(&x2, &x3);
+    cubic_order(&x1, &x2);
+    cubic_order(&x2, &x3);
+    return CubicComplexRoots(array(x1, x2, x3), roots.count, roots.status);
+}
+
+fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
+    let low = min(x.y, x.z);
+    let high = max(x.y, x.z);
+    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
+}
+
+fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {
+    // Spelling out the symmetry lets the compiler drop two of the six parts.
+    let im = vec3(0.0, abs(scaled.im.yy));
+    let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
+    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
+    return CubicRealRoots(
+        select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
+        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
+    );
+}
+// A cubic's coefficients as mantissas and exponents, and the scale at which to solve it.
+
+// The coefficients a, b, c, d, each as (re + i·im)·2^exponent with the larger part in [1, 2).
+struct CubicTerms {
+    re: vec4<f32>,
+    im: vec4<f32>,
+    exponent: vec4<i32>,
+    // False where the coefficient is zero and a stand-in took its place.
+    given: vec4<bool>,
+    degree: u32,
+    status: u32,
+}
+
+// A zero coefficient is replaced by a number this many binades below the others. Then a = 0 only
+// sends a root far past f32's range, d = 0 sends one far below it, and neither needs a branch.
+const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
+
+fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    let top = cubic_max4(field);
+    let given = field > vec4(0);
+
+    var terms: CubicTerms;
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
+    terms.im = cubic_shift(im, CUBIC_BIAS - field);
+    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
+    terms.given = given;
+    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
+    terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
+    if top == 0 || top == CUBIC_NOT_FINITE {
+        terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
+        terms.degree = 0u;
+        // An overwhelming d puts all three roots out of range, so none is reported.
+        terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
+    }
+    return terms;
+}
+
+fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
+    return cubic_split(bits, vec4(0u));
+}
+
+// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
+fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
+    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
+}
+
+fn cubic_is_real(terms: CubicTerms) -> bool {
+    return all(terms.im == vec4(0.0));
+}
+
+// The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
+struct CubicFrame {
+    k: i32,
+    exponent: vec3<i32>,
+}
+
+// Brings the largest root near 2^headroom. Only differences of exponents enter, so a common
+// factor of the coefficients changes no bit of the roots.
+fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
+    let ratio = terms.exponent.yzw - terms.exponent.x;
+    let k = max(ratio.x, max(ratio.y >> 1u, cubic_third(ratio.z))) - headroom;
+    return CubicFrame(k, ratio - k * vec3(1, 2, 3));
+}
+
+// With the largest root between about 2 and 400, its twelfth power is finite, and whatever
+// underflows in a squared modulus is far below the rounding error.
+const CUBIC_HEADROOM: i32 = 4;
+// Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
+
+// Exponents, within a frame, of the root divided out, of the other two's product, and of the
+// larger of those two. The weights bring c/a and the product to that last scale.
+struct CubicQuotientScale {
+    first: i32,
+    product: i32,
+    roots: i32,
+    c_weight: f32,
+    product_weight: f32,
+}
+
+// After a large root the others have product −d/x and sum (c − product)/x, at a scale of their own.
+fn cubic_scale_after_large_root(frame: CubicFrame) -> CubicQuotientScale {
+    let c = frame.exponent.y;
+    let d = frame.exponent.z;
+    let roots = max(c, d >> 1u);
+    return CubicQuotientScale(0, d, roots, cubic_pow2(c - roots), cubic_pow2(d - roots));
+}
+
+// After a small root the others fill the frame, and the root is −d over their product.
+fn cubic_scale_after_small_root(frame: CubicFrame) -> CubicQuotientScale {
+    return CubicQuotientScale(frame.exponent.z, 0, 0, 1.0, 1.0);
+}
+
+// The exponents of the three roots. The last is the product over the second, or its conjugate.
+fn cubic_exponents(frame: CubicFrame, scale: CubicQuotientScale, is_pair: bool) -> vec3<i32> {
+    return frame.k + vec3(scale.first, scale.roots, select(scale.product - scale.roots, scale.roots, is_pair));
+}
+
+// x² − 2·mean·x + product.
+struct CubicQuotient {
+    mean: f32,
+    product: f32,
+    is_stable: bool,
+}
+
+// Divides a real root out from the leading end, which is stable if the other two are larger.
+fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
+    let product = (x + b) * x + c;
+    return CubicQuotient((x + b) * -0.5, product, 3.0 * x * x < abs(product));
 }
 // The stable solver for complex coefficients. docs/formula.md derives each step.
 
@@ -220,713 +596,141 @@ fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<
     let damping = cubic_norm(x) * 0.002;
     return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + damping * damping));
 }
-// Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
+// The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
-// Exponents, within a frame, of the root divided out, of the other two's product, and of the
-// larger of those two. The weights bring c/a and the product to that last scale.
-struct CubicQuotientScale {
-    first: i32,
-    product: i32,
-    roots: i32,
-    c_weight: f32,
-    product_weight: f32,
+/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
+struct CubicReal {
+    a: f32,
+    b: f32,
+    c: f32,
+    d: f32,
 }
 
-// After a large root the others have product −d/x and sum (c − product)/x, at a scale of their own.
-fn cubic_scale_after_large_root(frame: CubicFrame) -> CubicQuotientScale {
-    let c = frame.exponent.y;
-    let d = frame.exponent.z;
-    let roots = max(c, d >> 1u);
-    return CubicQuotientScale(0, d, roots, cubic_pow2(c - roots), cubic_pow2(d - roots));
+/// The roots of a real cubic.
+fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots(cubic_real_terms(cubic));
 }
 
-// After a small root the others fill the frame, and the root is −d over their product.
-fn cubic_scale_after_small_root(frame: CubicFrame) -> CubicQuotientScale {
-    return CubicQuotientScale(frame.exponent.z, 0, 0, 1.0, 1.0);
+fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
+    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
 }
 
-// The exponents of the three roots. The last is the product over the second, or its conjugate.
-fn cubic_exponents(frame: CubicFrame, scale: CubicQuotientScale, is_pair: bool) -> vec3<i32> {
-    return frame.k + vec3(scale.first, scale.roots, select(scale.product - scale.roots, scale.roots, is_pair));
+fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_real(terms), terms.degree, terms.status);
 }
 
-// x² − 2·mean·x + product.
-struct CubicQuotient {
-    mean: f32,
-    product: f32,
-    is_stable: bool,
-}
+// A real root, then the two that are conjugate or closest to each other.
+fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
+    // Scale. What underflows here is too small to move the largest root.
+    let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    let monic = terms.re.yzw / terms.re.x;
+    let b = monic.x * cubic_pow2(frame.exponent.x);
+    let c = monic.y * cubic_pow2(frame.exponent.y);
+    let d = monic.z * cubic_pow2(frame.exponent.z);
 
-// Divides a real root out from the leading end, which is stable if the other two are larger.
-fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
-    let product = (x + b) * x + c;
-    return CubicQuotient((x + b) * -0.5, product, 3.0 * x * x < abs(product));
-}
-// The exact sign of a real cubic's discriminant.
+    // Either this root is among the largest, or the other two both are.
+    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
 
-// weight·digits·4096^place, exactly.
-struct CubicMonomial {
-    digits: CubicWide,
-    weight: i32,
-    place: i32,
-}
-
-// A constant times four coefficients, given as mantissas and exponents that are not negative.
-// Four mantissas fill a wide number exactly, and the weight takes the exponent's part of a digit.
-fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> CubicMonomial {
-    let n = vec4<i32>(mantissas * (CUBIC_TWO_DIGITS / 2.0));
-    let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
-    let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
-    let exponent = dot(exponents, vec4(1u));
-    let weight = factor << (exponent % CUBIC_DIGIT_BITS);
-    return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
-}
-
-fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
-    return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
-}
-
-// Once the running sum passes this, all later digits together cannot change its sign.
-const CUBIC_DECIDED: i32 = 1 << 17u;
-
-// Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
-// quadratic's.
-fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
-    let m = select(vec4(0.0), terms.re, terms.given);
-    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
-    let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
-    let abcd = cubic_monomial(18, m, e);
-    let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
-    let bbbd = cubic_monomial(-4, m.yyyw, e.yyyw);
-    let aadd = cubic_monomial(-27, m.xxww, e.xxww);
-
-    // They may be a thousand bits apart, so add them one place at a time from the top.
-    let top = max(bbcc.place, max(max(abcd.place, accc.place), max(bbbd.place, aadd.place)));
-    let bottom = min(bbcc.place, min(min(abcd.place, accc.place), min(bbbd.place, aadd.place))) - 7;
-    var sum = 0;
-    for (var place = top; place >= bottom && abs(sum) <= CUBIC_DECIDED; place--) {
-        sum = sum * CUBIC_DIGIT_BASE + cubic_monomial_at(bbcc, place) + cubic_monomial_at(abcd, place)
-            + cubic_monomial_at(accc, place) + cubic_monomial_at(bbbd, place) + cubic_monomial_at(aadd, place);
-    }
-    return sign(sum);
-}
-// General complex matrices: the steps of eigen_real.wgsl in complex arithmetic.
-
-/// The eigenvalues of a complex matrix.
-fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
-    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
-}
-
-fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
-    if !m.is_finite {
-        let vacant = vec2(CUBIC_F32_MAX);
-        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
-    }
-    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
-    var spectrum: CubicScaledRoots;
-    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
-        spectrum = cubic_real_spectrum(m);
+    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
+    var scale = cubic_scale_after_large_root(frame);
+    var rest = cubic_divide_from_top(b, c, x1);
+    if rest.is_stable {
+        // The formula knew a small root only relative to the others; their product knows it fully.
+        scale = cubic_scale_after_small_root(frame);
+        x1 = -monic.z / rest.product;
     } else {
-        spectrum = cubic_complex_spectrum(m);
+        rest.product = -monic.z / x1;
+        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
     }
-    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
-}
 
-fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = CubicComplexMatrix(scaled.re, scaled.im);
-    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
-    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let normal = cubic_complex_null_vector(singular);
-
-    // With the vector's largest component as 1, the elimination that it drives has no growth.
-    let k = cubic_largest_axis(cubic_vector_norms(normal));
-    let i = k.zxy;
-    let j = k.yzx;
-    let left_i = cubic_div(i * normal, k * normal);
-    let left_j = cubic_div(j * normal, k * normal);
-    let column = cubic_column(m, k);
-    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
-    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
-    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
-
-    // The 2×2 block that remains.
-    let coupling = cubic_mul(j * first, i * second);
-    let half_gap = (i * first - j * second) * 0.5;
-    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
-    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
-    return cubic_restore(scaled, values[0], values[1]);
-}
-
-// As `CubicElimination`.
-struct CubicComplexElimination {
-    axis: vec3<f32>,
-    pivot_row: vec3<f32>,
-    pivot: CubicVector,
-    multiples: mat2x2<f32>,
-    second: CubicVector,
-    third: CubicVector,
-}
-
-fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
-    var e: CubicComplexElimination;
-    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
-    e.pivot = cubic_column(m, e.axis);
-    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
-    let second = cubic_column(m, e.axis.zxy);
-    let third = cubic_column(m, e.axis.yzx);
-    let corner = e.pivot_row * e.pivot;
-    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
-    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
-    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
-    return e;
-}
-
-// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
-fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
-    let e = cubic_eliminate_complex(deviator);
-    let remainder = cubic_vector_cross(e.second, e.third);
-    let minors2 = cubic_vector_cross(e.third, e.pivot);
-    let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
-        - cubic_vector_times(minors3, e.multiples[1]);
-    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
-    let d = -cubic_vector_dot(e.pivot, remainder);
-
-    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
-    if scale == 0.0 {
-        return vec2(0.0);
-    }
-    let scaled = mat2x2(c, d * scale) * (scale * scale);
-    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
-    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
-}
-
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
-    let e = cubic_eliminate_complex(m);
-    var other = e.second;
-    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
-        other = e.third;
-    }
-    if cubic_vector_norm(other) < 1e-24 {
-        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
-    }
-    return cubic_vector_cross(e.pivot, other);
-}
-// Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
-
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `HermitianEigen` in src/eigen.rs.
-struct CubicHermitianEigen {
-    values: CubicRealRoots,
-    vectors: CubicComplexMatrix,
-}
-
-/// The eigenvalues of a Hermitian matrix, ascending. Any other m is taken as (m + mᴴ)/2.
-fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
-    return cubic_eigen_hermitian(m).values;
-}
-
-/// The same with eigenvectors.
-fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
-    return cubic_hermitian_eigen_of(cubic_split_complex_matrix(m));
-}
-
-// The unit vector along v, or the first axis if v is negligible beside the matrix.
-fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
-    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
-    return kept / sqrt(dot(kept, kept));
-}
-
-fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
-    let re = (m.re + transpose(m.re)) * 0.5;
-    let im = (m.im - transpose(m.im)) * 0.5;
-    let yz = vec2(re[2].y, im[2].y);
-
-    // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
-    let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let axis = cubic_unit(column);
-    let c = axis.xy;
-    let s = axis.zw;
-    let xy = sqrt(dot(column, column));
-
-    // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
-    let mean = (re[1].y + re[2].z) * 0.5;
-    let half_gap = (re[1].y - re[2].z) * 0.5;
-    let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
-    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
-        - 2.0 * half_gap * cubic_mul(c, s);
-
-    // A phase on the z axis makes the last entry real.
-    let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
-    let size = sqrt(cubic_norm(zy));
-    let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal));
-
-    let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
-    let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
-    let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
-    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
-    return CubicHermitianEigen(real.values, vectors);
-}
-// General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
-// eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
-
-/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
-fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_real_eigenvalues_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
-}
-
-fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
-    if !m.is_finite {
-        return cubic_invalid_real();
-    }
-    return cubic_real_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED);
-}
-
-fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = scaled.re;
-    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let normal = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
-
-    // With the vector's largest component as 1, the elimination that it drives has no growth.
-    let k = cubic_largest_axis(abs(normal));
-    let left = normal / dot(normal, k);
-    let i = k.zxy;
-    let j = k.yzx;
-    let first = m * i - (m * k) * dot(left, i);
-    let second = m * j - (m * k) * dot(left, j);
-    let isolated = dot(left, m * k);
-
-    // The 2×2 block that remains.
-    let diagonal = vec2(dot(first, i), dot(second, j));
-    let coupling = dot(first, j) * dot(second, i);
-    let half_gap = (diagonal.x - diagonal.y) * 0.5;
-    let discriminant = half_gap * half_gap + coupling;
+    let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
     let gap = sqrt(abs(discriminant));
+    let exponent = cubic_exponents(frame, scale, discriminant < 0.0);
     if discriminant < 0.0 {
-        let mean = (diagonal.x + diagonal.y) * 0.5;
-        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
+        return CubicScaledRoots(vec3(x1, rest.mean, rest.mean), vec3(0.0, gap, -gap), exponent);
     }
-    let reach = max(abs(half_gap) + gap, 1e-18);
-    let push = coupling / select(reach, -reach, half_gap < 0.0);
-    return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
+    // The larger root of the quadratic does not cancel, and the product gives the smaller.
+    let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
+    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
 }
 
-// One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
-// pivot, multiples.x·pivot + second and multiples.y·pivot + third.
-struct CubicElimination {
-    axis: vec3<f32>,
-    pivot_row: vec3<f32>,
-    pivot: vec3<f32>,
-    multiples: vec2<f32>,
-    second: vec3<f32>,
-    third: vec3<f32>,
-}
+// The real root of x³ + bx² + cx + d that lies farthest from the other two.
+fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
+    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q.
+    let mean = b * (-1.0 / 3.0);
+    let p = mean * mean - c * (1.0 / 3.0);
+    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
+    let discriminant = q * q - p * p * p;
 
-fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
-    var e: CubicElimination;
-    e.axis = cubic_largest_axis(cubic_column_norms(m));
-    e.pivot = m * e.axis;
-    e.pivot_row = cubic_largest_axis(abs(e.pivot));
-    let row = e.pivot_row * m;
-    e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
-    // Exact zeros in the pivot's row keep even pure rounding noise independent of the pivot.
-    e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
-    e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
-    return e;
-}
-
-// A trace-free matrix has the characteristic polynomial x³ + cx + d. Near rank one its minors
-// cancel, unless they are taken after elimination.
-fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
-    let e = cubic_eliminate(deviator);
-    let remainder = cross(e.second, e.third);
-    let minors2 = cross(e.third, e.pivot);
-    let minors3 = cross(e.pivot, e.second);
-    let minors1 = remainder - minors2 * e.multiples.x - minors3 * e.multiples.y;
-    let c = dot(minors1, e.axis) + dot(minors2, e.axis.zxy) + dot(minors3, e.axis.yzx);
-    let d = -dot(e.pivot, remainder);
-
-    let scale = cubic_invariant_scale(c, d);
-    if scale == 0.0 {
-        return 0.0;
+    var w = 0.0;
+    if discriminant > 1e-18 {
+        // One real root: the larger term's radicand does not cancel, and the identity gives the
+        // other term. This root is always simple, so a Newton step can refine both at once.
+        let radicand = abs(q) + sqrt(discriminant);
+        let inverse = cubic_inverse_sixth_root(radicand * radicand);
+        let rough = radicand * (inverse * inverse) + p * inverse;
+        w = (rough * rough * rough + abs(q)) / (1.5 * (rough * rough - p));
+    } else if p > 2e-7 {
+        w = cubic_conjugate_terms(p, q);
     }
-    let scaled = vec2(c, d * scale) * (scale * scale);
-    return cubic_polish_real(0.0, scaled.x, scaled.y, cubic_isolated_root(0.0, scaled.x, scaled.y)) / scale;
+    return mean + select(w, -w, q < 0.0);
 }
 
-// A vector normal to all columns of a singular matrix, even one of rank one.
-fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
-    let e = cubic_eliminate(m);
-    let other = select(e.second, e.third, dot(e.third, e.third) > dot(e.second, e.second));
-    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 1e-24));
-}
-// Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
-// conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
-
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `SymmetricEigen` in src/eigen.rs.
-struct CubicSymmetricEigen {
-    values: CubicRealRoots,
-    vectors: mat3x3<f32>,
+// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
+fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
+    let inverse = inverseSqrt(p);
+    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
+    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
+    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
 }
 
-/// The eigenvalues of a symmetric matrix, ascending. Any other m is taken as (m + mᵀ)/2.
-fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_eigen_symmetric(m).values;
+// One damped Newton step, as in `cubic_polish`.
+fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
+    let linear = x + b;
+    let quadratic = linear * x + c;
+    let value = quadratic * x + d;
+    let slope = (linear + x) * x + quadratic;
+    let damping = x * x * 0.002;
+    return x - value * slope / (slope * slope + damping * damping);
+}
+// The questions that users put to a real cubic.
+
+/// One of the `CUBIC_*` status constants.
+fn cubic_status(roots: CubicRealRoots) -> u32 {
+    return roots.tag & 0xffu;
 }
 
-/// The same with eigenvectors.
-fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+/// How many roots there are, real or not.
+fn cubic_count(roots: CubicRealRoots) -> u32 {
+    return (roots.tag >> 8u) & 0xffu;
 }
 
-fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
-    return cubic_sorted_eigen(m, cubic_diagonalize((m.re + transpose(m.re)) * 0.5));
+/// How many of `roots.x`, from the start, are real roots.
+fn cubic_real_count(roots: CubicRealRoots) -> u32 {
+    return (roots.tag >> 16u) & 0xffu;
 }
 
-struct CubicEigenpairs {
-    values: vec3<f32>,
-    vectors: mat3x3<f32>,
+/// The smallest real root, or `otherwise` if there is none.
+fn cubic_smallest(roots: CubicRealRoots, otherwise: f32) -> f32 {
+    return select(otherwise, roots.x.x, cubic_real_count(roots) > 0u);
 }
 
-fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
-    let v = cubic_isolated_eigenvector(m);
-
-    // The reflection that takes the z axis to ∓v takes x and y to a basis of the plane normal to v.
-    let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
-    let reflected = mirror.xy / abs(mirror.z);
-    let x = vec3(1.0, 0.0, 0.0) - mirror * reflected.x;
-    let y = vec3(0.0, 1.0, 0.0) - mirror * reflected.y;
-
-    // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
-    let xx = dot(x, m * x);
-    let xy = dot(y, m * x);
-    let yy = dot(y, m * y);
-    let half_gap = (xx - yy) * 0.5;
-    let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
-    let tangent = xy / select(reach, -reach, half_gap < 0.0);
-    let cosine = inverseSqrt(1.0 + tangent * tangent);
-    return CubicEigenpairs(
-        vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
-        mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
-    );
+/// The largest real root, or `otherwise` if there is none.
+fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
+    let count = cubic_real_count(roots);
+    return select(otherwise, roots.x[max(count, 1u) - 1u], count > 0u);
 }
 
-fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
-    // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
-    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let p = dot(cubic_column_norms(deviator), vec3(1.0 / 6.0));
-    let q = dot(deviator[0], cross(deviator[1], deviator[2])) * 0.5;
-    if p < 1e-6 {
-        // Only the symmetric part of a matrix that is not symmetric can be this small.
-        return vec3(0.0, 0.0, 1.0);
-    }
-    let size = cubic_conjugate_terms(p, q);
-    let w = cubic_polish_real(0.0, -3.0 * p, -2.0 * q, select(size, -size, q < 0.0));
-
-    // The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
-    let s = cubic_less_identity(deviator, w);
-    let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
-    let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
-    return v / sqrt(dot(v, v));
-}
-
-fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
-    var e = unsorted;
-    if e.values.y < e.values.x {
-        e = CubicEigenpairs(e.values.yxz, mat3x3(e.vectors[1], e.vectors[0], e.vectors[2]));
-    }
-    if e.values.z < e.values.x {
-        e = CubicEigenpairs(e.values.zxy, mat3x3(e.vectors[2], e.vectors[0], e.vectors[1]));
-    } else if e.values.z < e.values.y {
-        e = CubicEigenpairs(e.values.xzy, mat3x3(e.vectors[0], e.vectors[2], e.vectors[1]));
-    }
-    return e;
-}
-
-fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
-    if !m.is_finite {
-        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
-    }
-    // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
-    let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
-    let tag = cubic_tag(values.status, values.count, values.count);
-    return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
-}
-// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
-// them they are small and well apart, and the stable solver finds them fully.
-
-/// The roots within 4u each, and multiple roots as equal values.
-fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
-    return cubic_complex_roots_high(cubic_complex_terms(cubic));
-}
-
-/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
-fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
-    return cubic_real_roots_high(cubic_real_terms(cubic));
-}
-
-fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
-    return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
-}
-
-fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
-    return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
-}
-
-// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
-// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
-const CUBIC_CLOSE: f32 = 1.0 / 64.0;
-const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
-const CUBIC_EQUAL: f32 = 9e-16;
-
-// Each pass brings the origin about 2^-7 nearer to a triple root, and faster to any other.
-const CUBIC_MAX_PASSES: i32 = 4;
-
-// The roots (origin + offset)·2^exponent, with the closest pair last. The other root is also kept
-// whole in `third`, because as an offset it loses digits when it is far away.
-struct CubicCluster {
-    origin: vec2<f32>,
-    offset: mat3x2<f32>,
-    third: vec2<f32>,
-    exponent: vec3<i32>,
-}
-
-// `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
-fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
-    let is_real = cubic_is_real(terms);
-    let cluster = cubic_separate(terms, cubic_cluster(cubic_factor(terms, real_only), is_real), real_only);
-    let h = cluster.offset;
-    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
-    let size = cubic_norm(x[1]);
-    let pair_gap = cubic_norm(h[1] - h[2]);
-    let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
-    var is_pair = is_real && h[1].y != 0.0;
-
-    // A root with room around it takes a last step of its own.
-    if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
-        x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
-    }
-    if pair_gap > CUBIC_CROWDED * size {
-        x[1] = cubic_halley(terms, x[1], cluster.exponent.y);
-        if !is_pair {
-            x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
-        }
-    }
-
-    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
-    // whether those of a real cubic are real.
-    if pair_gap < CUBIC_EQUAL * size {
-        x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
-        x[2] = x[1];
-        x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
-        is_pair = is_real && cubic_discriminant_sign(terms) < 0;
-        x[1].y = select(x[1].y, h[1].y, is_pair);
-    }
-
-    if is_pair {
-        x[1] = cubic_off_axis(x[1], cluster.exponent.y);
-        x[2] = cubic_conj(x[1]);
-    }
-    return cubic_scaled_roots(x, cluster.exponent);
-}
-
-// Recentres until the origin lies between the closest two roots, if they are close at all.
-fn cubic_separate(terms: CubicTerms, rough: CubicCluster, real_only: bool) -> CubicCluster {
-    var cluster = rough;
-    var is_settled = cubic_norm(rough.offset[1] - rough.offset[2]) >= CUBIC_CLOSE * cubic_norm(rough.offset[1]);
-    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
-        cluster = cubic_recentre(terms, cluster, real_only);
-        is_settled = dot(cluster.offset[1], cluster.offset[2]) <= 0.0;
-    }
-    return cluster;
-}
-
-// The upper root of a pair, with an imaginary part that will not round to 0. A pair far below
-// f32's range comes from stand-ins for zero coefficients, and does become 0.
-fn cubic_off_axis(x: vec2<f32>, exponent: i32) -> vec2<f32> {
-    let thinnest = max(select(-CUBIC_BIAS, -126 - exponent, exponent > -160), cubic_exponent(x.x) - 60);
-    return vec2(x.x, max(abs(x.y), cubic_pow2(thinnest)));
-}
-
-fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
-    if real_only {
-        return cubic_factor_real(terms);
-    }
-    return cubic_factor_complex(terms);
-}
-
-fn cubic_real_if(z: vec2<f32>, real_only: bool) -> vec2<f32> {
-    return select(z, vec2(z.x, 0.0), real_only);
-}
-
-// The order that puts the closest two last. A real cubic's roots come in that order already.
-fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
-    let gap = vec3(cubic_norm(x[1] - x[2]), cubic_norm(x[0] - x[2]), cubic_norm(x[0] - x[1]));
-    if is_real || gap.x <= min(gap.y, gap.z) {
-        return vec3(0, 1, 2);
-    }
-    return select(vec3(2, 0, 1), vec3(1, 0, 2), gap.y <= gap.z);
-}
-
-fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
-    // Any root that is close to another has about the second root's size. One of a very different
-    // size keeps most of that difference in its exponent.
-    let shift = clamp(roots.exponent - roots.exponent.y, vec3(-30), vec3(30));
-    let unordered = cubic_at_scale(roots, shift);
-    let order = cubic_closest_last(unordered, is_real);
-    let x = cubic_reorder(unordered, order);
-    let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
-}
-
-// Moves the origin between the closest two roots, and solves again from there.
-fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> CubicCluster {
-    let midpoint = cluster.origin + (cluster.offset[1] + cluster.offset[2]) * 0.5;
-    let taylor = cubic_taylor(terms, cubic_real_if(midpoint, real_only), cluster.exponent.y);
-    let shift = taylor.exponent - cluster.exponent.y;
-    let origin = taylor.origin * cubic_pow2(shift);
-
-    let roots = cubic_factor(cubic_complex_terms(taylor.cubic), real_only);
-    let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
-    let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
-    let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
-    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
-}
-
-// One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is
-// so small that a few digits of the derivatives do.
-fn cubic_halley(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> vec2<f32> {
-    let taylor = cubic_taylor(terms, x, exponent);
-    let value = taylor.cubic.d;
-    let p = taylor.unshifted;
-    let bend = 3.0 * cubic_mul(p.a, taylor.origin) + p.b;
-    let slope = cubic_mul(bend + p.b, taylor.origin) + p.c;
-    let step = cubic_div(cubic_mul(value, slope), cubic_mul(slope, slope) - cubic_mul(value, bend));
-    return (taylor.origin - step) * cubic_pow2(taylor.exponent - exponent);
-}
-// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
-// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
-
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
-struct CubicComplexMatrix {
-    re: mat3x3<f32>,
-    im: mat3x3<f32>,
-}
-
-// The bits of a matrix's columns. The fourth word of each is padding.
-alias CubicMatrixBits = array<vec4<u32>, 3>;
-
-// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
-// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
-struct CubicScaledMatrix {
-    re: mat3x3<f32>,
-    im: mat3x3<f32>,
-    centre: vec2<f32>,
-    scale: f32,
-    exponent: i32,
-    is_finite: bool,
-}
-
-fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return array(
-        bitcast<vec4<u32>>(m[0].xyzz),
-        bitcast<vec4<u32>>(m[1].xyzz),
-        bitcast<vec4<u32>>(m[2].xyzz),
-    );
-}
-
-fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
-}
-
-fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    let by = vec4(n);
-    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
-}
-
-fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
-    return vec3(m[0].x, m[1].y, m[2].z);
-}
-
-fn cubic_trace(m: mat3x3<f32>) -> f32 {
-    return m[0].x + m[1].y + m[2].z;
-}
-
-// m − x·I.
-fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
-    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
-}
-
-// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
-// where the diagonal is nearly constant.
-fn cubic_centre(m: mat3x3<f32>) -> f32 {
-    let d = cubic_diagonal(m);
-    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
-}
-
-fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
-    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
-    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
-    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
-
-    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
-    let centre = vec2(cubic_centre(re), cubic_centre(im));
-    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
-    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
-    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
-
-    var m: CubicScaledMatrix;
-    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
-    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
-    // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
-    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
-    m.centre = centre;
-    m.scale = cubic_pow2(inner - CUBIC_BIAS);
-    m.exponent = outer - CUBIC_BIAS;
-    m.is_finite = outer != CUBIC_NOT_FINITE;
-    return m;
-}
-
-fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
-    return cubic_split_matrix(bits, CubicMatrixBits());
-}
-
-fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
-    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
-}
-
-// The eigenvalues of the whole matrix, from those of re + i·im.
-fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
-    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
-}
-
-fn cubic_invalid_real() -> CubicRealRoots {
-    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
-}
-
-// The axis of the largest component. Multiplying by it picks that component or column exactly,
-// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
-fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
-    if v.x >= max(v.y, v.z) {
-        return vec3(1.0, 0.0, 0.0);
-    }
-    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
-}
-
-fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
-    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
-}
-
-// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
-// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
-fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
-    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
-    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
+/// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
+/// At standard precision a tangent root is either two close roots or a miss.
+fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
+    let is_real = vec3(0u, 1u, 2u) < vec3(cubic_real_count(roots));
+    let below = dot(vec3<u32>(is_real & (roots.x < vec3(low))), vec3(1u));
+    let count = dot(vec3<u32>(is_real & (roots.x >= vec3(low)) & (roots.x <= vec3(high))), vec3(1u));
+    let from_low = select(select(roots.x, roots.x.yzz, below == 1u), roots.x.zzz, below == 2u);
+    let x = select(vec3(CUBIC_F32_MAX), from_low, vec3(0u, 1u, 2u) < vec3(count));
+    return CubicRealRoots(x, cubic_tag(cubic_status(roots), count, count));
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Twin: src/cpu/theorem.rs.
@@ -1117,43 +921,251 @@ fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
     }
     return root;
 }
-// The questions that users put to a real cubic.
+// The cubic as seen from a point near its roots, computed without cancellation.
 
-/// One of the `CUBIC_*` status constants.
-fn cubic_status(roots: CubicRealRoots) -> u32 {
-    return roots.tag & 0xffu;
+// With x = (origin + h)·2^exponent, the cubic is a multiple of a·h³ + b·h² + c·h + d.
+// Each coefficient is right to a few u of itself, plus CUBIC_TAYLOR_NOISE.
+struct CubicTaylor {
+    origin: vec2<f32>,
+    exponent: i32,
+    cubic: CubicComplex,
+    // The same multiple of the cubic in origin + h, before the shift.
+    unshifted: CubicComplex,
 }
 
-/// How many roots there are, real or not.
-fn cubic_count(roots: CubicRealRoots) -> u32 {
-    return (roots.tag >> 8u) & 0xffu;
+// 2^-86: what three multiply-adds can lose off the end.
+const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
+
+// Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant
+// zeros, the compiler drops three quarters of the work.
+fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
+    // The larger part of the origin lies in [1/2, 1], as an integer over 2^24.
+    let shift = cubic_complex_exponent(x) + 1;
+    let k = exponent + shift;
+    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - shift)).xy));
+
+    // The largest term lies in [1, 2). What drops off the end is too small to move a root.
+    let size = terms.exponent + k * vec4(3, 2, 1, 0);
+    let re = cubic_shift(bitcast<vec4<u32>>(terms.re), size - cubic_max4(size));
+    let im = cubic_shift(bitcast<vec4<u32>>(terms.im), size - cubic_max4(size));
+    let a = cubic_wide_complex(vec2(re.x, im.x));
+
+    // Horner's rule, three times over.
+    let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.y, im.y)));
+    let quadratic = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.z, im.z)));
+    let value = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w)));
+    let linear_slope = cubic_wide_mul_add(a, n, linear);
+    let slope = cubic_wide_mul_add(linear_slope, n, quadratic);
+    let bend = cubic_wide_mul_add(a, n, linear_slope);
+
+    let cubic = CubicComplex(
+        vec2(re.x, im.x),
+        cubic_wide_complex_round(bend),
+        cubic_wide_complex_round(slope),
+        cubic_wide_complex_round(value),
+    );
+    let z = transpose(mat2x4(re, im));
+    return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
+}
+// The exact sign of a real cubic's discriminant.
+
+// weight·digits·4096^place, exactly.
+struct CubicMonomial {
+    digits: CubicWide,
+    weight: i32,
+    place: i32,
 }
 
-/// How many of `roots.x`, from the start, are real roots.
-fn cubic_real_count(roots: CubicRealRoots) -> u32 {
-    return (roots.tag >> 16u) & 0xffu;
+// A constant times four coefficients, given as mantissas and exponents that are not negative.
+// Four mantissas fill a wide number exactly, and the weight takes the exponent's part of a digit.
+fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> CubicMonomial {
+    let n = vec4<i32>(mantissas * (CUBIC_TWO_DIGITS / 2.0));
+    let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
+    let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
+    let exponent = dot(exponents, vec4(1u));
+    let weight = factor << (exponent % CUBIC_DIGIT_BITS);
+    return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
 }
 
-/// The smallest real root, or `otherwise` if there is none.
-fn cubic_smallest(roots: CubicRealRoots, otherwise: f32) -> f32 {
-    return select(otherwise, roots.x.x, cubic_real_count(roots) > 0u);
+fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
+    return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
 }
 
-/// The largest real root, or `otherwise` if there is none.
-fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
-    let count = cubic_real_count(roots);
-    return select(otherwise, roots.x[max(count, 1u) - 1u], count > 0u);
+// Once the running sum passes this, all later digits together cannot change its sign.
+const CUBIC_DECIDED: i32 = 1 << 17u;
+
+// Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
+// quadratic's.
+fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
+    let m = select(vec4(0.0), terms.re, terms.given);
+    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
+    let abcd = cubic_monomial(18, m, e);
+    let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
+    let bbbd = cubic_monomial(-4, m.yyyw, e.yyyw);
+    let aadd = cubic_monomial(-27, m.xxww, e.xxww);
+
+    // They may be a thousand bits apart, so add them one place at a time from the top.
+    let top = max(bbcc.place, max(max(abcd.place, accc.place), max(bbbd.place, aadd.place)));
+    let bottom = min(bbcc.place, min(min(abcd.place, accc.place), min(bbbd.place, aadd.place))) - 7;
+    var sum = 0;
+    for (var place = top; place >= bottom && abs(sum) <= CUBIC_DECIDED; place--) {
+        sum = sum * CUBIC_DIGIT_BASE + cubic_monomial_at(bbcc, place) + cubic_monomial_at(abcd, place)
+            + cubic_monomial_at(accc, place) + cubic_monomial_at(bbbd, place) + cubic_monomial_at(aadd, place);
+    }
+    return sign(sum);
+}
+// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
+// them they are small and well apart, and the stable solver finds them fully.
+
+/// The roots within 4u each, and multiple roots as equal values.
+fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
+    return cubic_complex_roots_high(cubic_complex_terms(cubic));
 }
 
-/// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
-/// At standard precision a tangent root is either two close roots or a miss.
-fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
-    let is_real = vec3(0u, 1u, 2u) < vec3(cubic_real_count(roots));
-    let below = dot(vec3<u32>(is_real & (roots.x < vec3(low))), vec3(1u));
-    let count = dot(vec3<u32>(is_real & (roots.x >= vec3(low)) & (roots.x <= vec3(high))), vec3(1u));
-    let from_low = select(select(roots.x, roots.x.yzz, below == 1u), roots.x.zzz, below == 2u);
-    let x = select(vec3(CUBIC_F32_MAX), from_low, vec3(0u, 1u, 2u) < vec3(count));
-    return CubicRealRoots(x, cubic_tag(cubic_status(roots), count, count));
+/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
+fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
+    return cubic_real_roots_high(cubic_real_terms(cubic));
+}
+
+fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
+    return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
+}
+
+fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
+    return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
+}
+
+// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
+// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
+const CUBIC_CLOSE: f32 = 1.0 / 64.0;
+const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
+const CUBIC_EQUAL: f32 = 9e-16;
+
+// Each pass brings the origin about 2^-7 nearer to a triple root, and faster to any other.
+const CUBIC_MAX_PASSES: i32 = 4;
+
+// The roots (origin + offset)·2^exponent, with the closest pair last. The other root is also kept
+// whole in `third`, because as an offset it loses digits when it is far away.
+struct CubicCluster {
+    origin: vec2<f32>,
+    offset: mat3x2<f32>,
+    third: vec2<f32>,
+    exponent: vec3<i32>,
+}
+
+// `real_only` is a constant of the caller, and selects the cheaper real arithmetic.
+fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    let is_real = cubic_is_real(terms);
+    let cluster = cubic_separate(terms, cubic_cluster(cubic_factor(terms, real_only), is_real), real_only);
+    let h = cluster.offset;
+    var x = mat3x2(cluster.third, cluster.origin + h[1], cluster.origin + h[2]);
+    let size = cubic_norm(x[1]);
+    let pair_gap = cubic_norm(h[1] - h[2]);
+    let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
+    var is_pair = is_real && h[1].y != 0.0;
+
+    // A root with room around it takes a last step of its own.
+    if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
+        x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
+    }
+    if pair_gap > CUBIC_CROWDED * size {
+        x[1] = cubic_halley(terms, x[1], cluster.exponent.y);
+        if !is_pair {
+            x[2] = cubic_halley(terms, cubic_real_if(x[2], real_only), cluster.exponent.z);
+        }
+    }
+
+    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
+    // whether those of a real cubic are real.
+    if pair_gap < CUBIC_EQUAL * size {
+        x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
+        x[2] = x[1];
+        x[0] = select(x[0], x[1], third_gap < CUBIC_EQUAL * size);
+        is_pair = is_real && cubic_discriminant_sign(terms) < 0;
+        x[1].y = select(x[1].y, h[1].y, is_pair);
+    }
+
+    if is_pair {
+        x[1] = cubic_off_axis(x[1], cluster.exponent.y);
+        x[2] = cubic_conj(x[1]);
+    }
+    return cubic_scaled_roots(x, cluster.exponent);
+}
+
+// Recentres until the origin lies between the closest two roots, if they are close at all.
+fn cubic_separate(terms: CubicTerms, rough: CubicCluster, real_only: bool) -> CubicCluster {
+    var cluster = rough;
+    var is_settled = cubic_norm(rough.offset[1] - rough.offset[2]) >= CUBIC_CLOSE * cubic_norm(rough.offset[1]);
+    for (var passes = 0; !is_settled && passes < CUBIC_MAX_PASSES; passes++) {
+        cluster = cubic_recentre(terms, cluster, real_only);
+        is_settled = dot(cluster.offset[1], cluster.offset[2]) <= 0.0;
+    }
+    return cluster;
+}
+
+// The upper root of a pair, with an imaginary part that will not round to 0. A pair far below
+// f32's range comes from stand-ins for zero coefficients, and does become 0.
+fn cubic_off_axis(x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let thinnest = max(select(-CUBIC_BIAS, -126 - exponent, exponent > -160), cubic_exponent(x.x) - 60);
+    return vec2(x.x, max(abs(x.y), cubic_pow2(thinnest)));
+}
+
+fn cubic_factor(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
+    if real_only {
+        return cubic_factor_real(terms);
+    }
+    return cubic_factor_complex(terms);
+}
+
+fn cubic_real_if(z: vec2<f32>, real_only: bool) -> vec2<f32> {
+    return select(z, vec2(z.x, 0.0), real_only);
+}
+
+// The order that puts the closest two last. A real cubic's roots come in that order already.
+fn cubic_closest_last(x: mat3x2<f32>, is_real: bool) -> vec3<i32> {
+    let gap = vec3(cubic_norm(x[1] - x[2]), cubic_norm(x[0] - x[2]), cubic_norm(x[0] - x[1]));
+    if is_real || gap.x <= min(gap.y, gap.z) {
+        return vec3(0, 1, 2);
+    }
+    return select(vec3(2, 0, 1), vec3(1, 0, 2), gap.y <= gap.z);
+}
+
+fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
+    // Any root that is close to another has about the second root's size. One of a very different
+    // size keeps most of that difference in its exponent.
+    let shift = clamp(roots.exponent - roots.exponent.y, vec3(-30), vec3(30));
+    let unordered = cubic_at_scale(roots, shift);
+    let order = cubic_closest_last(unordered, is_real);
+    let x = cubic_reorder(unordered, order);
+    let exponent = roots.exponent - shift;
+    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
+}
+
+// Moves the origin between the closest two roots, and solves again from there.
+fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> CubicCluster {
+    let midpoint = cluster.origin + (cluster.offset[1] + cluster.offset[2]) * 0.5;
+    let taylor = cubic_taylor(terms, cubic_real_if(midpoint, real_only), cluster.exponent.y);
+    let shift = taylor.exponent - cluster.exponent.y;
+    let origin = taylor.origin * cubic_pow2(shift);
+
+    let roots = cubic_factor(cubic_complex_terms(taylor.cubic), real_only);
+    let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
+    let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
+    let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
+    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
+}
+
+// One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is
+// so small that a few digits of the derivatives do.
+fn cubic_halley(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> vec2<f32> {
+    let taylor = cubic_taylor(terms, x, exponent);
+    let value = taylor.cubic.d;
+    let p = taylor.unshifted;
+    let bend = 3.0 * cubic_mul(p.a, taylor.origin) + p.b;
+    let slope = cubic_mul(bend + p.b, taylor.origin) + p.c;
+    let step = cubic_div(cubic_mul(value, slope), cubic_mul(slope, slope) - cubic_mul(value, bend));
+    return (taylor.origin - step) * cubic_pow2(taylor.exponent - exponent);
 }
 // Error radii, for roots of either precision.
 
@@ -1246,489 +1258,478 @@ fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
     let size = length(cubic_shift(bitcast<vec4<u32>>(z.xyxy), vec4(40)).xy) * cubic_pow2(-40) + slack;
     return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
 }
-// The stable solver for real coefficients: the steps of cubic.wgsl in real arithmetic.
+// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
-struct CubicReal {
-    a: f32,
-    b: f32,
-    c: f32,
-    d: f32,
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
+struct CubicComplexMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
 }
 
-/// The roots of a real cubic.
-fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
-    return cubic_real_roots(cubic_real_terms(cubic));
-}
+// The bits of a matrix's columns. The fourth word of each is padding.
+alias CubicMatrixBits = array<vec4<u32>, 3>;
 
-fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
-    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
-}
-
-fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
-    return cubic_real_result(cubic_factor_real(terms), terms.degree, terms.status);
-}
-
-// A real root, then the two that are conjugate or closest to each other.
-fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
-    // Scale. What underflows here is too small to move the largest root.
-    let frame = cubic_frame(terms, CUBIC_HEADROOM);
-    let monic = terms.re.yzw / terms.re.x;
-    let b = monic.x * cubic_pow2(frame.exponent.x);
-    let c = monic.y * cubic_pow2(frame.exponent.y);
-    let d = monic.z * cubic_pow2(frame.exponent.z);
-
-    // Either this root is among the largest, or the other two both are.
-    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
-
-    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
-    var scale = cubic_scale_after_large_root(frame);
-    var rest = cubic_divide_from_top(b, c, x1);
-    if rest.is_stable {
-        // The formula knew a small root only relative to the others; their product knows it fully.
-        scale = cubic_scale_after_small_root(frame);
-        x1 = -monic.z / rest.product;
-    } else {
-        rest.product = -monic.z / x1;
-        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
-    }
-
-    let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
-    let gap = sqrt(abs(discriminant));
-    let exponent = cubic_exponents(frame, scale, discriminant < 0.0);
-    if discriminant < 0.0 {
-        return CubicScaledRoots(vec3(x1, rest.mean, rest.mean), vec3(0.0, gap, -gap), exponent);
-    }
-    // The larger root of the quadratic does not cancel, and the product gives the smaller.
-    let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
-    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
-}
-
-// The real root of x³ + bx² + cx + d that lies farthest from the other two.
-fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
-    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q.
-    let mean = b * (-1.0 / 3.0);
-    let p = mean * mean - c * (1.0 / 3.0);
-    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    let discriminant = q * q - p * p * p;
-
-    var w = 0.0;
-    if discriminant > 1e-18 {
-        // One real root: the larger term's radicand does not cancel, and the identity gives the
-        // other term. This root is always simple, so a Newton step can refine both at once.
-        let radicand = abs(q) + sqrt(discriminant);
-        let inverse = cubic_inverse_sixth_root(radicand * radicand);
-        let rough = radicand * (inverse * inverse) + p * inverse;
-        w = (rough * rough * rough + abs(q)) / (1.5 * (rough * rough - p));
-    } else if p > 2e-7 {
-        w = cubic_conjugate_terms(p, q);
-    }
-    return mean + select(w, -w, q < 0.0);
-}
-
-// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
-// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
-fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
-    let inverse = inverseSqrt(p);
-    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
-    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
-    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
-}
-
-// One damped Newton step, as in `cubic_polish`.
-fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
-    let linear = x + b;
-    let quadratic = linear * x + c;
-    let value = quadratic * x + d;
-    let slope = (linear + x) * x + quadratic;
-    let damping = x * x * 0.002;
-    return x - value * slope / (slope * slope + damping * damping);
-}
-// What the solvers return. Items with a `///` comment are public; all others may change.
-
-/// Never written by a solver, so that a zeroed row does not pass for a result.
-const CUBIC_UNSOLVED: u32 = 0u;
-/// Every root is there: three, or fewer if the leading coefficients are zero.
-const CUBIC_SOLVED: u32 = 1u;
-/// A root too large for f32 was left out. The others are accurate.
-const CUBIC_OVERFLOW: u32 = 2u;
-/// Only d is non-zero, so nothing is a root.
-const CUBIC_NO_ROOTS: u32 = 3u;
-/// Every coefficient is zero, so everything is a root.
-const CUBIC_ALL_ZERO: u32 = 4u;
-/// The input holds NaN or infinity.
-const CUBIC_INVALID: u32 = 5u;
-
-/// The first `count` of `x` are the roots, by real part and then imaginary part.
-/// Twin: `ComplexRoots` in src/roots.rs.
-struct CubicComplexRoots {
-    x: array<vec2<f32>, 3>,
-    count: u32,
-    status: u32,
-}
-
-/// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
-/// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
-/// Twin: `RealRoots` in src/roots.rs.
-struct CubicRealRoots {
-    x: vec3<f32>,
-    tag: u32,
-}
-
-fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
-    return status | (count << 8u) | (real_count << 16u);
-}
-
-// Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
-// first is real, and the other two are either real or re.y ± i·im.y with one exponent.
-struct CubicScaledRoots {
-    re: vec3<f32>,
-    im: vec3<f32>,
-    exponent: vec3<i32>,
-}
-
-fn cubic_scaled_roots(x: mat3x2<f32>, exponent: vec3<i32>) -> CubicScaledRoots {
-    let parts = transpose(x);
-    return CubicScaledRoots(parts[0], parts[1], exponent);
-}
-
-// The roots' mantissas times 2^shift.
-fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
-    let scale = vec3(cubic_pow2(shift.x), cubic_pow2(shift.y), cubic_pow2(shift.z));
-    return transpose(mat2x3(roots.re * scale, roots.im * scale));
-}
-
-fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
-    return vec3(v[order.x], v[order.y], v[order.z]);
-}
-
-// Picks from vectors, as a computed index into a matrix would move it out of registers.
-fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
-    let parts = transpose(x);
-    let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
-    let im = vec3(parts[1][order.x], parts[1][order.y], parts[1][order.z]);
-    return transpose(mat2x3(re, im));
-}
-
-// Roots back in f32. Those too large hold the largest f32, so that they sort last.
-struct CubicUnscaledRoots {
-    re: vec3<f32>,
-    im: vec3<f32>,
-    count: u32,
-    status: u32,
-}
-
-fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
-    let re = bitcast<vec4<u32>>(roots.re.xyzz);
-    let im = bitcast<vec4<u32>>(roots.im.xyzz);
-    let n = roots.exponent.xyzz;
-    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
-    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
-    let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
-
-    // A root that does not fit is not shifted: its bits could spell NaN.
-    let safe = select(vec3(0), roots.exponent, fits).xyzz;
-    return CubicUnscaledRoots(
-        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
-        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
-        count,
-        select(status, CUBIC_OVERFLOW, count < degree),
-    );
-}
-
-fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
-    let z = *first;
-    let w = *second;
-    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
-    *first = select(z, w, swap);
-    *second = select(w, z, swap);
-}
-
-fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
-    let roots = cubic_unscale(scaled, degree, status);
-    var x1 = vec2(roots.re.x, roots.im.x);
-    var x2 = vec2(roots.re.y, roots.im.y);
-    var x3 = vec2(roots.re.z, roots.im.z);
-    cubic_order(&x2, &x3);
-    cubic_order(&x1, &x2);
-    cubic_order(&x2, &x3);
-    return CubicComplexRoots(array(x1, x2, x3), roots.count, roots.status);
-}
-
-fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
-    let low = min(x.y, x.z);
-    let high = max(x.y, x.z);
-    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
-}
-
-fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {
-    // Spelling out the symmetry lets the compiler drop two of the six parts.
-    let im = vec3(0.0, abs(scaled.im.yy));
-    let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
-    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
-    return CubicRealRoots(
-        select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
-        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
-    );
-}
-// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
-// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
-
-const CUBIC_BIAS: i32 = 127;
-const CUBIC_NOT_FINITE: i32 = 255;
-const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
-
-// 2^n for n ≤ 127, and 0 below the normal range.
-fn cubic_pow2(n: i32) -> f32 {
-    return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
-}
-
-// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
-fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
-    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
-}
-
-// floor(log2 |x|), and -127 for zero.
-fn cubic_exponent(x: f32) -> i32 {
-    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
-}
-
-// The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
-fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
-    let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
-    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
-}
-
-// About n / 3, without an integer division.
-fn cubic_third(n: i32) -> i32 {
-    return (n * 21846) >> 16u;
-}
-
-fn cubic_max4(v: vec4<i32>) -> i32 {
-    return max(max(v.x, v.y), max(v.z, v.w));
-}
-
-// The coefficients a, b, c, d, each as (re + i·im)·2^exponent with the larger part in [1, 2).
-struct CubicTerms {
-    re: vec4<f32>,
-    im: vec4<f32>,
-    exponent: vec4<i32>,
-    // False where the coefficient is zero and a stand-in took its place.
-    given: vec4<bool>,
-    degree: u32,
-    status: u32,
-}
-
-// A zero coefficient is replaced by a number this many binades below the others. Then a = 0 only
-// sends a root far past f32's range, d = 0 sends one far below it, and neither needs a branch.
-const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
-
-fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
-    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
-    let top = cubic_max4(field);
-    let given = field > vec4(0);
-
-    var terms: CubicTerms;
-    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
-    terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
-    terms.given = given;
-    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
-    terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
-    if top == 0 || top == CUBIC_NOT_FINITE {
-        terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
-        terms.degree = 0u;
-        // An overwhelming d puts all three roots out of range, so none is reported.
-        terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
-    }
-    return terms;
-}
-
-fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
-    return cubic_split(bits, vec4(0u));
-}
-
-// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
-fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
-    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
-}
-
-fn cubic_is_real(terms: CubicTerms) -> bool {
-    return all(terms.im == vec4(0.0));
-}
-
-// The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
-struct CubicFrame {
-    k: i32,
-    exponent: vec3<i32>,
-}
-
-// Brings the largest root near 2^headroom. Only differences of exponents enter, so a common
-// factor of the coefficients changes no bit of the roots.
-fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
-    let ratio = terms.exponent.yzw - terms.exponent.x;
-    let k = max(ratio.x, max(ratio.y >> 1u, cubic_third(ratio.z))) - headroom;
-    return CubicFrame(k, ratio - k * vec3(1, 2, 3));
-}
-
-// With the largest root between about 2 and 400, its twelfth power is finite, and whatever
-// underflows in a squared modulus is far below the rounding error.
-const CUBIC_HEADROOM: i32 = 4;
-// The cubic as seen from a point near its roots, computed without cancellation.
-
-// With x = (origin + h)·2^exponent, the cubic is a multiple of a·h³ + b·h² + c·h + d.
-// Each coefficient is right to a few u of itself, plus CUBIC_TAYLOR_NOISE.
-struct CubicTaylor {
-    origin: vec2<f32>,
+// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
+// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+struct CubicScaledMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+    centre: vec2<f32>,
+    scale: f32,
     exponent: i32,
-    cubic: CubicComplex,
-    // The same multiple of the cubic in origin + h, before the shift.
-    unshifted: CubicComplex,
+    is_finite: bool,
 }
 
-// 2^-86: what three multiply-adds can lose off the end.
-const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
-
-// Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant
-// zeros, the compiler drops three quarters of the work.
-fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
-    // The larger part of the origin lies in [1/2, 1], as an integer over 2^24.
-    let shift = cubic_complex_exponent(x) + 1;
-    let k = exponent + shift;
-    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - shift)).xy));
-
-    // The largest term lies in [1, 2). What drops off the end is too small to move a root.
-    let size = terms.exponent + k * vec4(3, 2, 1, 0);
-    let re = cubic_shift(bitcast<vec4<u32>>(terms.re), size - cubic_max4(size));
-    let im = cubic_shift(bitcast<vec4<u32>>(terms.im), size - cubic_max4(size));
-    let a = cubic_wide_complex(vec2(re.x, im.x));
-
-    // Horner's rule, three times over.
-    let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.y, im.y)));
-    let quadratic = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.z, im.z)));
-    let value = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w)));
-    let linear_slope = cubic_wide_mul_add(a, n, linear);
-    let slope = cubic_wide_mul_add(linear_slope, n, quadratic);
-    let bend = cubic_wide_mul_add(a, n, linear_slope);
-
-    let cubic = CubicComplex(
-        vec2(re.x, im.x),
-        cubic_wide_complex_round(bend),
-        cubic_wide_complex_round(slope),
-        cubic_wide_complex_round(value),
-    );
-    let z = transpose(mat2x4(re, im));
-    return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
-}
-// Fixed-point numbers of 96 bits, in 32-bit integers. Compilers may drop the error terms of
-// float tricks such as two-sum; integer arithmetic they must keep.
-
-// Eight signed digits in base 4096, the first worth 2^-10 and the last 2^-94. A digit may
-// outgrow the base, so sums need no carry, and a product carries only one place. That leaves
-// room for three multiply-adds in a row, starting from numbers below 4.
-struct CubicWide {
-    high: vec4<i32>,
-    low: vec4<i32>,
-}
-
-const CUBIC_DIGIT_BITS: u32 = 12u;
-const CUBIC_DIGIT_BASE: i32 = 4096;
-const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
-const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
-const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
-
-// x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
-fn cubic_wide(x: f32) -> CubicWide {
-    let high = trunc(x * CUBIC_HIGH_SCALES);
-    let low = trunc(x * CUBIC_LOW_SCALES);
-    return CubicWide(
-        vec4<i32>(high - f32(CUBIC_DIGIT_BASE) * vec4(0.0, high.xyz)),
-        vec4<i32>(low - f32(CUBIC_DIGIT_BASE) * vec4(high.w, low.xyz)),
+fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
+    return array(
+        bitcast<vec4<u32>>(m[0].xyzz),
+        bitcast<vec4<u32>>(m[1].xyzz),
+        bitcast<vec4<u32>>(m[2].xyzz),
     );
 }
 
-fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
-    return CubicWide(x.high + y.high, x.low + y.low);
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
 }
 
-// x·n / 2^24 for |n| ≤ 2^24, before its carries: each digit stands one place too high.
-fn cubic_wide_partial_products(x: CubicWide, n: i32) -> CubicWide {
-    let upper = (n + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
-    let lower = n - upper * CUBIC_DIGIT_BASE;
-    return CubicWide(
-        x.high * upper + vec4(0, x.high.xyz) * lower,
-        x.low * upper + vec4(x.high.w, x.low.xyz) * lower,
+fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
+    let by = vec4(n);
+    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
+}
+
+fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(m[0].x, m[1].y, m[2].z);
+}
+
+fn cubic_trace(m: mat3x3<f32>) -> f32 {
+    return m[0].x + m[1].y + m[2].z;
+}
+
+// m − x·I.
+fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
+    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
+}
+
+// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
+// where the diagonal is nearly constant.
+fn cubic_centre(m: mat3x3<f32>) -> f32 {
+    let d = cubic_diagonal(m);
+    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
+}
+
+fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
+    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
+    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
+    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
+
+    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
+    let centre = vec2(cubic_centre(re), cubic_centre(im));
+    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
+    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
+    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
+
+    var m: CubicScaledMatrix;
+    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
+    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
+    // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
+    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
+    m.centre = centre;
+    m.scale = cubic_pow2(inner - CUBIC_BIAS);
+    m.exponent = outer - CUBIC_BIAS;
+    m.is_finite = outer != CUBIC_NOT_FINITE;
+    return m;
+}
+
+fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
+    return cubic_split_matrix(bits, CubicMatrixBits());
+}
+
+fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
+    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+// The eigenvalues of the whole matrix, from those of re + i·im.
+fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
+    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
+}
+
+fn cubic_invalid_real() -> CubicRealRoots {
+    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
+}
+
+// The axis of the largest component. Multiplying by it picks that component or column exactly,
+// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
+fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
+    if v.x >= max(v.y, v.z) {
+        return vec3(1.0, 0.0, 0.0);
+    }
+    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
+}
+
+fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
+}
+
+// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
+// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
+fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
+    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
+    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
+}
+// Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
+// conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
+
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Twin: `SymmetricEigen` in src/eigen.rs.
+struct CubicSymmetricEigen {
+    values: CubicRealRoots,
+    vectors: mat3x3<f32>,
+}
+
+/// The eigenvalues of a symmetric matrix, ascending. Any other m is taken as (m + mᵀ)/2.
+fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
+    return cubic_eigen_symmetric(m).values;
+}
+
+/// The same with eigenvectors.
+fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
+    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+}
+
+fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
+    return cubic_sorted_eigen(m, cubic_diagonalize((m.re + transpose(m.re)) * 0.5));
+}
+
+struct CubicEigenpairs {
+    values: vec3<f32>,
+    vectors: mat3x3<f32>,
+}
+
+fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
+    let v = cubic_isolated_eigenvector(m);
+
+    // The reflection that takes the z axis to ∓v takes x and y to a basis of the plane normal to v.
+    let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
+    let reflected = mirror.xy / abs(mirror.z);
+    let x = vec3(1.0, 0.0, 0.0) - mirror * reflected.x;
+    let y = vec3(0.0, 1.0, 0.0) - mirror * reflected.y;
+
+    // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
+    let xx = dot(x, m * x);
+    let xy = dot(y, m * x);
+    let yy = dot(y, m * y);
+    let half_gap = (xx - yy) * 0.5;
+    let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
+    let tangent = xy / select(reach, -reach, half_gap < 0.0);
+    let cosine = inverseSqrt(1.0 + tangent * tangent);
+    return CubicEigenpairs(
+        vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
+        mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
     );
 }
 
-// Moves partial products one place down, leaving their carries behind.
-fn cubic_wide_carry(x: CubicWide) -> CubicWide {
-    let mask = vec4(CUBIC_DIGIT_BASE - 1);
-    return CubicWide(
-        (x.high >> vec4(CUBIC_DIGIT_BITS)) + (vec4(0, x.high.xyz) & mask),
-        (x.low >> vec4(CUBIC_DIGIT_BITS)) + (vec4(x.high.w, x.low.xyz) & mask),
-    );
+fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
+    // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
+    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
+    let p = dot(cubic_column_norms(deviator), vec3(1.0 / 6.0));
+    let q = dot(deviator[0], cross(deviator[1], deviator[2])) * 0.5;
+    if p < 1e-6 {
+        // Only the symmetric part of a matrix that is not symmetric can be this small.
+        return vec3(0.0, 0.0, 1.0);
+    }
+    let size = cubic_conjugate_terms(p, q);
+    let w = cubic_polish_real(0.0, -3.0 * p, -2.0 * q, select(size, -size, q < 0.0));
+
+    // The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
+    let s = cubic_less_identity(deviator, w);
+    let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
+    let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
+    return v / sqrt(dot(v, v));
 }
 
-// x·n / 2^24 for |n| ≤ 2^24. Exact if the last two digits of x are 0.
-fn cubic_wide_times(x: CubicWide, n: i32) -> CubicWide {
-    return cubic_wide_carry(cubic_wide_partial_products(x, n));
+fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
+    var e = unsorted;
+    if e.values.y < e.values.x {
+        e = CubicEigenpairs(e.values.yxz, mat3x3(e.vectors[1], e.vectors[0], e.vectors[2]));
+    }
+    if e.values.z < e.values.x {
+        e = CubicEigenpairs(e.values.zxy, mat3x3(e.vectors[2], e.vectors[0], e.vectors[1]));
+    } else if e.values.z < e.values.y {
+        e = CubicEigenpairs(e.values.xzy, mat3x3(e.vectors[0], e.vectors[2], e.vectors[1]));
+    }
+    return e;
 }
 
-// Brings a digit within ±2048, and passes the excess on.
-fn cubic_balance_digit(digit: i32, carry: ptr<function, i32>) -> i32 {
-    let sum = digit + *carry;
-    *carry = (sum + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
-    return sum - *carry * CUBIC_DIGIT_BASE;
+fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
+    if !m.is_finite {
+        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
+    }
+    // Sorting after unscaling moves the vector of a value that is too large to the end with it.
+    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
+    let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
+    let tag = cubic_tag(values.status, values.count, values.count);
+    return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
+}
+// Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
+
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Twin: `HermitianEigen` in src/eigen.rs.
+struct CubicHermitianEigen {
+    values: CubicRealRoots,
+    vectors: CubicComplexMatrix,
 }
 
-// The same number with balanced digits, so that the first non-zero one outweighs the rest.
-fn cubic_wide_balance(x: CubicWide) -> CubicWide {
-    var carry = 0;
-    var balanced: CubicWide;
-    balanced.low.w = cubic_balance_digit(x.low.w, &carry);
-    balanced.low.z = cubic_balance_digit(x.low.z, &carry);
-    balanced.low.y = cubic_balance_digit(x.low.y, &carry);
-    balanced.low.x = cubic_balance_digit(x.low.x, &carry);
-    balanced.high.w = cubic_balance_digit(x.high.w, &carry);
-    balanced.high.z = cubic_balance_digit(x.high.z, &carry);
-    balanced.high.y = cubic_balance_digit(x.high.y, &carry);
-    balanced.high.x = x.high.x + carry;
-    return balanced;
+/// The eigenvalues of a Hermitian matrix, ascending. Any other m is taken as (m + mᴴ)/2.
+fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
+    return cubic_eigen_hermitian(m).values;
 }
 
-// x within a few units in the last place, in whatever order the digits are summed.
-fn cubic_wide_round(x: CubicWide) -> f32 {
-    let digits = cubic_wide_balance(x);
-    return dot(vec4<f32>(digits.high), 1.0 / CUBIC_HIGH_SCALES)
-        + dot(vec4<f32>(digits.low), 1.0 / CUBIC_LOW_SCALES);
+/// The same with eigenvectors.
+fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
+    return cubic_hermitian_eigen_of(cubic_split_complex_matrix(m));
 }
 
-// The digit at any place, counted from the top.
-fn cubic_wide_digit(x: CubicWide, place: i32) -> i32 {
-    let half = select(x.low, x.high, place < 4);
-    return select(0, half[place & 3], place >= 0 && place < 8);
+// The unit vector along v, or the first axis if v is negligible beside the matrix.
+fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
+    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
+    return kept / sqrt(dot(kept, kept));
 }
 
-struct CubicWideComplex {
-    re: CubicWide,
-    im: CubicWide,
+fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
+    let re = (m.re + transpose(m.re)) * 0.5;
+    let im = (m.im - transpose(m.im)) * 0.5;
+    let yz = vec2(re[2].y, im[2].y);
+
+    // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
+    let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
+    let axis = cubic_unit(column);
+    let c = axis.xy;
+    let s = axis.zw;
+    let xy = sqrt(dot(column, column));
+
+    // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
+    let mean = (re[1].y + re[2].z) * 0.5;
+    let half_gap = (re[1].y - re[2].z) * 0.5;
+    let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
+    let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
+        - 2.0 * half_gap * cubic_mul(c, s);
+
+    // A phase on the z axis makes the last entry real.
+    let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
+    let size = sqrt(cubic_norm(zy));
+    let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
+    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal));
+
+    let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
+    let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
+    let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
+    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
+    return CubicHermitianEigen(real.values, vectors);
+}
+// General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
+// eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
+
+/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
+fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
+    return cubic_real_eigenvalues_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
 }
 
-fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
-    return CubicWideComplex(cubic_wide(z.x), cubic_wide(z.y));
+fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
+    if !m.is_finite {
+        return cubic_invalid_real();
+    }
+    return cubic_real_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED);
 }
 
-// z·n / 2^24 + w, where n holds a real and an imaginary part.
-fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
-    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
-    let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
-    return CubicWideComplex(
-        cubic_wide_add(cubic_wide_carry(re), w.re),
-        cubic_wide_add(cubic_wide_carry(im), w.im),
-    );
+fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
+    let m = scaled.re;
+    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
+    let normal = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+
+    // With the vector's largest component as 1, the elimination that it drives has no growth.
+    let k = cubic_largest_axis(abs(normal));
+    let left = normal / dot(normal, k);
+    let i = k.zxy;
+    let j = k.yzx;
+    let first = m * i - (m * k) * dot(left, i);
+    let second = m * j - (m * k) * dot(left, j);
+    let isolated = dot(left, m * k);
+
+    // The 2×2 block that remains.
+    let diagonal = vec2(dot(first, i), dot(second, j));
+    let coupling = dot(first, j) * dot(second, i);
+    let half_gap = (diagonal.x - diagonal.y) * 0.5;
+    let discriminant = half_gap * half_gap + coupling;
+    let gap = sqrt(abs(discriminant));
+    if discriminant < 0.0 {
+        let mean = (diagonal.x + diagonal.y) * 0.5;
+        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
+    }
+    let reach = max(abs(half_gap) + gap, 1e-18);
+    let push = coupling / select(reach, -reach, half_gap < 0.0);
+    return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
 }
 
-fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {
-    return vec2(cubic_wide_round(z.re), cubic_wide_round(z.im));
+// One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
+// pivot, multiples.x·pivot + second and multiples.y·pivot + third.
+struct CubicElimination {
+    axis: vec3<f32>,
+    pivot_row: vec3<f32>,
+    pivot: vec3<f32>,
+    multiples: vec2<f32>,
+    second: vec3<f32>,
+    third: vec3<f32>,
+}
+
+fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
+    var e: CubicElimination;
+    e.axis = cubic_largest_axis(cubic_column_norms(m));
+    e.pivot = m * e.axis;
+    e.pivot_row = cubic_largest_axis(abs(e.pivot));
+    let row = e.pivot_row * m;
+    e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
+    // Exact zeros in the pivot's row keep even pure rounding noise independent of the pivot.
+    e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
+    e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
+    return e;
+}
+
+// A trace-free matrix has the characteristic polynomial x³ + cx + d. Near rank one its minors
+// cancel, unless they are taken after elimination.
+fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
+    let e = cubic_eliminate(deviator);
+    let remainder = cross(e.second, e.third);
+    let minors2 = cross(e.third, e.pivot);
+    let minors3 = cross(e.pivot, e.second);
+    let minors1 = remainder - minors2 * e.multiples.x - minors3 * e.multiples.y;
+    let c = dot(minors1, e.axis) + dot(minors2, e.axis.zxy) + dot(minors3, e.axis.yzx);
+    let d = -dot(e.pivot, remainder);
+
+    let scale = cubic_invariant_scale(c, d);
+    if scale == 0.0 {
+        return 0.0;
+    }
+    let scaled = vec2(c, d * scale) * (scale * scale);
+    return cubic_polish_real(0.0, scaled.x, scaled.y, cubic_isolated_root(0.0, scaled.x, scaled.y)) / scale;
+}
+
+// A vector normal to all columns of a singular matrix, even one of rank one.
+fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
+    let e = cubic_eliminate(m);
+    let other = select(e.second, e.third, dot(e.third, e.third) > dot(e.second, e.second));
+    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 1e-24));
+}
+// General complex matrices: the steps of real.wgsl in complex arithmetic.
+
+/// The eigenvalues of a complex matrix.
+fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
+    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
+}
+
+fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
+    if !m.is_finite {
+        let vacant = vec2(CUBIC_F32_MAX);
+        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
+    }
+    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
+    var spectrum: CubicScaledRoots;
+    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
+        spectrum = cubic_real_spectrum(m);
+    } else {
+        spectrum = cubic_complex_spectrum(m);
+    }
+    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
+}
+
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
+    return CubicVector(m.re * axis, m.im * axis);
+}
+
+// m − z·I.
+fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
+    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
+}
+
+fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
+    let m = CubicComplexMatrix(scaled.re, scaled.im);
+    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
+    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
+    let normal = cubic_complex_null_vector(singular);
+
+    // With the vector's largest component as 1, the elimination that it drives has no growth.
+    let k = cubic_largest_axis(cubic_vector_norms(normal));
+    let i = k.zxy;
+    let j = k.yzx;
+    let left_i = cubic_div(i * normal, k * normal);
+    let left_j = cubic_div(j * normal, k * normal);
+    let column = cubic_column(m, k);
+    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
+    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
+    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
+
+    // The 2×2 block that remains.
+    let coupling = cubic_mul(j * first, i * second);
+    let half_gap = (i * first - j * second) * 0.5;
+    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
+    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
+    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
+    return cubic_restore(scaled, values[0], values[1]);
+}
+
+// As `CubicElimination`.
+struct CubicComplexElimination {
+    axis: vec3<f32>,
+    pivot_row: vec3<f32>,
+    pivot: CubicVector,
+    multiples: mat2x2<f32>,
+    second: CubicVector,
+    third: CubicVector,
+}
+
+fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
+    var e: CubicComplexElimination;
+    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
+    e.pivot = cubic_column(m, e.axis);
+    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
+    let second = cubic_column(m, e.axis.zxy);
+    let third = cubic_column(m, e.axis.yzx);
+    let corner = e.pivot_row * e.pivot;
+    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
+    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
+    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
+    return e;
+}
+
+// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
+fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
+    let e = cubic_eliminate_complex(deviator);
+    let remainder = cubic_vector_cross(e.second, e.third);
+    let minors2 = cubic_vector_cross(e.third, e.pivot);
+    let minors3 = cubic_vector_cross(e.pivot, e.second);
+    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
+        - cubic_vector_times(minors3, e.multiples[1]);
+    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
+    let d = -cubic_vector_dot(e.pivot, remainder);
+
+    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
+    if scale == 0.0 {
+        return vec2(0.0);
+    }
+    let scaled = mat2x2(c, d * scale) * (scale * scale);
+    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
+    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
+}
+
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
+    let e = cubic_eliminate_complex(m);
+    var other = e.second;
+    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
+        other = e.third;
+    }
+    if cubic_vector_norm(other) < 1e-24 {
+        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
+    }
+    return cubic_vector_cross(e.pivot, other);
 }

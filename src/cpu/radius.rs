@@ -1,4 +1,4 @@
-//! Error radii. Twin: `shaders/radius.wgsl`.
+//! Error radii. Twin: `shaders/cubic/radius.wgsl`.
 
 use num_complex::{Complex32, Complex64};
 

@@ -1,5 +1,5 @@
 //! Baydoun's corrected theorem in `f64`: the reference for the order of the roots.
-//! Twin: `shaders/paper.wgsl`.
+//! Twin: `shaders/cubic/paper.wgsl`.
 
 use num_complex::{Complex32, Complex64};
 

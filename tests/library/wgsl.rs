@@ -14,10 +14,9 @@ use crate::support::measure::{forward, values};
 use crate::support::random::Field;
 
 fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
-    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|found| found == extension));
-    paths.sort();
+    let pattern =
+        format!("{}/{folder}/**/*.{extension}", glob::Pattern::escape(env!("CARGO_MANIFEST_DIR")));
+    let paths: Vec<PathBuf> = glob::glob(&pattern).unwrap().map(Result::unwrap).collect();
     assert!(!paths.is_empty());
     paths
 }
@@ -37,9 +36,14 @@ fn validate(source: &str) -> (naga::Module, ModuleInfo) {
 
 #[test]
 fn the_constant_the_single_file_and_the_sources_agree() {
-    let sources: String = files("shaders", "wgsl").iter().map(read).collect();
-    assert!(WGSL == sources, "src/source.rs must list every file of shaders/, in order");
-    assert!(read("dist/cubic.wgsl") == sources, "run scripts/bundle");
+    let mut paths = files("shaders", "wgsl");
+    paths.retain(|path| !path.parent().unwrap().ends_with("kernels"));
+    let sources: Vec<String> = paths.iter().map(read).collect();
+    assert!(
+        sources.iter().all(|source| WGSL.contains(source)) && WGSL.len() == sources.concat().len(),
+        "src/source.rs must list every file of shaders/ once, but for the kernels"
+    );
+    assert!(read("dist/cubic.wgsl") == WGSL, "run scripts/bundle");
 }
 
 #[test]

@@ -29,12 +29,3 @@ fn cubic_vector_norm(v: CubicVector) -> f32 {
 fn cubic_vector_without(v: CubicVector, axis: vec3<f32>) -> CubicVector {
     return CubicVector(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
 }
-
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
-    return CubicVector(m.re * axis, m.im * axis);
-}
-
-// m − z·I.
-fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
-    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
-}

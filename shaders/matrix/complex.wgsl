@@ -1,4 +1,4 @@
-// General complex matrices: the steps of eigen_real.wgsl in complex arithmetic.
+// General complex matrices: the steps of real.wgsl in complex arithmetic.
 
 /// The eigenvalues of a complex matrix.
 fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
@@ -18,6 +18,15 @@ fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
         spectrum = cubic_complex_spectrum(m);
     }
     return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
+}
+
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
+    return CubicVector(m.re * axis, m.im * axis);
+}
+
+// m − z·I.
+fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
+    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
 }
 
 fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {

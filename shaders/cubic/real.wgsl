@@ -1,4 +1,4 @@
-// The stable solver for real coefficients: the steps of cubic.wgsl in real arithmetic.
+// The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
 /// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
 struct CubicReal {
