@@ -4,8 +4,8 @@ mod common;
 
 use std::collections::BTreeMap;
 
+use common::support::backend::{Backend, solve};
 use common::support::cubics::{self, coefficients, cubic, from_roots};
-use common::support::device::{Backend, solve, solve_real};
 use common::support::matrices::{self, KINDS, eigenvalues, eigenvectors};
 use common::support::measure::{U, backward, forward, is_representable, values, worst};
 use common::support::random::{Field, Random};
@@ -33,9 +33,8 @@ fn cubic_table() {
                 Field::Complex => {
                     [method::COMPLEX, method::COMPLEX_HIGH].map(|method| solve(method, &rows))
                 }
-                Field::Real => {
-                    [method::REAL, method::REAL_HIGH].map(|method| solve_real(method, &rows))
-                }
+                Field::Real => [method::REAL, method::REAL_HIGH]
+                    .map(|method| Backend::Gpu.solve_real(method, &rows)),
             };
             let vieta = |i: usize| {
                 if is_representable(&coefficients(&rows[i]), &exact[i]) {

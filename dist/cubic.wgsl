@@ -72,60 +72,69 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
 // Complex 3-vectors, as a column of real parts and a column of imaginary parts.
 // `axis * v` picks one component as a vec2.
 
-alias CubicVector = mat2x3<f32>;
-
-fn cubic_vector_times(v: CubicVector, z: vec2<f32>) -> CubicVector {
-    return CubicVector(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
+fn cubic_vector_times(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
 }
 
 // Σ v·w, with no conjugate.
-fn cubic_vector_dot(v: CubicVector, w: CubicVector) -> vec2<f32> {
+fn cubic_vector_dot(v: mat2x3<f32>, w: mat2x3<f32>) -> vec2<f32> {
     return vec2(dot(v[0], w[0]) - dot(v[1], w[1]), dot(v[0], w[1]) + dot(v[1], w[0]));
 }
 
-fn cubic_vector_cross(v: CubicVector, w: CubicVector) -> CubicVector {
-    return CubicVector(cross(v[0], w[0]) - cross(v[1], w[1]), cross(v[0], w[1]) + cross(v[1], w[0]));
+fn cubic_vector_cross(v: mat2x3<f32>, w: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(cross(v[0], w[0]) - cross(v[1], w[1]), cross(v[0], w[1]) + cross(v[1], w[0]));
 }
 
 // The squared modulus of each component.
-fn cubic_vector_norms(v: CubicVector) -> vec3<f32> {
+fn cubic_vector_norms(v: mat2x3<f32>) -> vec3<f32> {
     return v[0] * v[0] + v[1] * v[1];
 }
 
-fn cubic_vector_norm(v: CubicVector) -> f32 {
+fn cubic_vector_norm(v: mat2x3<f32>) -> f32 {
     return dot(v[0], v[0]) + dot(v[1], v[1]);
 }
 
 // v with a zero on that axis.
-fn cubic_vector_without(v: CubicVector, axis: vec3<f32>) -> CubicVector {
-    return CubicVector(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
+fn cubic_vector_without(v: mat2x3<f32>, axis: vec3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
 }
 // Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
 // integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
-const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
+
+// From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
+fn cubic_f32_max() -> f32 {
+    return bitcast<f32>(0x7f7fffffu);
+}
+
+// GLSL ES 3.00 has no `select` of integer vectors by a vector condition.
+fn cubic_select(no: vec4<i32>, yes: vec4<i32>, is: vec4<bool>) -> vec4<i32> {
+    let xy = vec2(select(no.x, yes.x, is.x), select(no.y, yes.y, is.y));
+    return vec4(xy, select(no.z, yes.z, is.z), select(no.w, yes.w, is.w));
+}
 
 // 2^n for n ≤ 127, and 0 below the normal range.
 fn cubic_pow2(n: i32) -> f32 {
     return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
 }
 
-// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
+// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity. The shift is signed
+// because FXC fails on an unsigned one of a float that was negated.
 fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
-    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
+    return (bitcast<vec4<i32>>(bits) >> vec4(23u)) & vec4(0xff);
 }
 
 // floor(log2 |x|), and -127 for zero.
 fn cubic_exponent(x: f32) -> i32 {
-    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
+    return ((bitcast<i32>(x) >> 23u) & 0xff) - CUBIC_BIAS;
 }
 
 // The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
-    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
+    return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
 // About n / 3, without an integer division.
@@ -316,10 +325,10 @@ fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
 
 // Roots back in f32. Those too large hold the largest f32, so that they sort last.
 struct CubicUnscaledRoots {
-    re: vec3<f32>,
-    im: vec3<f32>,
     count: u32,
     status: u32,
+    re: vec3<f32>,
+    im: vec3<f32>,
 }
 
 fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
@@ -327,16 +336,16 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     let im = bitcast<vec4<u32>>(roots.im.xyzz);
     let n = roots.exponent.xyzz;
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
-    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
+    let fits = field < max(CUBIC_NOT_FINITE - n, vec4(1));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
 
     // A root that does not fit is not shifted: its bits could spell NaN.
-    let safe = select(vec3(0), roots.exponent, fits).xyzz;
+    let safe = cubic_select(vec4(0), n, fits);
     return CubicUnscaledRoots(
-        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
-        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
         count,
         select(status, CUBIC_OVERFLOW, count < degree),
+        select(vec3(cubic_f32_max()), cubic_shift(re, safe).xyz, fits.xyz),
+        select(vec3(cubic_f32_max()), cubic_shift(im, safe).xyz, fits.xyz),
     );
 }
 
@@ -400,7 +409,7 @@ fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     var terms: CubicTerms;
     terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
     terms.given = given;
     terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
@@ -725,12 +734,14 @@ fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
 /// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
 /// At standard precision a tangent root is either two close roots or a miss.
 fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
+    // On Metal `roots.x` is a packed vector, and only a swizzle makes it a plain one.
+    let x = roots.x.xyz;
     let is_real = vec3(0u, 1u, 2u) < vec3(cubic_real_count(roots));
-    let below = dot(vec3<u32>(is_real & (roots.x < vec3(low))), vec3(1u));
-    let count = dot(vec3<u32>(is_real & (roots.x >= vec3(low)) & (roots.x <= vec3(high))), vec3(1u));
-    let from_low = select(select(roots.x, roots.x.yzz, below == 1u), roots.x.zzz, below == 2u);
-    let x = select(vec3(CUBIC_F32_MAX), from_low, vec3(0u, 1u, 2u) < vec3(count));
-    return CubicRealRoots(x, cubic_tag(cubic_status(roots), count, count));
+    let below = dot(vec3<u32>(is_real & (x < vec3(low))), vec3(1u));
+    let count = dot(vec3<u32>(is_real & (x >= vec3(low)) & (x <= vec3(high))), vec3(1u));
+    let from_low = select(select(x, x.yzz, below == 1u), x.zzz, below == 2u);
+    let inside = select(vec3(cubic_f32_max()), from_low, vec3(0u, 1u, 2u) < vec3(count));
+    return CubicRealRoots(inside, cubic_tag(cubic_status(roots), count, count));
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Twin: src/cpu/theorem.rs.
@@ -775,7 +786,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
 // The order of y that brings it nearest to x.
 fn cubic_nearest_order(x: mat3x2<f32>, y: mat3x2<f32>) -> vec3<i32> {
     var best = vec3(0, 1, 2);
-    var least = CUBIC_F32_MAX;
+    var least = cubic_f32_max();
     var order = best;
     for (var i = 0; i < 6; i++) {
         let miss = x - cubic_reorder(y, order);
@@ -998,7 +1009,7 @@ const CUBIC_DECIDED: i32 = 1 << 17u;
 // quadratic's.
 fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
     let m = select(vec4(0.0), terms.re, terms.given);
-    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
     let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
     let abcd = cubic_monomial(18, m, e);
     let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
@@ -1049,7 +1060,7 @@ const CUBIC_MAX_PASSES: i32 = 4;
 // whole in `third`, because as an offset it loses digits when it is far away.
 struct CubicCluster {
     origin: vec2<f32>,
-    offset: mat3x2<f32>,
+    offset: array<vec2<f32>, 3>,
     third: vec2<f32>,
     exponent: vec3<i32>,
 }
@@ -1139,7 +1150,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_pick(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.
@@ -1153,7 +1164,8 @@ fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> 
     let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
     let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
     let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
-    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
+    let third = select(cluster.third, origin + offset[0], is_near);
+    return CubicCluster(origin, array(offset[0], offset[1], offset[2]), third, cluster.exponent);
 }
 
 // One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is
@@ -1221,7 +1233,7 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     if field == 0 && !terms.given.w {
         return 0.0;
@@ -1242,11 +1254,11 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let lead = cubic_log_modulus(t.a, -CUBIC_TAYLOR_NOISE);
     let reach = min(value - slope, min((value - bend) / 2.0, (value - lead) / 3.0));
     if reach > 100.0 {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     let radius = 1.01 * (exp2(reach) + off_origin + 1.5e-8);
     if cubic_exponent(radius) + taylor.exponent > 127 {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     // Twice the smallest normal number covers whatever was flushed to zero.
     return max(cubic_shift(vec4(bitcast<u32>(radius)), vec4(taylor.exponent)).x, cubic_pow2(-125));
@@ -1268,7 +1280,11 @@ struct CubicComplexMatrix {
 }
 
 // The bits of a matrix's columns. The fourth word of each is padding.
-alias CubicMatrixBits = array<vec4<u32>, 3>;
+struct CubicMatrixBits {
+    x: vec4<u32>,
+    y: vec4<u32>,
+    z: vec4<u32>,
+}
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
 // lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
@@ -1282,7 +1298,7 @@ struct CubicScaledMatrix {
 }
 
 fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return array(
+    return CubicMatrixBits(
         bitcast<vec4<u32>>(m[0].xyzz),
         bitcast<vec4<u32>>(m[1].xyzz),
         bitcast<vec4<u32>>(m[2].xyzz),
@@ -1290,13 +1306,13 @@ fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
 }
 
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
+    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
 }
 
 fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
     let by = vec4(n);
-    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
+    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
@@ -1356,7 +1372,7 @@ fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicSca
 }
 
 fn cubic_invalid_real() -> CubicRealRoots {
-    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
+    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
 }
 
 // The axis of the largest component. Multiplying by it picks that component or column exactly,
@@ -1630,7 +1646,7 @@ fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
 
 fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
     if !m.is_finite {
-        let vacant = vec2(CUBIC_F32_MAX);
+        let vacant = vec2(cubic_f32_max());
         return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
     }
     // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
@@ -1643,8 +1659,8 @@ fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
     return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
 }
 
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
-    return CubicVector(m.re * axis, m.im * axis);
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
+    return mat2x3(m.re * axis, m.im * axis);
 }
 
 // m − z·I.
@@ -1682,10 +1698,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
 struct CubicComplexElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,
-    pivot: CubicVector,
-    multiples: mat2x2<f32>,
-    second: CubicVector,
-    third: CubicVector,
+    pivot: mat2x3<f32>,
+    second_multiple: vec2<f32>,
+    third_multiple: vec2<f32>,
+    second: mat2x3<f32>,
+    third: mat2x3<f32>,
 }
 
 fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
@@ -1696,9 +1713,10 @@ fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
     let second = cubic_column(m, e.axis.zxy);
     let third = cubic_column(m, e.axis.yzx);
     let corner = e.pivot_row * e.pivot;
-    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
-    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
-    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
+    e.second_multiple = cubic_div(e.pivot_row * second, corner);
+    e.third_multiple = cubic_div(e.pivot_row * third, corner);
+    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.second_multiple), e.pivot_row);
+    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.third_multiple), e.pivot_row);
     return e;
 }
 
@@ -1708,8 +1726,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     let remainder = cubic_vector_cross(e.second, e.third);
     let minors2 = cubic_vector_cross(e.third, e.pivot);
     let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
-        - cubic_vector_times(minors3, e.multiples[1]);
+    let minors1 = remainder - cubic_vector_times(minors2, e.second_multiple)
+        - cubic_vector_times(minors3, e.third_multiple);
     let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
     let d = -cubic_vector_dot(e.pivot, remainder);
 
@@ -1722,14 +1740,14 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
 }
 
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
     let e = cubic_eliminate_complex(m);
     var other = e.second;
     if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
         other = e.third;
     }
     if cubic_vector_norm(other) < 1e-24 {
-        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
+        other = mat2x3(e.pivot_row.zxy, vec3(0.0));
     }
     return cubic_vector_cross(e.pivot, other);
 }

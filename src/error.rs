@@ -42,6 +42,10 @@ pub enum Error {
     #[error("the GPU device refused: {0}")]
     Refused(String),
 
+    /// A blocking call or a timer, on wasm.
+    #[error("wasm cannot block: await `Solver::new` and `Solver::solve` instead")]
+    CannotBlock,
+
     /// Building a symmetric or Hermitian matrix: an entry is not the conjugate of its mirror image.
     #[error("the matrix is not Hermitian at row {row}, column {column}, counted from 0")]
     NotHermitian {

@@ -29,7 +29,7 @@ const CUBIC_DECIDED: i32 = 1 << 17u;
 // quadratic's.
 fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
     let m = select(vec4(0.0), terms.re, terms.given);
-    let e = vec4<u32>(select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
     let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
     let abcd = cubic_monomial(18, m, e);
     let accc = cubic_monomial(-4, m.xzzz, e.xzzz);

@@ -32,7 +32,7 @@ const CUBIC_MAX_PASSES: i32 = 4;
 // whole in `third`, because as an offset it loses digits when it is far away.
 struct CubicCluster {
     origin: vec2<f32>,
-    offset: mat3x2<f32>,
+    offset: array<vec2<f32>, 3>,
     third: vec2<f32>,
     exponent: vec3<i32>,
 }
@@ -122,7 +122,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), x, x[0], cubic_pick(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_pick(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.
@@ -136,7 +136,8 @@ fn cubic_recentre(terms: CubicTerms, cluster: CubicCluster, real_only: bool) -> 
     let h = cubic_at_scale(roots, clamp(roots.exponent + shift, vec3(-200), vec3(40)));
     let offset = cubic_reorder(h, cubic_closest_last(h, cubic_is_real(terms)));
     let is_near = cubic_norm(offset[0]) < 0.25 * cubic_norm(origin);
-    return CubicCluster(origin, offset, select(cluster.third, origin + offset[0], is_near), cluster.exponent);
+    let third = select(cluster.third, origin + offset[0], is_near);
+    return CubicCluster(origin, array(offset[0], offset[1], offset[2]), third, cluster.exponent);
 }
 
 // One step of Halley's method, rounded once. Only the residual needs wide arithmetic: the step is

@@ -41,7 +41,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
 // The order of y that brings it nearest to x.
 fn cubic_nearest_order(x: mat3x2<f32>, y: mat3x2<f32>) -> vec3<i32> {
     var best = vec3(0, 1, 2);
-    var least = CUBIC_F32_MAX;
+    var least = cubic_f32_max();
     var order = best;
     for (var i = 0; i < 6; i++) {
         let miss = x - cubic_reorder(y, order);

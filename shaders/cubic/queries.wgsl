@@ -29,10 +29,12 @@ fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
 /// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
 /// At standard precision a tangent root is either two close roots or a miss.
 fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
+    // On Metal `roots.x` is a packed vector, and only a swizzle makes it a plain one.
+    let x = roots.x.xyz;
     let is_real = vec3(0u, 1u, 2u) < vec3(cubic_real_count(roots));
-    let below = dot(vec3<u32>(is_real & (roots.x < vec3(low))), vec3(1u));
-    let count = dot(vec3<u32>(is_real & (roots.x >= vec3(low)) & (roots.x <= vec3(high))), vec3(1u));
-    let from_low = select(select(roots.x, roots.x.yzz, below == 1u), roots.x.zzz, below == 2u);
-    let x = select(vec3(CUBIC_F32_MAX), from_low, vec3(0u, 1u, 2u) < vec3(count));
-    return CubicRealRoots(x, cubic_tag(cubic_status(roots), count, count));
+    let below = dot(vec3<u32>(is_real & (x < vec3(low))), vec3(1u));
+    let count = dot(vec3<u32>(is_real & (x >= vec3(low)) & (x <= vec3(high))), vec3(1u));
+    let from_low = select(select(x, x.yzz, below == 1u), x.zzz, below == 2u);
+    let inside = select(vec3(cubic_f32_max()), from_low, vec3(0u, 1u, 2u) < vec3(count));
+    return CubicRealRoots(inside, cubic_tag(cubic_status(roots), count, count));
 }

@@ -52,7 +52,7 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     if field == 0 && !terms.given.w {
         return 0.0;
@@ -73,11 +73,11 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let lead = cubic_log_modulus(t.a, -CUBIC_TAYLOR_NOISE);
     let reach = min(value - slope, min((value - bend) / 2.0, (value - lead) / 3.0));
     if reach > 100.0 {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     let radius = 1.01 * (exp2(reach) + off_origin + 1.5e-8);
     if cubic_exponent(radius) + taylor.exponent > 127 {
-        return CUBIC_F32_MAX;
+        return cubic_f32_max();
     }
     // Twice the smallest normal number covers whatever was flushed to zero.
     return max(cubic_shift(vec4(bitcast<u32>(radius)), vec4(taylor.exponent)).x, cubic_pow2(-125));

@@ -66,10 +66,10 @@ fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
 
 // Roots back in f32. Those too large hold the largest f32, so that they sort last.
 struct CubicUnscaledRoots {
-    re: vec3<f32>,
-    im: vec3<f32>,
     count: u32,
     status: u32,
+    re: vec3<f32>,
+    im: vec3<f32>,
 }
 
 fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnscaledRoots {
@@ -77,16 +77,16 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     let im = bitcast<vec4<u32>>(roots.im.xyzz);
     let n = roots.exponent.xyzz;
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
-    let fits = (field < max(CUBIC_NOT_FINITE - n, vec4(1))).xyz;
+    let fits = field < max(CUBIC_NOT_FINITE - n, vec4(1));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
 
     // A root that does not fit is not shifted: its bits could spell NaN.
-    let safe = select(vec3(0), roots.exponent, fits).xyzz;
+    let safe = cubic_select(vec4(0), n, fits);
     return CubicUnscaledRoots(
-        select(vec3(CUBIC_F32_MAX), cubic_shift(re, safe).xyz, fits),
-        select(vec3(CUBIC_F32_MAX), cubic_shift(im, safe).xyz, fits),
         count,
         select(status, CUBIC_OVERFLOW, count < degree),
+        select(vec3(cubic_f32_max()), cubic_shift(re, safe).xyz, fits.xyz),
+        select(vec3(cubic_f32_max()), cubic_shift(im, safe).xyz, fits.xyz),
     );
 }
 

@@ -23,7 +23,7 @@ fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     var terms: CubicTerms;
     terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
     terms.given = given;
     terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);

@@ -3,27 +3,38 @@
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
-const CUBIC_F32_MAX: f32 = 3.4028234663852886e38;
+
+// From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
+fn cubic_f32_max() -> f32 {
+    return bitcast<f32>(0x7f7fffffu);
+}
+
+// GLSL ES 3.00 has no `select` of integer vectors by a vector condition.
+fn cubic_select(no: vec4<i32>, yes: vec4<i32>, is: vec4<bool>) -> vec4<i32> {
+    let xy = vec2(select(no.x, yes.x, is.x), select(no.y, yes.y, is.y));
+    return vec4(xy, select(no.z, yes.z, is.z), select(no.w, yes.w, is.w));
+}
 
 // 2^n for n ≤ 127, and 0 below the normal range.
 fn cubic_pow2(n: i32) -> f32 {
     return bitcast<f32>(max(n + CUBIC_BIAS, 0) << 23u);
 }
 
-// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity.
+// The exponent fields: 0 for zero and subnormals, 255 for NaN and infinity. The shift is signed
+// because FXC fails on an unsigned one of a float that was negated.
 fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
-    return vec4<i32>((bits >> vec4(23u)) & vec4(0xffu));
+    return (bitcast<vec4<i32>>(bits) >> vec4(23u)) & vec4(0xff);
 }
 
 // floor(log2 |x|), and -127 for zero.
 fn cubic_exponent(x: f32) -> i32 {
-    return i32((bitcast<u32>(x) >> 23u) & 0xffu) - CUBIC_BIAS;
+    return ((bitcast<i32>(x) >> 23u) & 0xff) - CUBIC_BIAS;
 }
 
 // The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
-    return bitcast<vec4<f32>>(select(vec4(0u), bits + bitcast<vec4<u32>>(n << vec4(23u)), normal));
+    return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
 // About n / 3, without an integer division.

@@ -8,7 +8,11 @@ struct CubicComplexMatrix {
 }
 
 // The bits of a matrix's columns. The fourth word of each is padding.
-alias CubicMatrixBits = array<vec4<u32>, 3>;
+struct CubicMatrixBits {
+    x: vec4<u32>,
+    y: vec4<u32>,
+    z: vec4<u32>,
+}
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
 // lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
@@ -22,7 +26,7 @@ struct CubicScaledMatrix {
 }
 
 fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return array(
+    return CubicMatrixBits(
         bitcast<vec4<u32>>(m[0].xyzz),
         bitcast<vec4<u32>>(m[1].xyzz),
         bitcast<vec4<u32>>(m[2].xyzz),
@@ -30,13 +34,13 @@ fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
 }
 
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m[0]), cubic_exponent_fields(m[1]));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m[2])).xyzz);
+    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
 }
 
 fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
     let by = vec4(n);
-    return mat3x3(cubic_shift(m[0], by).xyz, cubic_shift(m[1], by).xyz, cubic_shift(m[2], by).xyz);
+    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
@@ -96,7 +100,7 @@ fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicSca
 }
 
 fn cubic_invalid_real() -> CubicRealRoots {
-    return CubicRealRoots(vec3(CUBIC_F32_MAX), CUBIC_INVALID);
+    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
 }
 
 // The axis of the largest component. Multiplying by it picks that component or column exactly,

@@ -7,7 +7,7 @@ fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
 
 fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
     if !m.is_finite {
-        let vacant = vec2(CUBIC_F32_MAX);
+        let vacant = vec2(cubic_f32_max());
         return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
     }
     // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
@@ -20,8 +20,8 @@ fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
     return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
 }
 
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> CubicVector {
-    return CubicVector(m.re * axis, m.im * axis);
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
+    return mat2x3(m.re * axis, m.im * axis);
 }
 
 // m − z·I.
@@ -59,10 +59,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
 struct CubicComplexElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,
-    pivot: CubicVector,
-    multiples: mat2x2<f32>,
-    second: CubicVector,
-    third: CubicVector,
+    pivot: mat2x3<f32>,
+    second_multiple: vec2<f32>,
+    third_multiple: vec2<f32>,
+    second: mat2x3<f32>,
+    third: mat2x3<f32>,
 }
 
 fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
@@ -73,9 +74,10 @@ fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
     let second = cubic_column(m, e.axis.zxy);
     let third = cubic_column(m, e.axis.yzx);
     let corner = e.pivot_row * e.pivot;
-    e.multiples = mat2x2(cubic_div(e.pivot_row * second, corner), cubic_div(e.pivot_row * third, corner));
-    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.multiples[0]), e.pivot_row);
-    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.multiples[1]), e.pivot_row);
+    e.second_multiple = cubic_div(e.pivot_row * second, corner);
+    e.third_multiple = cubic_div(e.pivot_row * third, corner);
+    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.second_multiple), e.pivot_row);
+    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.third_multiple), e.pivot_row);
     return e;
 }
 
@@ -85,8 +87,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     let remainder = cubic_vector_cross(e.second, e.third);
     let minors2 = cubic_vector_cross(e.third, e.pivot);
     let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.multiples[0])
-        - cubic_vector_times(minors3, e.multiples[1]);
+    let minors1 = remainder - cubic_vector_times(minors2, e.second_multiple)
+        - cubic_vector_times(minors3, e.third_multiple);
     let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
     let d = -cubic_vector_dot(e.pivot, remainder);
 
@@ -99,14 +101,14 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
 }
 
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> CubicVector {
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
     let e = cubic_eliminate_complex(m);
     var other = e.second;
     if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
         other = e.third;
     }
     if cubic_vector_norm(other) < 1e-24 {
-        other = CubicVector(e.pivot_row.zxy, vec3(0.0));
+        other = mat2x3(e.pivot_row.zxy, vec3(0.0));
     }
     return cubic_vector_cross(e.pivot, other);
 }

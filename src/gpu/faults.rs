@@ -26,11 +26,16 @@ pub fn scoped<T, W: FnOnce() -> Result<T, Error>>(
     }
 }
 
-/// Like [`scoped`], for callers that cannot wait. Native back ends report at once.
+/// Like [`scoped`], for callers that cannot wait. Native back ends report at once. A browser does
+/// not, so there a scope would only hide the error from the scopes and the handler around it.
 pub fn scoped_now<T>(
     device: &wgpu::Device,
     work: impl FnOnce() -> Result<T, Error>,
 ) -> Result<T, Error> {
+    if cfg!(target_family = "wasm") && device.adapter_info().backend == wgpu::Backend::BrowserWebGpu
+    {
+        return work();
+    }
     let (result, reports) = run_in_scopes(device, work);
     for report in reports {
         if let Poll::Ready(Some(error)) = pin!(report).poll(&mut Context::from_waker(Waker::noop()))

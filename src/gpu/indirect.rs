@@ -3,7 +3,8 @@
 use wgpu::{BufferUsages, Device};
 
 use super::faults::scoped_now;
-use super::kernel::{Step, WORKGROUP_SIZE, compile};
+use super::grid::Grid;
+use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
 use crate::Error;
 
@@ -19,7 +20,7 @@ pub struct Planner(wgpu::ComputePipeline);
 impl Planner {
     pub fn new(device: &Device) -> Result<Self, Error> {
         let source = include_str!("../../shaders/kernels/indirect.wgsl");
-        scoped_now(device, || Ok(Self(compile(device, "wgpu-cubic indirect", source, "main"))))
+        scoped_now(device, || Ok(Self(compile(device, "wgpu-cubic indirect", source, "main", &[]))))
     }
 
     pub fn bind(
@@ -27,10 +28,11 @@ impl Planner {
         device: &Device,
         count: &BufferRange<'_>,
         capacity: u32,
+        grid: Grid,
     ) -> Result<Plan, Error> {
         let limits = device.limits();
         let words: [u32; PLAN_WORDS] =
-            [0, 0, 0, 0, capacity, WORKGROUP_SIZE, limits.max_compute_workgroups_per_dimension, 0];
+            [0, 0, 0, 0, capacity, grid.workgroup_size, grid.max_groups, 0];
         let usage = BufferUsages::STORAGE | BufferUsages::UNIFORM | BufferUsages::INDIRECT;
         let buffer = create_buffer_with(device, bytemuck::bytes_of(&words), usage)?;
 
@@ -42,7 +44,7 @@ impl Planner {
     }
 }
 
-/// The planner bound to a count. Its buffer is both the kernel's row limit and its grid.
+/// The planner bound to a count. Its buffer is both the kernel's uniform and its indirect arguments.
 #[derive(Clone, Debug)]
 pub struct Plan {
     step: Step,

@@ -5,25 +5,29 @@ use std::sync::OnceLock;
 use wgpu::{BufferUsages, ComputePipeline, Device};
 
 use super::faults::scoped_now;
-use super::indirect::Planner;
+use super::grid::Grid;
+use super::indirect::{Plan, Planner};
+use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
 use crate::method::Program;
 use crate::{Error, Method};
-
-/// Twin: `WORKGROUP_SIZE` in `shaders/kernels/dispatch.wgsl`.
-pub(super) const WORKGROUP_SIZE: u32 = 256;
 
 /// A method compiled for your device. It never submits, polls or reads back, and needs no
 /// optional feature or raised limit.
 ///
 /// [`bind`](Self::bind) it to buffers once, and record the [`Dispatch`] every frame.
+///
+/// A browser reports its own refusals only later. There they go to your error scope or handler,
+/// as those of any wgpu call do.
 #[derive(Debug)]
 pub struct Kernel {
     device: Device,
     pipeline: ComputePipeline,
     input_stride: u64,
     output_stride: u64,
-    no_row_limit: wgpu::Buffer,
+    grid: Grid,
+    /// The uniform of every direct dispatch whose grid is one line.
+    one_line: wgpu::Buffer,
     planner: OnceLock<Result<Planner, Error>>,
 }
 
@@ -34,14 +38,17 @@ impl Kernel {
     /// If the device is lost, or cannot run compute shaders.
     pub fn new<I, O>(device: &Device, method: Method<I, O>) -> Result<Self, Error> {
         let Program { name, entry_point, .. } = method.program;
+        let grid = Grid::new(&device.limits())?;
+        let constants = [("WORKGROUP_SIZE", grid.workgroup_size.into())];
         scoped_now(device, || {
-            let no_row_limit = create_buffer_with(device, &[u8::MAX; 16], BufferUsages::UNIFORM)?;
+            let one_line = direct_uniform(device, 0)?;
             Ok(Self {
                 device: device.clone(),
-                pipeline: compile(device, name, &method.program.source(), entry_point),
+                pipeline: compile(device, name, &method.program.source(), entry_point, &constants),
                 input_stride: size_of::<I>() as u64,
                 output_stride: size_of::<O>() as u64,
-                no_row_limit,
+                grid,
+                one_line,
                 planner: OnceLock::new(),
             })
         })
@@ -51,10 +58,7 @@ impl Kernel {
     pub fn max_rows(&self) -> usize {
         let limits = self.device.limits();
         let bytes = limits.max_storage_buffer_binding_size.min(limits.max_buffer_size);
-        let groups = u64::from(limits.max_compute_workgroups_per_dimension).pow(2);
-        // Shaders index in u32, and the grid may overshoot the rows.
-        let indexable = groups.saturating_mul(WORKGROUP_SIZE.into()).min(i32::MAX as u64);
-        (bytes / self.input_stride.max(self.output_stride)).min(indexable) as usize
+        (bytes / self.input_stride.max(self.output_stride)).min(self.grid.max_rows()) as usize
     }
 
     /// Prepares to solve every row of `input` into the start of `output`.
@@ -71,8 +75,13 @@ impl Kernel {
     ) -> Result<Dispatch, Error> {
         let (input, output) = (input.into(), output.into());
         self.prepare(input, output, |rows| {
-            let max_groups = self.device.limits().max_compute_workgroups_per_dimension;
-            Ok((Grid::Direct(grid(rows, max_groups)), self.no_row_limit.clone()))
+            let [width, height] = self.grid.for_rows(rows);
+            let uniform = if height == 1 {
+                self.one_line.clone()
+            } else {
+                direct_uniform(&self.device, width)?
+            };
+            Ok((Extent::Direct([width, height]), uniform))
         })
     }
 
@@ -98,9 +107,14 @@ impl Kernel {
         }
         self.prepare(input.into(), output.into(), |rows| {
             let planner = self.planner.get_or_init(|| Planner::new(&self.device));
-            let plan = planner.as_ref().map_err(Error::clone)?.bind(&self.device, &count, rows)?;
-            let row_limit = plan.buffer.clone();
-            Ok((Grid::Indirect(plan), row_limit))
+            let plan = planner.as_ref().map_err(Error::clone)?.bind(
+                &self.device,
+                &count,
+                rows,
+                self.grid,
+            )?;
+            let uniform = plan.buffer.clone();
+            Ok((Extent::Indirect(plan), uniform))
         })
     }
 
@@ -108,7 +122,7 @@ impl Kernel {
         &self,
         input: BufferRange<'_>,
         mut output: BufferRange<'_>,
-        grid_and_row_limit: impl FnOnce(u32) -> Result<(Grid, wgpu::Buffer), Error>,
+        extent_and_uniform: impl FnOnce(u32) -> Result<(Extent, wgpu::Buffer), Error>,
     ) -> Result<Dispatch, Error> {
         let rows = self.count_rows(&input, &output)?;
         if rows == 0 {
@@ -116,9 +130,9 @@ impl Kernel {
         }
         output.bytes.end = output.bytes.start + u64::from(rows) * self.output_stride;
         scoped_now(&self.device, || {
-            let (grid, row_limit) = grid_and_row_limit(rows)?;
-            let entries = [input.entry(0), output.entry(1), BufferRange::from(&row_limit).entry(2)];
-            Ok(Dispatch(Some((Step::new(&self.device, &self.pipeline, &entries), grid))))
+            let (extent, uniform) = extent_and_uniform(rows)?;
+            let entries = [input.entry(0), output.entry(1), BufferRange::from(&uniform).entry(2)];
+            Ok(Dispatch(Some((Step::new(&self.device, &self.pipeline, &entries), extent))))
         })
     }
 
@@ -150,68 +164,20 @@ impl Kernel {
     }
 }
 
-pub(super) fn compile(
-    device: &Device,
-    label: &str,
-    source: &str,
-    entry_point: &str,
-) -> ComputePipeline {
-    let module = device.create_shader_module(wgpu::ShaderModuleDescriptor {
-        label: Some(label),
-        source: wgpu::ShaderSource::Wgsl(source.into()),
-    });
-    device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
-        label: Some(label),
-        layout: None,
-        module: &module,
-        entry_point: Some(entry_point),
-        compilation_options: Default::default(),
-        cache: None,
-    })
-}
-
-/// Lines of equal length, so that few workgroups idle. Twin: `shaders/kernels/indirect.wgsl`.
-fn grid(rows: u32, max_groups: u32) -> [u32; 2] {
-    let groups = rows.div_ceil(WORKGROUP_SIZE);
-    let height = groups.div_ceil(max_groups);
-    [groups.div_ceil(height), height]
-}
-
-/// A pipeline with its bindings.
-#[derive(Clone, Debug)]
-pub(super) struct Step {
-    pipeline: ComputePipeline,
-    bindings: wgpu::BindGroup,
-}
-
-impl Step {
-    pub fn new(
-        device: &Device,
-        pipeline: &ComputePipeline,
-        entries: &[wgpu::BindGroupEntry<'_>],
-    ) -> Self {
-        let layout = &pipeline.get_bind_group_layout(0);
-        let label = Some("wgpu-cubic");
-        let bindings =
-            device.create_bind_group(&wgpu::BindGroupDescriptor { label, layout, entries });
-        Self { pipeline: pipeline.clone(), bindings }
-    }
-
-    pub fn set(&self, pass: &mut wgpu::ComputePass<'_>) {
-        pass.set_pipeline(&self.pipeline);
-        pass.set_bind_group(0, &self.bindings, &[]);
-    }
+/// Twin: `Grid` in `shaders/kernels/dispatch.wgsl`.
+fn direct_uniform(device: &Device, width: u32) -> Result<wgpu::Buffer, Error> {
+    create_buffer_with(device, bytemuck::bytes_of(&[u32::MAX, width, 0, 0]), BufferUsages::UNIFORM)
 }
 
 #[derive(Clone, Debug)]
-enum Grid {
+enum Extent {
     Direct([u32; 2]),
-    Indirect(super::indirect::Plan),
+    Indirect(Plan),
 }
 
 /// A [`Kernel`] bound to buffers. Record it any number of times; recordings are independent.
 #[derive(Clone, Debug)]
-pub struct Dispatch(Option<(Step, Grid)>);
+pub struct Dispatch(Option<(Step, Extent)>);
 
 impl Dispatch {
     /// Records a compute pass of its own.
@@ -223,13 +189,13 @@ impl Dispatch {
 
     /// Records into your pass. This replaces the pass's pipeline and bind group 0.
     pub fn record_in_pass(&self, pass: &mut wgpu::ComputePass<'_>) {
-        let Some((step, grid)) = &self.0 else { return };
-        match grid {
-            Grid::Direct([width, height]) => {
+        let Some((step, extent)) = &self.0 else { return };
+        match extent {
+            Extent::Direct([width, height]) => {
                 step.set(pass);
                 pass.dispatch_workgroups(*width, *height, 1);
             }
-            Grid::Indirect(plan) => plan.record(pass, step),
+            Extent::Indirect(plan) => plan.record(pass, step),
         }
     }
 }

@@ -5,8 +5,10 @@
 
 mod adapter;
 mod faults;
+mod grid;
 mod indirect;
 mod kernel;
+mod pipeline;
 mod range;
 mod solver;
 mod staging;

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use bytemuck::Pod;
 
 use super::staging::{InFlight, Slot};
-use super::waiting::{Poller, Polling};
+use super::waiting::{Poller, Polling, block_on};
 use super::{Kernel, adapter, faults, lock};
 use crate::error::check_lengths;
 use crate::{Error, Method};
@@ -43,9 +43,9 @@ impl Solver {
     /// Blocks on [`new`](Self::new).
     ///
     /// # Errors
-    /// As [`new`](Self::new).
+    /// As [`new`](Self::new), and [`Error::CannotBlock`] on wasm, like every blocking call.
     pub fn new_blocking() -> Result<Self, Error> {
-        pollster::block_on(Self::new())
+        block_on(Self::new())
     }
 
     /// Works on your device, within its limits, and leaves its callbacks alone.
@@ -121,7 +121,7 @@ impl Solver {
         rows: &[I],
         results: &mut [O],
     ) -> Result<(), Error> {
-        pollster::block_on(self.run(method, rows, results, Polling::Inline))
+        block_on(self.run(method, rows, results, Polling::Inline))
     }
 
     async fn run<I: Pod, O: Pod>(
@@ -148,7 +148,7 @@ impl Solver {
         results: &mut [O],
         polling: Polling,
     ) -> Result<(), Error> {
-        let kernel = self.kernel(method)?;
+        let kernel = self.kernel(method).await?;
         let chunk_rows = rows_within::<I, O>(&kernel, CHUNK_BYTES)?;
         let mut in_flight = VecDeque::with_capacity(CHUNKS_IN_FLIGHT);
         for (rows, results) in rows.chunks(chunk_rows).zip(results.chunks_mut(chunk_rows)) {
@@ -208,15 +208,12 @@ impl Solver {
         outcome.await
     }
 
-    pub(super) fn kernel<I, O>(&self, method: Method<I, O>) -> Result<Arc<Kernel>, Error> {
-        let _turn = self.poller.take_turn();
-        let mut kernels = lock(&self.kernels);
-        if let Some(kernel) = kernels.get(method.name()) {
-            return Ok(kernel.clone());
-        }
-        let kernel = Arc::new(Kernel::new(&self.device, method)?);
-        kernels.insert(method.name(), kernel.clone());
-        Ok(kernel)
+    /// A kernel is kept only once the device has accepted it.
+    pub(super) async fn kernel<I, O>(&self, method: Method<I, O>) -> Result<Arc<Kernel>, Error> {
+        let known = || lock(&self.kernels).get(method.name()).cloned();
+        let compile = || Kernel::new(&self.device, method).map(Arc::new);
+        let kernel = self.in_turn(|| known().map_or_else(compile, Ok)).await?;
+        Ok(lock(&self.kernels).entry(method.name()).or_insert(kernel).clone())
     }
 }
 

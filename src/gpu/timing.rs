@@ -5,12 +5,11 @@ use std::marker::PhantomData;
 use std::time::{Duration, Instant};
 
 use bytemuck::Pod;
-use pollster::block_on;
 use wgpu::{Buffer, BufferUsages as Usage, CommandEncoder};
 
 use super::solver::rows_within;
 use super::staging::read_and_unmap;
-use super::waiting::{Polling, Signal};
+use super::waiting::{Polling, Signal, block_on, check_can_block};
 use super::{Dispatch, Solver, create_buffer, create_buffer_with};
 use crate::{Error, Method, RealCubic, method};
 
@@ -33,6 +32,7 @@ impl Clock {
     /// # Errors
     /// If the device fails.
     pub fn best(solver: &Solver) -> Result<Self, Error> {
+        check_can_block()?;
         if !solver.device.features().contains(wgpu::Features::TIMESTAMP_QUERY) {
             return Ok(Self::Wall);
         }
@@ -81,7 +81,7 @@ impl<'a, O: Pod> Timer<'a, O> {
         rows: &[I],
         clock: Clock,
     ) -> Result<Self, Error> {
-        let (device, kernel) = (&solver.device, solver.kernel(method)?);
+        let (device, kernel) = (&solver.device, block_on(solver.kernel(method))?);
         let upload = |rows: &[I]| {
             let input = create_buffer_with(device, bytemuck::cast_slice(rows), Usage::STORAGE)?;
             let bytes = (rows.len() * size_of::<O>()) as u64;
@@ -140,8 +140,9 @@ impl<'a, O: Pod> Timer<'a, O> {
             });
             let descriptor = wgpu::ComputePassDescriptor { label: None, timestamp_writes };
             dispatch.record_in_pass(&mut encoder.begin_compute_pass(&descriptor));
-            encoder.resolve_query_set(queries, 0..2, resolved, 0);
         })?;
+        // Metal may resolve zeros in the submit that writes the stamps.
+        self.submit_and_wait(|encoder| encoder.resolve_query_set(queries, 0..2, resolved, 0))?;
         let ticks: Vec<u64> = self.download(resolved)?;
         let period = f64::from(self.solver.queue.get_timestamp_period());
         Ok(Duration::from_nanos((ticks[1].saturating_sub(ticks[0]) as f64 * period) as u64))

@@ -49,6 +49,16 @@ impl Signal {
     }
 }
 
+/// A browser answers only when the thread is back in its event loop.
+pub fn check_can_block() -> Result<(), Error> {
+    if cfg!(target_family = "wasm") { Err(Error::CannotBlock) } else { Ok(()) }
+}
+
+pub fn block_on<T>(future: impl Future<Output = Result<T, Error>>) -> Result<T, Error> {
+    check_can_block()?;
+    pollster::block_on(future)
+}
+
 /// Who polls the device.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Polling {

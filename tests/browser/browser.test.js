@@ -1,41 +1,14 @@
 // The self-contained file in headless Chromium, whose WGSL compiler is not wgpu's.
 
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
+import { open } from "./chromium.js";
 
-const FILES = {
-  "/examples/web/index.html": "text/html",
-  "/examples/web/run.js": "text/javascript",
-  "/dist/cubic.wgsl": "text/plain",
-};
 const U = 2 ** -24;
-let server, browser, page;
+let page, close;
 
-before(async () => {
-  server = createServer(({ url }, response) => {
-    if (!Object.hasOwn(FILES, url)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": FILES[url] });
-    response.end(readFileSync(new URL(`../..${url}`, import.meta.url)));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim(),
-    args: ["--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader", "--disable-background-networking"],
-  });
-  page = await browser.newPage();
-  page.on("console", (message) => console.error(message.text()));
-  await page.goto(`http://127.0.0.1:${server.address().port}/examples/web/index.html`);
-});
-
-after(async () => {
-  await browser?.close();
-  server.close();
-});
+before(async () => ({ page, close } = await open("/examples/web/index.html")));
+after(() => close());
 
 // Each result as floats and as words.
 async function solve(call, input, output, outputFloats, rows) {

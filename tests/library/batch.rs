@@ -2,7 +2,8 @@
 
 use wgpu_cubic::{Error, RealRoots, method};
 
-use crate::support::device::{Host, solve, solver};
+use crate::support::backend::solve;
+use crate::support::device::{Host, solver};
 use crate::support::numbered::{assert_solved, rows};
 
 #[test]

@@ -8,6 +8,7 @@ use wgpu_cubic::{Error, RealRoots, method};
 
 use crate::support::device::Host;
 use crate::support::numbered::{assert_solved, assert_unsolved, rows};
+use crate::support::shaders;
 
 fn blank(host: &Host, rows: usize) -> wgpu::Buffer {
     host.upload(&vec![RealRoots::default(); rows])
@@ -59,6 +60,44 @@ fn a_count_on_the_gpu_limits_a_reused_dispatch() {
             assert_unsolved(&results[count..]);
         }
     }
+}
+
+#[test]
+fn kernels_fit_the_limits_of_compatibility_mode() {
+    let host = Host::with_limits(|limits| {
+        *limits = wgpu::Limits::downlevel_defaults().or_worse_values_from(limits);
+        limits.max_compute_invocations_per_workgroup = 128;
+        limits.max_compute_workgroup_size_x = 128;
+        limits.max_compute_workgroup_size_y = 128;
+        limits.max_compute_workgroups_per_dimension = 5;
+    });
+    let kernel = Kernel::new(&host.device, method::REAL).unwrap();
+    let (input, count) = (host.upload(&rows(0..3000)), host.upload(&[2000u32]));
+    let (direct, counted) = (blank(&host, 3000), blank(&host, 3000));
+    host.submit(|encoder| {
+        kernel.bind(&input, &direct).unwrap().record(encoder);
+        kernel.bind_indirect(&input, &counted, &count).unwrap().record(encoder);
+    });
+    assert_solved(&host.download(&direct), 0..3000);
+    assert_solved(&host.download(&counted)[..2000], 0..2000);
+    assert_solved(&host.solver().solve_blocking(method::REAL, &rows(0..9001)).unwrap(), 0..9001);
+
+    // Every other kernel takes its width from the same override.
+    for (name, kernel) in shaders::kernels() {
+        let (module, _) = shaders::validate(&kernel.source);
+        assert!(
+            module.entry_points.iter().all(|entry| entry.workgroup_size_overrides.is_some()),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_device_without_compute_shaders_is_refused() {
+    let host = Host::with_limits(|limits| {
+        *limits = wgpu::Limits::downlevel_webgl2_defaults().or_worse_values_from(limits)
+    });
+    assert!(matches!(Kernel::new(&host.device, method::REAL), Err(Error::Refused(_))));
 }
 
 #[test]

@@ -1,38 +1,14 @@
-//! The WGSL as users take it, and as other back ends translate it.
+//! The WGSL as users take it.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-
-use naga::back::{hlsl, msl, spv};
-use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use wgpu_cubic::*;
 
+use crate::support::backend::{run_wgsl, solve};
 use crate::support::cubics::{family, real_cubic, real_parts};
-use crate::support::device::{Host, row_shader, run_wgsl, solve};
+use crate::support::device::Host;
 use crate::support::matrices::{self, HERMITIAN};
 use crate::support::measure::{forward, values};
 use crate::support::random::Field;
-
-fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
-    let pattern =
-        format!("{}/{folder}/**/*.{extension}", glob::Pattern::escape(env!("CARGO_MANIFEST_DIR")));
-    let paths: Vec<PathBuf> = glob::glob(&pattern).unwrap().map(Result::unwrap).collect();
-    assert!(!paths.is_empty());
-    paths
-}
-
-fn read(path: impl AsRef<Path>) -> String {
-    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
-}
-
-/// With no capability beyond core WebGPU.
-fn validate(source: &str) -> (naga::Module, ModuleInfo) {
-    let module = naga::front::wgsl::parse_str(source)
-        .unwrap_or_else(|error| panic!("{}", error.emit_to_string(source)));
-    let info =
-        Validator::new(ValidationFlags::all(), Capabilities::empty()).validate(&module).unwrap();
-    (module, info)
-}
+use crate::support::shaders::{self, Call, Job, Shader, files, read, validate};
 
 #[test]
 fn the_constant_the_single_file_and_the_sources_agree() {
@@ -91,23 +67,23 @@ fn structs_are_as_large_as_their_rust_twins() {
     }
 }
 
+/// `docs/architecture.md` has the reasons. `tests/portability/` finds the other constructs.
 #[test]
-fn every_shader_translates_to_msl_hlsl_and_spirv() {
-    let dispatch = read("shaders/kernels/dispatch.wgsl");
-    for path in
-        files("shaders/kernels", "wgsl").into_iter().chain(files("examples/shaders", "wgsl"))
-    {
-        let needs_dispatch = read(&path).contains("row_of(invocation)");
-        let (module, info) =
-            validate(&[WGSL, if needs_dispatch { &dispatch } else { "" }, &read(&path)].concat());
-        let options = msl::Options { lang_version: (2, 0), ..Default::default() };
-        let (_, metal) = msl::write_string(&module, &info, &options, &Default::default()).unwrap();
-        assert!(metal.entry_point_names.iter().all(Result::is_ok), "{path:?}");
-        let (options, pipeline, mut text) = (Default::default(), Default::default(), String::new());
-        let direct3d =
-            hlsl::Writer::new(&mut text, &options, &pipeline).write(&module, &info, None).unwrap();
-        assert!(direct3d.entry_point_names.iter().all(Result::is_ok), "{path:?}");
-        assert!(!spv::write_vec(&module, &info, &Default::default(), None).unwrap().is_empty());
+fn no_shader_has_a_construct_that_naga_mistranslates() {
+    for (name, shader) in shaders::kernels().iter().chain(&shaders::others()) {
+        let code = shader.source.lines().map(|line| line.split("//").next().unwrap());
+        assert!(!code.clone().any(|line| line.starts_with("alias ")), "{name}");
+        assert!(!code.clone().any(|line| line.contains("num_workgroups")), "{name}");
+        let (module, _) = validate(&shader.source);
+        for (_, ty) in module.types.iter() {
+            let naga::TypeInner::Struct { members, .. } = &ty.inner else { continue };
+            for member in members {
+                let inner = &module.types[member.ty].inner;
+                let has_two_rows =
+                    matches!(inner, naga::TypeInner::Matrix { rows: naga::VectorSize::Bi, .. });
+                assert!(!has_two_rows, "{:?} in {:?}", member.name, ty.name);
+            }
+        }
     }
 }
 
@@ -122,11 +98,7 @@ fn the_docs_list_every_public_item_and_their_snippets_compile() {
             if snippet.starts_with("import") { link(snippet) } else { [snippet, WGSL].concat() };
         validate(&source);
     }
-    let lines: Vec<&str> = WGSL.lines().collect();
-    for pair in
-        lines.windows(2).filter(|pair| pair[0].starts_with("///") && !pair[1].starts_with("///"))
-    {
-        let name = pair[1].split([' ', '(', ':']).nth(1).unwrap();
+    for name in shaders::public_items() {
         assert!(read("docs/wgsl.md").contains(name), "{name} is public but undocumented");
     }
 }
@@ -170,18 +142,20 @@ fn imported_as_a_wesl_module_it_computes_the_same() {
         ("cubic_eigenvalues_complex", "CubicComplexMatrix", "CubicComplexRoots"),
         ("cubic_eigenvalues_hermitian", "CubicComplexMatrix", "CubicRealRoots"),
     ] {
-        let main = row_shader(input, output, &format!("return {function}(row);"));
+        let main = Call::new(input, output, &format!("return {function}(row);")).users_text();
         let linked =
             link(&format!("import package::cubic::{{{function}, {input}, {output}}};\n{main}"));
-        // One invocation per 96 bytes reaches only the first of the smaller rows, hence two starts.
-        let rows: &[[u32; 24]] =
-            bytemuck::cast_slice(if input.ends_with("Matrix") { matrices } else { cubics });
+        let (words, row_words) = match input {
+            "CubicReal" => (cubics, 4),
+            "CubicComplex" => (cubics, 8),
+            _ => (matrices, 24),
+        };
+        let rows = words.len() / row_words;
+        let job = Job { input: bytemuck::cast_slice(words), rows, output_bytes: 32 * rows };
         let run =
-            |source: &str, rows: &[[u32; 24]]| Host::shared().run::<_, [u32; 8]>(source, rows);
-        for rows in [rows, &rows[rows.len() / 2..]] {
-            let found = run(&linked, rows);
-            assert!(found[0] != [0; 8] && found == run(&(main.clone() + WGSL), rows), "{function}");
-        }
+            |source: String| Host::shared().run(&Shader { source, entry: "main".into() }, &job);
+        let found = run(linked);
+        assert!(found[..16] != [0; 16] && found == run(main + WGSL), "{function}");
     }
 }
 

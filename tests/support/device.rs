@@ -1,11 +1,13 @@
 //! Devices for tests. Without an adapter these panic with advice; nothing is skipped.
 
+use std::collections::HashMap;
 use std::sync::{LazyLock, Mutex};
 
 use bytemuck::Pod;
 use wgpu_cubic::gpu::wgpu::util::{BufferInitDescriptor, DeviceExt};
 use wgpu_cubic::gpu::{self, Solver, wgpu};
-use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots};
+
+use super::shaders::{Job, Shader};
 
 const ADVICE: &str =
     "these tests need a GPU adapter: run scripts/test, which installs a software one";
@@ -29,56 +31,11 @@ pub fn solver() -> &'static Solver {
     &SOLVER
 }
 
-pub fn solve<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
-    solver().solve_blocking(method, rows).unwrap()
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Backend {
-    Gpu,
-    Cpu,
-}
-
-pub const BACKENDS: [Backend; 2] = [Backend::Gpu, Backend::Cpu];
-
-impl Backend {
-    pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {
-        match self {
-            Self::Gpu => solve(method, rows),
-            Self::Cpu => wgpu_cubic::cpu::solve(method, rows),
-        }
-    }
-}
-
-/// Solves the real parts of `rows`.
-pub fn solve_real(
-    method: Method<RealCubic, RealRoots>,
-    rows: &[ComplexCubic],
-) -> Vec<ComplexRoots> {
-    solve(method, &super::cubics::real_parts(rows)).into_iter().map(Into::into).collect()
-}
-
-/// A shader whose `main` evaluates the function body `body` on each `row`.
-pub fn row_shader(input: &str, output: &str, body: &str) -> String {
-    format!(
-        "@group(0) @binding(0) var<storage> rows: array<{input}>;
-         @group(0) @binding(1) var<storage, read_write> results: array<{output}>;
-         fn evaluate(row: {input}) -> {output} {{ {body} }}
-         @compute @workgroup_size(1) fn main(@builtin(workgroup_id) id: vec3<u32>) {{
-             results[id.x] = evaluate(rows[id.x]);
-         }}"
-    )
-}
-
-/// Runs such a shader with the library appended, as a user would.
-pub fn run_wgsl<I: Pod, O: Pod>(input: &str, output: &str, body: &str, rows: &[I]) -> Vec<O> {
-    Host::shared().run(&(row_shader(input, output, body) + wgpu_cubic::WGSL), rows)
-}
-
 /// A host's own device, with no optional feature.
 pub struct Host {
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
+    pipelines: Mutex<HashMap<String, wgpu::ComputePipeline>>,
 }
 
 impl Host {
@@ -93,11 +50,16 @@ impl Host {
     }
 
     pub fn with_limits(adjust: impl FnOnce(&mut wgpu::Limits)) -> Self {
+        Self::with(wgpu::Features::empty(), adjust)
+    }
+
+    pub fn with(required_features: wgpu::Features, adjust: impl FnOnce(&mut wgpu::Limits)) -> Self {
         let mut required_limits = wgpu::Limits::default().or_worse_values_from(&adapter().limits());
         adjust(&mut required_limits);
-        let descriptor = wgpu::DeviceDescriptor { required_limits, ..Default::default() };
+        let descriptor =
+            wgpu::DeviceDescriptor { required_features, required_limits, ..Default::default() };
         let (device, queue) = pollster::block_on(adapter().request_device(&descriptor)).unwrap();
-        Self { device, queue }
+        Self { device, queue, pipelines: Mutex::default() }
     }
 
     pub fn solver(&self) -> Solver {
@@ -106,7 +68,7 @@ impl Host {
 
     pub fn upload<T: Pod>(&self, values: &[T]) -> wgpu::Buffer {
         use wgpu::BufferUsages as Usage;
-        let usage = Usage::STORAGE | Usage::COPY_SRC | Usage::COPY_DST;
+        let usage = Usage::STORAGE | Usage::UNIFORM | Usage::COPY_SRC | Usage::COPY_DST;
         self.device.create_buffer_init(&BufferInitDescriptor {
             label: None,
             contents: bytemuck::cast_slice(values),
@@ -135,21 +97,68 @@ impl Host {
         bytemuck::pod_collect_to_vec(&readback.get_mapped_range(..).unwrap())
     }
 
-    /// Runs a shader's `main` once per row, with the rows at binding 0 and the results at 1.
-    pub fn run<I: Pod, O: Pod>(&self, source: &str, rows: &[I]) -> Vec<O> {
-        let source = wgpu::ShaderSource::Wgsl(source.into());
-        let module =
-            self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source });
+    pub fn run(&self, shader: &Shader, job: &Job<'_>) -> Vec<u8> {
+        let pipeline = self.pipeline(&shader.source, &shader.entry, || {
+            let source = wgpu::ShaderSource::Wgsl(shader.source.as_str().into());
+            self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source })
+        });
+        self.dispatch(&pipeline, job)
+    }
+
+    /// Compiled once for each key. Its bindings are the rows, the results and two uniforms.
+    pub fn pipeline(
+        &self,
+        key: &str,
+        entry: &str,
+        module: impl FnOnce() -> wgpu::ShaderModule,
+    ) -> wgpu::ComputePipeline {
+        let key = [key, entry].concat();
+        if let Some(pipeline) = self.pipelines.lock().unwrap().get(&key) {
+            return pipeline.clone();
+        }
+        let entries = [0, 1, 2, Job::SPECIAL_CONSTANTS].map(|binding| {
+            let ty = match binding {
+                0 | 1 => wgpu::BufferBindingType::Storage { read_only: binding == 0 },
+                _ => wgpu::BufferBindingType::Uniform,
+            };
+            let ty =
+                wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
+            wgpu::BindGroupLayoutEntry {
+                binding,
+                visibility: wgpu::ShaderStages::COMPUTE,
+                ty,
+                count: None,
+            }
+        });
+        let group = self.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+            label: None,
+            entries: &entries,
+        });
+        let layout = wgpu::PipelineLayoutDescriptor {
+            bind_group_layouts: &[Some(&group)],
+            ..Default::default()
+        };
         let pipeline = self.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
             label: None,
-            layout: None,
-            module: &module,
-            entry_point: Some("main"),
+            layout: Some(&self.device.create_pipeline_layout(&layout)),
+            module: &module(),
+            entry_point: Some(entry),
             compilation_options: Default::default(),
             cache: None,
         });
-        let buffers = [self.upload(rows), self.upload(&vec![O::zeroed(); rows.len()])];
-        let entries = [0, 1].map(|binding| wgpu::BindGroupEntry {
+        self.pipelines.lock().unwrap().insert(key, pipeline.clone());
+        pipeline
+    }
+
+    pub fn dispatch(&self, pipeline: &wgpu::ComputePipeline, job: &Job<'_>) -> Vec<u8> {
+        let [width, height] = job.grid();
+        let buffers = [
+            self.upload(job.input),
+            self.upload(&vec![0u8; job.output_bytes]),
+            self.upload(&[u32::MAX, width, 0, 0]),
+            self.upload(&[width, height, 1, 0]),
+        ];
+        let entries = [0, 1, 2, Job::SPECIAL_CONSTANTS].map(|binding| wgpu::BindGroupEntry {
             binding,
             resource: buffers[binding as usize].as_entire_binding(),
         });
@@ -161,9 +170,9 @@ impl Host {
         });
         self.submit(|encoder| {
             let mut pass = encoder.begin_compute_pass(&Default::default());
-            pass.set_pipeline(&pipeline);
+            pass.set_pipeline(pipeline);
             pass.set_bind_group(0, &bindings, &[]);
-            pass.dispatch_workgroups(rows.len() as u32, 1, 1);
+            pass.dispatch_workgroups(width, height, 1);
         });
         self.download(&buffers[1])
     }

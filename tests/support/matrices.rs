@@ -7,7 +7,7 @@ use wgpu_cubic::{
     method,
 };
 
-use super::device::Backend;
+use super::backend::Backend;
 use super::measure::{in_u, worst};
 use super::random::{Field, Random, narrow, widen};
 

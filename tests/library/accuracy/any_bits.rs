@@ -3,7 +3,7 @@
 use bytemuck::Pod;
 use wgpu_cubic::{ComplexRoots, Method, Status, method};
 
-use crate::support::device::BACKENDS;
+use crate::support::backend::BACKENDS;
 use crate::support::random::{Field, Random, rows_per_family};
 
 /// `unpack` gives a result's roots, and any other numbers in it.

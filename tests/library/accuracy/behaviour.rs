@@ -3,8 +3,8 @@
 use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, ComplexRoots, Status, method};
 
+use crate::support::backend::BACKENDS;
 use crate::support::cubics::{coefficients, cubic, families, real_cubic, real_parts};
-use crate::support::device::BACKENDS;
 use crate::support::measure::{forward, values};
 use crate::support::random::Field;
 

@@ -1,6 +1,6 @@
 use wgpu_cubic::{ComplexMatrix, RealMatrix, Status, SymmetricMatrix, cpu, method};
 
-use crate::support::device::{BACKENDS, Backend};
+use crate::support::backend::{BACKENDS, Backend, SHADERS};
 use crate::support::matrices::*;
 use crate::support::measure::{forward, is_self_conjugate, is_sorted, real_count, values};
 use crate::support::random::{Field, rows_per_family};
@@ -26,11 +26,12 @@ fn every_kind_is_backward_stable() {
 
 #[test]
 fn hermitian_eigenvalues_are_real_and_near_the_oracles() {
-    for kind in [SYMMETRIC, HERMITIAN] {
+    for (kind, backend) in
+        [SYMMETRIC, HERMITIAN].into_iter().flat_map(|kind| SHADERS.map(|backend| (kind, backend)))
+    {
         for (family, rows) in families(kind, rows_per_family() / 4) {
             let exact = eigenvalues(kind, &rows, Backend::Cpu);
-            for ((m, found), exact) in
-                rows.iter().zip(eigenvalues(kind, &rows, Backend::Gpu)).zip(exact)
+            for ((m, found), exact) in rows.iter().zip(eigenvalues(kind, &rows, backend)).zip(exact)
             {
                 let size = norm(m);
                 assert_eq!(real_count(&found), 3);

@@ -1,8 +1,8 @@
 use num_complex::Complex32;
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
+use crate::support::backend::{BACKENDS, SHADERS};
 use crate::support::cubics::{families, family, real_cubic};
-use crate::support::device::{BACKENDS, solve, solve_real};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
 
@@ -42,17 +42,23 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
 
 #[test]
 fn complex_roots_are_right_to_the_last_bits() {
-    check(Field::Complex, |rows| solve(method::COMPLEX_HIGH, rows));
+    for backend in SHADERS {
+        check(Field::Complex, |rows| backend.solve(method::COMPLEX_HIGH, rows));
+    }
 }
 
 #[test]
 fn complex_kernel_counts_real_roots_exactly() {
-    check(Field::Real, |rows| solve(method::COMPLEX_HIGH, rows));
+    for backend in SHADERS {
+        check(Field::Real, |rows| backend.solve(method::COMPLEX_HIGH, rows));
+    }
 }
 
 #[test]
 fn real_roots_are_right_to_the_last_bits_and_counted_exactly() {
-    check(Field::Real, |rows| solve_real(method::REAL_HIGH, rows));
+    for backend in SHADERS {
+        check(Field::Real, |rows| backend.solve_real(method::REAL_HIGH, rows));
+    }
 }
 
 #[test]

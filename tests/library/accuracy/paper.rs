@@ -1,8 +1,8 @@
 use num_complex::{Complex32, Complex64};
 use wgpu_cubic::{ComplexCubic, cpu, method};
 
+use crate::support::backend::{BACKENDS, Backend, solve};
 use crate::support::cubics::{coefficients, cubic, families, family};
-use crate::support::device::{BACKENDS, Backend, solve};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
 

@@ -1,8 +1,8 @@
 use num_complex::Complex32;
 use wgpu_cubic::{ComplexCubic, RealCubic, method};
 
+use crate::support::backend::BACKENDS;
 use crate::support::cubics::{families, real_cubic, real_parts};
-use crate::support::device::BACKENDS;
 use crate::support::exact;
 use crate::support::measure::{U, UNDERFLOW};
 use crate::support::random::{Field, widen};

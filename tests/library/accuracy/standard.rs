@@ -1,7 +1,7 @@
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
+use crate::support::backend::SHADERS;
 use crate::support::cubics::{coefficients, families};
-use crate::support::device::{solve, solve_real};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
 
@@ -9,6 +9,7 @@ const BACKWARD_BOUND: f64 = 8.0;
 
 /// Each root may move as far as the backward bound allows, and the oracle's is rounded to f32.
 fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
+    let mut worst_error: f64 = 0.0;
     for (family, rows) in families(field, rows_per_family()) {
         for ((row, found), exact) in
             rows.iter().zip(solve(&rows)).zip(cpu::solve(method::COMPLEX, &rows))
@@ -23,22 +24,30 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
             if is_representable(&coefficients(row), &exact) {
                 let error = backward(row, &values(&found));
                 assert!(error <= BACKWARD_BOUND, "{error}u in {}", context());
+                worst_error = worst_error.max(error);
             }
         }
     }
+    println!("worst backward error on {field:?} rows: {worst_error:.1}u");
 }
 
 #[test]
 fn complex_kernel_is_backward_stable() {
-    check(Field::Complex, |rows| solve(method::COMPLEX, rows));
+    for backend in SHADERS {
+        check(Field::Complex, |rows| backend.solve(method::COMPLEX, rows));
+    }
 }
 
 #[test]
 fn complex_kernel_keeps_real_cubics_symmetric() {
-    check(Field::Real, |rows| solve(method::COMPLEX, rows));
+    for backend in SHADERS {
+        check(Field::Real, |rows| backend.solve(method::COMPLEX, rows));
+    }
 }
 
 #[test]
 fn real_kernel_is_backward_stable() {
-    check(Field::Real, |rows| solve_real(method::REAL, rows));
+    for backend in SHADERS {
+        check(Field::Real, |rows| backend.solve_real(method::REAL, rows));
+    }
 }

@@ -2,8 +2,8 @@
 
 use rand::RngExt;
 
+use crate::support::backend::run_wgsl;
 use crate::support::cubics::{families, real_parts};
-use crate::support::device::run_wgsl;
 use crate::support::exact;
 use crate::support::random::{Field, Random};
 

@@ -1,0 +1,109 @@
+//! Every kernel, public function and example, found in the sources so that none is left out.
+
+use naga::ScalarKind;
+use rayon::prelude::*;
+
+use crate::layout::Layout;
+use crate::platform::Platform;
+use crate::support::device::Host;
+use crate::support::random::{Field, Random};
+use crate::support::shaders::{self, Call, Job, Shader};
+use crate::{browser, hlsl, metal, webgl2};
+
+/// Enough for a grid of several lines.
+const ROWS: usize = 1000;
+/// Wide enough for the baseline's built-in trigonometry. The bounds are the accuracy tests' job.
+const TOLERANCE: f32 = 0.01;
+/// Solved, with three real roots.
+const TAG: u32 = 0x03_03_01;
+
+fn check_all<T: Sync>(items: &[(String, T)], check: impl Fn(&T) -> Result<(), String> + Sync) {
+    assert!(!items.is_empty());
+    let failures: Vec<String> = items
+        .par_iter()
+        .filter_map(|(name, item)| Some(format!("FAILED {name}: {}", check(item).err()?)))
+        .collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n\n"));
+}
+
+/// Also in a shader with one entry point, from which wgpu prunes nothing.
+fn public_calls() -> Vec<(String, Call)> {
+    let mut calls = shaders::public_calls();
+    calls.push(("the whole library".to_owned(), Call { is_pruned: false, ..calls[0].1.clone() }));
+    // FXC folds a sign or `abs` into the instruction that reads it, even into an integer one.
+    let signed = "return cubic_solve_real(CubicReal(-row.x, abs(row.y), -abs(row.z), -row.w));";
+    calls.push(("signed arguments".to_owned(), Call::new("vec4<f32>", "CubicRealRoots", signed)));
+    calls
+}
+
+#[test]
+fn compiles() {
+    let compile: fn(&Shader) -> Result<(), String> = match Platform::chosen() {
+        Platform::Metal => metal::compile,
+        Platform::Hlsl => hlsl::compile,
+        Platform::WebGl2 => return check_all(&public_calls(), webgl2::compile),
+        Platform::WebGpu => |shader| {
+            let no_job = Job { input: &[], rows: 0, output_bytes: 0 };
+            browser::run("wgsl", &shader.source, &shader.entry, &no_job).map(drop)
+        },
+    };
+    let calls = public_calls().into_iter().map(|(name, call)| (name, call.shader()));
+    let all: Vec<_> = calls.chain(shaders::kernels().to_vec()).chain(shaders::others()).collect();
+    check_all(&all, compile);
+}
+
+/// Compares `run` with the same shader on this machine's own driver, on Gaussian rows.
+fn agrees(
+    shader: &Shader,
+    integer: Option<u32>,
+    run: impl Fn(&Job<'_>) -> Result<Vec<u8>, String>,
+) -> Result<(), String> {
+    let (module, _) = shader.as_wgpu_passes_it();
+    let [row, result] = [0, 1].map(|binding| Layout::at(&module, binding));
+    let mut random = Random::new(Field::Real);
+    let mut input = vec![0; ROWS * row.words];
+    for words in input.chunks_mut(row.words) {
+        for leaf in &row.leaves {
+            words[leaf.word] = integer
+                .filter(|_| leaf.kind != ScalarKind::Float)
+                .unwrap_or((random.real() as f32).to_bits());
+        }
+    }
+    let job = Job {
+        input: bytemuck::cast_slice(&input),
+        rows: ROWS,
+        output_bytes: 4 * ROWS * result.words,
+    };
+    let [found, expected] = [run(&job)?, Host::shared().run(shader, &job)]
+        .map(|bytes| bytemuck::pod_collect_to_vec::<u8, f32>(&bytes));
+    for at in
+        (0..ROWS).flat_map(|i| result.leaves.iter().map(move |leaf| i * result.words + leaf.word))
+    {
+        let (x, y) = (found[at], expected[at]);
+        // Counts and tags read as subnormals.
+        let tolerance =
+            if x.is_subnormal() || y.is_subnormal() { 0.0 } else { TOLERANCE * (1.0 + y.abs()) };
+        if x.is_nan() || (x - y).abs() > tolerance {
+            return Err(format!(
+                "word {} of row {} is {x:e}, not {y:e}",
+                at % result.words,
+                at / result.words
+            ));
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn computes_what_the_native_driver_does() {
+    let platform = Platform::chosen();
+    check_all(&public_calls(), |call| {
+        agrees(&call.shader(), Some(TAG), |job| platform.run_call(call, job))
+    });
+    if platform != Platform::WebGl2 {
+        // Kernels read their floats as integers.
+        check_all(shaders::kernels(), |kernel| {
+            agrees(kernel, None, |job| platform.run_shader(kernel, job))
+        });
+    }
+}

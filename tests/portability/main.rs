@@ -1,0 +1,30 @@
+//! The shaders on platforms that this machine does not have. `tests/portability/run` runs these
+//! tests once for each `CUBIC_TEST_PLATFORM`.
+
+/// The library's own accuracy tests. Through `support::platform` they reach the chosen platform.
+#[path = "../library/accuracy/mod.rs"]
+mod accuracy;
+
+#[path = "../support"]
+#[allow(dead_code, reason = "each test, benchmark and example uses its own part")]
+mod support {
+    pub use crate::platform;
+    pub mod backend;
+    pub mod cubics;
+    pub mod device;
+    pub mod exact;
+    pub mod inline;
+    pub mod matrices;
+    pub mod measure;
+    pub mod random;
+    pub mod shaders;
+}
+
+mod browser;
+mod everything;
+mod hlsl;
+mod layout;
+mod metal;
+pub mod platform;
+mod tools;
+mod webgl2;

@@ -1,0 +1,51 @@
+//! Running compilers, and keeping what they made.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Where `tests/portability/run` puts Microsoft's compilers, and where results are kept.
+pub fn workshop() -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("portability");
+    fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// The command's output, or what it said in failing.
+pub fn run(command: &mut Command) -> Result<Vec<u8>, String> {
+    let output = command.output().unwrap_or_else(|error| {
+        panic!("{:?} is missing ({error}): see tests/portability/run", command.get_program())
+    });
+    if output.status.success() {
+        return Ok(output.stdout);
+    }
+    let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    Err(format!(
+        "{command:?}: {}\n{}",
+        output.status,
+        said.lines().take(30).collect::<Vec<_>>().join("\n")
+    ))
+}
+
+/// The file that `compile` makes from a file that holds `text`. It is made once for each text and
+/// `recipe`, which stands for all else that the result depends on.
+pub fn compiled(
+    text: &str,
+    recipe: impl Hash,
+    compile: impl FnOnce(&Path, &Path) -> Result<Vec<u8>, String>,
+) -> Result<PathBuf, String> {
+    let mut hasher = DefaultHasher::new();
+    (text, recipe).hash(&mut hasher);
+    let product = workshop().join(format!("{:016x}", hasher.finish()));
+    if !product.exists() {
+        let own = format!("{:?}", std::thread::current().id()).replace(['(', ')'], "");
+        let draft = product.with_extension(&own);
+        let source = product.with_extension(own + ".txt");
+        fs::write(&source, text).unwrap();
+        fs::write(&draft, "").unwrap();
+        compile(&source, &draft)?;
+        fs::rename(&draft, &product).unwrap();
+    }
+    Ok(product)
+}

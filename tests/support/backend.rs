@@ -1,0 +1,46 @@
+//! The ways to compute a method.
+
+use bytemuck::Pod;
+use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots, cpu};
+
+use super::cubics::real_parts;
+use super::inline;
+use super::platform::run_call;
+pub use super::platform::run_kernel as solve;
+use super::shaders::Call;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Backend {
+    /// The kernel.
+    Gpu,
+    /// The public WGSL function, in a user's shader.
+    Inline,
+    Cpu,
+}
+
+pub const BACKENDS: [Backend; 3] = [Backend::Gpu, Backend::Inline, Backend::Cpu];
+pub const SHADERS: [Backend; 2] = [Backend::Gpu, Backend::Inline];
+
+impl Backend {
+    pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {
+        match self {
+            Self::Gpu => solve(method, rows),
+            Self::Inline => run_call(&inline::call(method.name()), rows),
+            Self::Cpu => cpu::solve(method, rows),
+        }
+    }
+
+    /// Solves the real parts of `rows`.
+    pub fn solve_real(
+        self,
+        method: Method<RealCubic, RealRoots>,
+        rows: &[ComplexCubic],
+    ) -> Vec<ComplexRoots> {
+        self.solve(method, &real_parts(rows)).into_iter().map(Into::into).collect()
+    }
+}
+
+/// Evaluates the function body `body` on each `row`, with the library appended.
+pub fn run_wgsl<I: Pod, O: Pod>(input: &str, output: &str, body: &str, rows: &[I]) -> Vec<O> {
+    run_call(&Call::new(input, output, body), rows)
+}
