@@ -46,7 +46,7 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
-    let gap = sqrt(abs(discriminant));
+    let gap = cubic_sqrt(abs(discriminant));
     let exponent = cubic_exponents(frame, scale, discriminant < 0.0);
     if discriminant < 0.0 {
         return CubicScaledRoots(vec3(x1, rest.mean, rest.mean), vec3(0.0, gap, -gap), exponent);

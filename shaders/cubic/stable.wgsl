@@ -47,29 +47,34 @@ fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
     let is_real = cubic_is_real(terms);
     var x1 = cubic_polish(b, c, d, cubic_leading_root(b, c, d, is_real));
 
-    // Divide it out. That leaves x² − 2·mean·x + product, whose roots may be far smaller.
+    // Divide it out. That leaves x² − 2·mean·x + product, whose roots may be far smaller. From the
+    // constant end, which is stable for a large root, the product is −d/(a·x1).
     var scale = cubic_scale_after_large_root(frame);
-    var mean: vec2<f32>;
-    var product: vec2<f32>;
+    var lead = cubic_mul(cubic_mantissa(terms, 0), x1);
+    var last = -cubic_mantissa(terms, 3);
+    var product = cubic_div(last, lead);
+    var mean = cubic_div(monic[1] * scale.c_weight - product * scale.product_weight, x1) * 0.5;
     let real = cubic_divide_from_top(b.x, c.x, x1.x);
     if is_real && real.is_stable {
         // The root is small, as only a real cubic's can be: see `cubic_factor_real`.
         scale = cubic_scale_after_small_root(frame);
-        mean = vec2(real.mean, 0.0);
-        product = vec2(real.product, 0.0);
         x1.x = -monic[2].x / real.product;
-    } else {
-        // From the constant end, which is stable for a large root. −d/(a·x1) rounds less than
-        // the monic form would.
-        product = -cubic_div(cubic_mantissa(terms, 3), cubic_mul(cubic_mantissa(terms, 0), x1));
-        mean = cubic_div(monic[1] * scale.c_weight - product * scale.product_weight, x1 + x1);
+        mean.x = real.mean;
+        product.x = real.product;
+        lead.x = 1.0;
+        last.x = real.product;
     }
 
-    // The larger root of the quadratic does not cancel, and the product gives the smaller.
+    // The larger root of the quadratic does not cancel. The smaller is the product over it, which
+    // rounds less as one division than as two.
     let discriminant = cubic_mul(mean, mean) - product * cubic_pow2(scale.product - 2 * scale.roots);
-    let x2 = mean + cubic_sqrt_along(mean, discriminant);
+    var x2 = mean + cubic_sqrt_along(mean, discriminant);
+    var x3 = cubic_div(last, cubic_mul(lead, x2));
     let is_pair = is_real && discriminant.x < 0.0;
-    let x3 = select(cubic_div(product, x2), cubic_conj(x2), is_pair);
+    if is_pair {
+        x2.y = cubic_sqrt(-discriminant.x);
+        x3 = cubic_conj(x2);
+    }
     return cubic_scaled_roots(mat3x2(x1, x2, x3), cubic_exponents(frame, scale, is_pair));
 }
 

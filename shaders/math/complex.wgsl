@@ -33,6 +33,14 @@ fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
     return cubic_exponent(max(abs(z.x), abs(z.y)));
 }
 
+// √x to the last bit, for x ≥ 0. The built-in one may be off by several, and a pair of roots has
+// that error twice in its product. Clearing a bit keeps a compiler from simplifying the step away.
+fn cubic_sqrt(x: f32) -> f32 {
+    let inverse = inverseSqrt(max(x, 1.2e-38));
+    let rough = bitcast<f32>(bitcast<i32>(x * inverse) & -2);
+    return rough + (x - rough * rough) * (0.5 * inverse);
+}
+
 // The square root of z that points along w, so that adding it to w does not cancel. Neither does
 // |z| + |re|. Below |z| = 1e-19 the result fades to 0.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
