@@ -6,6 +6,15 @@ fn cubic_mul(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x - z.y * w.y, z.x * w.y + z.y * w.x);
 }
 
+fn cubic_square(z: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * z.x - z.y * z.y, z.x * z.y * 2.0);
+}
+
+// z·w + sum, grouped so that each product can be fused with an addition.
+fn cubic_mul_add(z: vec2<f32>, w: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x + (sum.x - z.y * w.y), z.x * w.y + (sum.y + z.y * w.x));
+}
+
 // z times the conjugate of w.
 fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
@@ -24,8 +33,17 @@ fn cubic_norm(z: vec2<f32>) -> f32 {
     return z.x * z.x + z.y * z.y;
 }
 
+// The squared modulus, but never 0, so that 0/0 is 0. A fused multiply-add makes that free.
+fn cubic_divisor(z: vec2<f32>) -> f32 {
+    return z.x * z.x + (z.y * z.y + 1e-37);
+}
+
+fn cubic_inverse(z: vec2<f32>) -> vec2<f32> {
+    return cubic_conj(z) / cubic_divisor(z);
+}
+
 fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
-    return cubic_mul_conj(z, w) / cubic_norm(w);
+    return cubic_mul_conj(z, w) / cubic_divisor(w);
 }
 
 // The exponent of the larger part.
@@ -46,21 +64,22 @@ fn cubic_sqrt(x: f32) -> f32 {
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
     let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
-    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
+    let inverse = inverseSqrt(max(sum + sum, 4e-19));
+    return root * select(inverse, -inverse, dot(w, root) < 0.0);
 }
 
-// x^(-1/6) within 0.4%, for x between 1e-24 and 1e24, where no order of the products overflows.
+// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where no order of the products overflows.
 // A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
-    let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
-    let square = guess * guess;
-    return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
+    let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
+    let cube = guess * guess * guess;
+    return guess * (7.0 / 6.0 - (x * cube) * cube * (1.0 / 6.0));
 }
 
 // A cube root within 2^-15, for |z| between 1e-12 and 1e12, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
-    let norm = max(cubic_norm(z), 1e-24);
+    let norm = z.x * z.x + (z.y * z.y + 1e-30);
     let inverse_modulus = inverseSqrt(norm);
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;
@@ -72,10 +91,9 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
 
     // z·inverse² is ∛z·(1 − miss)^(2/3); three terms of the binomial series undo that factor.
-    let once = cubic_mul(z, inverse);
-    let rough = cubic_mul(once, inverse);
-    let miss = vec2(1.0, 0.0) - cubic_mul(once, cubic_mul(inverse, inverse));
-    return rough + cubic_mul(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0));
+    let rough = cubic_mul(cubic_mul(z, inverse), inverse);
+    let miss = cubic_mul_add(-rough, inverse, vec2(1.0, 0.0));
+    return cubic_mul_add(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0), rough);
 }
 // Complex 3-vectors, as a column of real parts and a column of imaginary parts.
 // `axis * v` picks one component as a vec2.
@@ -111,6 +129,7 @@ fn cubic_vector_without(v: mat2x3<f32>, axis: vec3<f32>) -> mat2x3<f32> {
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
+const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
 
 // From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
 fn cubic_f32_max() -> f32 {
@@ -145,6 +164,11 @@ fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
+// About 256·(log2 |x| + 127): the top of the bits, short enough for a 24-bit multiplier.
+fn cubic_logarithm(x: f32) -> i32 {
+    return (bitcast<i32>(x) >> 15u) & 0xffff;
+}
+
 // About n / 3, without an integer division.
 fn cubic_third(n: i32) -> i32 {
     return (n * 21846) >> 16u;
@@ -170,14 +194,13 @@ const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
 const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
 const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
 
-// x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
+// x, cut off at 2^-94, for |x| < 4, two digits at a time. Each operation here has an exact result.
 fn cubic_wide(x: f32) -> CubicWide {
-    let high = trunc(x * CUBIC_HIGH_SCALES);
-    let low = trunc(x * CUBIC_LOW_SCALES);
-    return CubicWide(
-        vec4<i32>(high - f32(CUBIC_DIGIT_BASE) * vec4(0.0, high.xyz)),
-        vec4<i32>(low - f32(CUBIC_DIGIT_BASE) * vec4(high.w, low.xyz)),
-    );
+    let whole = trunc(x * vec4(CUBIC_HIGH_SCALES.yw, CUBIC_LOW_SCALES.yw));
+    let pairs = vec4<i32>(whole - CUBIC_TWO_DIGITS * vec4(0.0, whole.xyz));
+    let upper = pairs >> vec4(CUBIC_DIGIT_BITS);
+    let lower = pairs & vec4(CUBIC_DIGIT_BASE - 1);
+    return CubicWide(vec4(upper.x, lower.x, upper.y, lower.y), vec4(upper.z, lower.z, upper.w, lower.w));
 }
 
 fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
@@ -360,13 +383,17 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
 fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
     let z = *first;
     let w = *second;
-    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
+    let keys = select(vec2(w.x, z.x), vec2(w.y, z.y), w.x == z.x);
+    let swap = keys.x < keys.y;
     *first = select(z, w, swap);
     *second = select(w, z, swap);
 }
 
 fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
-    let roots = cubic_unscale(scaled, degree, status);
+    return cubic_sort_complex(cubic_unscale(scaled, degree, status));
+}
+
+fn cubic_sort_complex(roots: CubicUnscaledRoots) -> CubicComplexRoots {
     var x1 = vec2(roots.re.x, roots.im.x);
     var x2 = vec2(roots.re.y, roots.im.y);
     var x3 = vec2(roots.re.z, roots.im.z);
@@ -386,10 +413,14 @@ fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> Cubi
     // Spelling out the symmetry lets the compiler drop two of the six parts.
     let im = vec3(0.0, abs(scaled.im.yy));
     let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
-    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
+    return cubic_pack_real(roots, roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0);
+}
+
+fn cubic_pack_real(roots: CubicUnscaledRoots, has_pair: bool) -> CubicRealRoots {
+    let all_real = cubic_tag(roots.status, roots.count, roots.count);
     return CubicRealRoots(
         select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
-        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
+        select(all_real, all_real - cubic_tag(0u, 0u, 2u), has_pair),
     );
 }
 // A cubic's coefficients as mantissas and exponents, and the scale at which to solve it.
@@ -440,13 +471,20 @@ fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
 }
 
 fn cubic_is_real(terms: CubicTerms) -> bool {
-    return all(terms.im == vec4(0.0));
+    let size = abs(terms.im);
+    return max(max(size.x, size.y), max(size.z, size.w)) == 0.0;
 }
 
 // The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
 struct CubicFrame {
     k: i32,
     exponent: vec3<i32>,
+}
+
+// The factors that take the mantissas of b/a, c/a and d/a into the frame. What underflows is too
+// small to move the largest root.
+fn cubic_weights(frame: CubicFrame) -> vec3<f32> {
+    return vec3(cubic_pow2(frame.exponent.x), cubic_pow2(frame.exponent.y), cubic_pow2(frame.exponent.z));
 }
 
 // Brings the largest root near 2^headroom. Only differences of exponents enter, so a common
@@ -460,6 +498,48 @@ fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
 // With the largest root between about 2 and 400, its twelfth power is finite, and whatever
 // underflows in a squared modulus is far below the rounding error.
 const CUBIC_HEADROOM: i32 = 4;
+// Ordinary rows: a is not 0, and no other coefficient but a zero is far from it. Their roots and
+// every intermediate value fit f32 as they are, so they need no exponents kept on the side.
+
+// How many binades a coefficient may be from a. The smallest root is then about 2^(-2·reach), and
+// its square must be a normal number; for a complex cubic, well above the fade of `cubic_sqrt_along`.
+const CUBIC_REAL_REACH: i32 = 30;
+const CUBIC_COMPLEX_REACH: i32 = 11;
+
+// From the exponent fields. A common power of two never changes the answer, and so never the path.
+fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
+    let given = cubic_select(field.xxxx, field, field > vec4(0));
+    let highest = max(given.y, max(given.z, given.w));
+    let lowest = min(given.y, min(given.z, given.w));
+    return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
+        && max(highest - field.x, field.x - lowest) <= reach;
+}
+
+// x times the power of two that brings `size` to [2, 4), which is a normal number for every size.
+// Subnormals become 0, and the `select` also keeps a compiler from regrouping the product.
+fn cubic_relative_to(x: vec4<f32>, size: f32) -> vec4<f32> {
+    let scale = bitcast<f32>(CUBIC_EXPONENT_MASK - (bitcast<i32>(size) & CUBIC_EXPONENT_MASK));
+    return select(vec4(0.0), x * scale, abs(x) >= vec4(cubic_pow2(-126)));
+}
+
+// The substitution x = unit·y, which multiplies b/a, c/a and d/a by the weights. Only the first
+// root needs it.
+struct CubicZoom {
+    unit: f32,
+    weights: vec3<f32>,
+}
+
+// As `cubic_frame`, from the sizes of b/a, c/a and d/a.
+fn cubic_zoom(size: vec3<f32>) -> CubicZoom {
+    // A third of the bits is a third of the logarithm. The floor is for x³ = 0.
+    let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
+    let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
+    let one = CUBIC_BIAS << 23u;
+    let unit = bitcast<f32>(bitcast<i32>(largest) & CUBIC_EXPONENT_MASK) * cubic_pow2(-CUBIC_HEADROOM);
+    let inverse = 2 * one - bitcast<i32>(unit);
+    let square = inverse - one + inverse;
+    return CubicZoom(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
+}
 // Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
 
 // Exponents, within a frame, of the root divided out, of the other two's product, and of the
@@ -514,7 +594,29 @@ struct CubicComplex {
 
 /// The roots of a complex cubic.
 fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
+    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_REACH) {
+        return cubic_ordinary_complex(cubic);
+    }
     return cubic_complex_roots(cubic_complex_terms(cubic));
+}
+
+// The short path: the steps of `cubic_factor_complex`, in a frame that changes nothing.
+fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
+    let size = max(abs(cubic.a.x), abs(cubic.a.y));
+    var terms: CubicTerms;
+    terms.re = cubic_relative_to(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x), size);
+    terms.im = cubic_relative_to(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y), size);
+    let monic = transpose(cubic_monic(terms));
+    let zoom = cubic_zoom(max(abs(monic[0]), abs(monic[1])));
+    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, zoom.weights) * zoom.unit);
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
+}
+
+// The exponent field of each coefficient's larger part.
+fn cubic_complex_fields(cubic: CubicComplex) -> vec4<i32> {
+    let re = bitcast<vec4<u32>>(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x));
+    let im = bitcast<vec4<u32>>(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y));
+    return max(cubic_exponent_fields(re), cubic_exponent_fields(im));
 }
 
 fn cubic_complex_terms(cubic: CubicComplex) -> CubicTerms {
@@ -535,50 +637,61 @@ fn cubic_mantissa(terms: CubicTerms, index: i32) -> vec2<f32> {
 // The mantissas of b/a, c/a and d/a.
 fn cubic_monic(terms: CubicTerms) -> mat3x2<f32> {
     let z = transpose(mat2x4(terms.re, terms.im));
-    return mat3x2(cubic_div(z[1], z[0]), cubic_div(z[2], z[0]), cubic_div(z[3], z[0]));
+    let inverse = cubic_inverse(z[0]);
+    return mat3x2(cubic_mul(z[1], inverse), cubic_mul(z[2], inverse), cubic_mul(z[3], inverse));
 }
 
 // Three roots, the largest first. Real coefficients get the order of `cubic_factor_real`.
 fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
-    // Scale. What underflows here is too small to move the largest root.
     let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    return cubic_deflate_complex(terms, frame, cubic_first_root(terms, cubic_weights(frame)));
+}
+
+// The formula's errors are relative to the largest root, so only one root is kept.
+fn cubic_first_root(terms: CubicTerms, weights: vec3<f32>) -> vec2<f32> {
     let monic = cubic_monic(terms);
-    let b = monic[0] * cubic_pow2(frame.exponent.x);
-    let c = monic[1] * cubic_pow2(frame.exponent.y);
-    let d = monic[2] * cubic_pow2(frame.exponent.z);
+    let b = monic[0] * weights.x;
+    let c = monic[1] * weights.y;
+    let d = monic[2] * weights.z;
+    return cubic_polish(b, c, d, cubic_leading_root(b, c, d, cubic_is_real(terms)));
+}
 
-    // The formula's errors are relative to the largest root, so only one root is kept.
+// Divides that root out, and solves x² − 2·mean·x + product, whose roots may be far smaller.
+fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>) -> CubicScaledRoots {
+    let monic = cubic_monic(terms);
     let is_real = cubic_is_real(terms);
-    var x1 = cubic_polish(b, c, d, cubic_leading_root(b, c, d, is_real));
+    var x1 = first;
 
-    // Divide it out. That leaves x² − 2·mean·x + product, whose roots may be far smaller. From the
-    // constant end, which is stable for a large root, the product is −d/(a·x1).
+    // From the constant end, which is stable for a large root. Dividing by a·x1 rounds less than
+    // the monic form would.
     var scale = cubic_scale_after_large_root(frame);
-    var lead = cubic_mul(cubic_mantissa(terms, 0), x1);
-    var last = -cubic_mantissa(terms, 3);
-    var product = cubic_div(last, lead);
-    var mean = cubic_div(monic[1] * scale.c_weight - product * scale.product_weight, x1) * 0.5;
-    let real = cubic_divide_from_top(b.x, c.x, x1.x);
+    let a = cubic_mantissa(terms, 0);
+    var lead = cubic_mul(a, x1);
+    var last = cubic_mantissa(terms, 3);
+    let inverse = cubic_inverse(lead);
+    var product = -cubic_mul(last, inverse);
+    let linear = cubic_mul_add(-a, product * scale.product_weight, cubic_mantissa(terms, 2) * scale.c_weight);
+    var mean = cubic_mul(linear, inverse) * 0.5;
+
+    let weights = cubic_weights(frame);
+    let real = cubic_divide_from_top(monic[0].x * weights.x, monic[1].x * weights.y, x1.x);
     if is_real && real.is_stable {
-        // The root is small, as only a real cubic's can be: see `cubic_factor_real`.
+        // The root is small, as only a real cubic's can be: see `cubic_deflate_real`.
         scale = cubic_scale_after_small_root(frame);
         x1.x = -monic[2].x / real.product;
         mean.x = real.mean;
         product.x = real.product;
-        lead.x = 1.0;
+        lead.x = -1.0;
         last.x = real.product;
     }
 
     // The larger root of the quadratic does not cancel. The smaller is the product over it, which
     // rounds less as one division than as two.
     let discriminant = cubic_mul(mean, mean) - product * cubic_pow2(scale.product - 2 * scale.roots);
-    var x2 = mean + cubic_sqrt_along(mean, discriminant);
-    var x3 = cubic_div(last, cubic_mul(lead, x2));
     let is_pair = is_real && discriminant.x < 0.0;
-    if is_pair {
-        x2.y = cubic_sqrt(-discriminant.x);
-        x3 = cubic_conj(x2);
-    }
+    let larger = mean + cubic_sqrt_along(mean, discriminant);
+    let x2 = vec2(larger.x, select(larger.y, cubic_sqrt(abs(discriminant.x)), is_pair));
+    let x3 = select(-cubic_div(last, cubic_mul(lead, x2)), cubic_conj(x2), is_pair);
     return cubic_scaled_roots(mat3x2(x1, x2, x3), cubic_exponents(frame, scale, is_pair));
 }
 
@@ -587,23 +700,22 @@ fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
 fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -> vec2<f32> {
     // Around the roots' mean the cubic is w³ − 3pw − 2q.
     let mean = b * (-1.0 / 3.0);
-    let square = cubic_mul(mean, mean);
+    let square = cubic_square(mean);
     let p = square - c * (1.0 / 3.0);
-    let q = cubic_mul(mean, square - c * 0.5) - d * 0.5;
+    let q = cubic_mul_add(mean, 2.0 * square - c, -d) * 0.5;
 
     // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. The
     // product identity gives the other. A negligible radicand means a triple root at the mean.
-    let radicand = q + cubic_sqrt_along(q, cubic_mul(q, q) - cubic_mul(p, cubic_mul(p, p)));
+    let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
     let larger = cubic_cbrt(radicand);
-    let is_triple = cubic_norm(radicand) < 1e-18;
-    let smaller = cubic_mul_conj(p, larger) / select(cubic_norm(larger), 1.0, is_triple);
+    let smaller = cubic_mul_conj(p, larger) / max(cubic_norm(larger), 1e-6);
 
-    // The three values of m give mean + sum and middle ± side.
+    // The three values of m give mean + sum and middle ± side·√3/2.
     let sum = larger + smaller;
-    let side = cubic_times_i(larger - smaller) * CUBIC_HALF_SQRT3;
+    let side = cubic_times_i(larger - smaller);
     let middle = mean - sum * 0.5;
     let first = mean + sum;
-    let second = middle + select(side, -side, dot(middle, side) < 0.0);
+    let second = middle + side * select(CUBIC_HALF_SQRT3, -CUBIC_HALF_SQRT3, dot(middle, side) < 0.0);
     let largest = select(first, second, cubic_norm(second) > cubic_norm(first));
     return select(largest, vec2(first.x, 0.0), is_real);
 }
@@ -612,11 +724,11 @@ fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -
 // rounding noise and the residual is small already.
 fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<f32> {
     let linear = x + b;
-    let quadratic = cubic_mul(linear, x) + c;
-    let value = cubic_mul(quadratic, x) + d;
-    let slope = cubic_mul(linear + x, x) + quadratic;
+    let quadratic = cubic_mul_add(linear, x, c);
+    let value = cubic_mul_add(quadratic, x, d);
+    let slope = cubic_mul_add(linear + x, x, quadratic);
     let damping = cubic_norm(x) * 0.002;
-    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + damping * damping));
+    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_divisor(slope) + damping * damping));
 }
 // The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
@@ -630,11 +742,27 @@ struct CubicReal {
 
 /// The roots of a real cubic.
 fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
+    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_REACH) {
+        return cubic_ordinary_real(cubic);
+    }
     return cubic_real_roots(cubic_real_terms(cubic));
 }
 
+// The short path: the steps of `cubic_factor_real`, in a frame that changes nothing.
+fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
+    let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
+    let monic = terms.yzw / terms.x;
+    let zoom = cubic_zoom(abs(monic));
+    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * zoom.weights) * zoom.unit);
+    return cubic_pack_real(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, abs(roots.im)), roots.im.y != 0.0);
+}
+
+fn cubic_real_bits(cubic: CubicReal) -> vec4<u32> {
+    return bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d));
+}
+
 fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
-    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
+    return cubic_split_real(cubic_real_bits(cubic));
 }
 
 fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
@@ -643,26 +771,33 @@ fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
 
 // A real root, then the two that are conjugate or closest to each other.
 fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
-    // Scale. What underflows here is too small to move the largest root.
     let frame = cubic_frame(terms, CUBIC_HEADROOM);
     let monic = terms.re.yzw / terms.re.x;
-    let b = monic.x * cubic_pow2(frame.exponent.x);
-    let c = monic.y * cubic_pow2(frame.exponent.y);
-    let d = monic.z * cubic_pow2(frame.exponent.z);
+    return cubic_deflate_real(monic, frame, cubic_first_real_root(monic * cubic_weights(frame)));
+}
 
-    // Either this root is among the largest, or the other two both are.
-    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
+// Of x³ + p.x·x² + p.y·x + p.z. Either this root is among the largest, or the other two both are.
+fn cubic_first_real_root(p: vec3<f32>) -> f32 {
+    return cubic_polish_real(p.x, p.y, p.z, cubic_isolated_root(p.x, p.y, p.z));
+}
 
-    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
+// Divides that root out from whichever end is stable, and solves x² − 2·mean·x + product.
+fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicScaledRoots {
+    let framed = monic * cubic_weights(frame);
+    var rest = cubic_divide_from_top(framed.x, framed.y, first);
     var scale = cubic_scale_after_large_root(frame);
-    var rest = cubic_divide_from_top(b, c, x1);
+    var x1 = first;
+
+    // The root times the others' product is −d, so either gives the other.
+    let known = select(first, rest.product, rest.is_stable);
+    let other = cubic_quotient(-monic.z, known);
     if rest.is_stable {
         // The formula knew a small root only relative to the others; their product knows it fully.
         scale = cubic_scale_after_small_root(frame);
-        x1 = -monic.z / rest.product;
+        x1 = other;
     } else {
-        rest.product = -monic.z / x1;
-        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
+        rest.product = other;
+        rest.mean = cubic_quotient(monic.y * scale.c_weight - other * scale.product_weight, known) * 0.5;
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -673,7 +808,12 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     }
     // The larger root of the quadratic does not cancel, and the product gives the smaller.
     let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
-    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
+    return CubicScaledRoots(vec3(x1, x2, cubic_quotient(rest.product, x2)), vec3(0.0), exponent);
+}
+
+// x / y, and 0 for x = 0: on the short path a root may be exactly 0.
+fn cubic_quotient(x: f32, y: f32) -> f32 {
+    return select(x / y, 0.0, x == 0.0);
 }
 
 // The real root of x³ + bx² + cx + d that lies farthest from the other two.
@@ -714,7 +854,7 @@ fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
     let value = quadratic * x + d;
     let slope = (linear + x) * x + quadratic;
     let damping = x * x * 0.002;
-    return x - value * slope / (slope * slope + damping * damping);
+    return x - value * slope / cubic_divisor(vec2(slope, damping));
 }
 // The questions that users put to a real cubic.
 
@@ -769,11 +909,8 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
     // No headroom: the theorem's polynomials reach degree 12 and have large coefficients.
     let frame = cubic_frame(terms, 0);
     let monic = cubic_monic(terms);
-    let x = cubic_theorem(
-        monic[0] * cubic_pow2(frame.exponent.x),
-        monic[1] * cubic_pow2(frame.exponent.y),
-        monic[2] * cubic_pow2(frame.exponent.z),
-    );
+    let weights = cubic_weights(frame);
+    let x = cubic_theorem(monic[0] * weights.x, monic[1] * weights.y, monic[2] * weights.z);
     var scaled = cubic_scaled_roots(x, vec3(frame.k));
 
     // A root far below the largest cancels in the theorem's last sum, and would be no root at all.
@@ -974,20 +1111,15 @@ fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
     let im = cubic_shift(bitcast<vec4<u32>>(terms.im), size - cubic_max4(size));
     let a = cubic_wide_complex(vec2(re.x, im.x));
 
-    // Horner's rule, three times over.
+    // Horner's rule, three times over. Each result is rounded at once, which frees its registers.
     let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.y, im.y)));
     let quadratic = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.z, im.z)));
-    let value = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w)));
     let linear_slope = cubic_wide_mul_add(a, n, linear);
-    let slope = cubic_wide_mul_add(linear_slope, n, quadratic);
-    let bend = cubic_wide_mul_add(a, n, linear_slope);
+    let bend = cubic_wide_complex_round(cubic_wide_mul_add(a, n, linear_slope));
+    let slope = cubic_wide_complex_round(cubic_wide_mul_add(linear_slope, n, quadratic));
+    let value = cubic_wide_complex_round(cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w))));
 
-    let cubic = CubicComplex(
-        vec2(re.x, im.x),
-        cubic_wide_complex_round(bend),
-        cubic_wide_complex_round(slope),
-        cubic_wide_complex_round(value),
-    );
+    let cubic = CubicComplex(vec2(re.x, im.x), bend, slope, value);
     let z = transpose(mat2x4(re, im));
     return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
 }

@@ -11,6 +11,7 @@ pub const WGSL: &str = concat!(
     include_str!("../shaders/math/wide.wgsl"),
     include_str!("../shaders/cubic/roots.wgsl"),
     include_str!("../shaders/cubic/terms.wgsl"),
+    include_str!("../shaders/cubic/ordinary.wgsl"),
     include_str!("../shaders/cubic/deflation.wgsl"),
     include_str!("../shaders/cubic/stable.wgsl"),
     include_str!("../shaders/cubic/real.wgsl"),

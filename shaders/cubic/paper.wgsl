@@ -11,11 +11,8 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
     // No headroom: the theorem's polynomials reach degree 12 and have large coefficients.
     let frame = cubic_frame(terms, 0);
     let monic = cubic_monic(terms);
-    let x = cubic_theorem(
-        monic[0] * cubic_pow2(frame.exponent.x),
-        monic[1] * cubic_pow2(frame.exponent.y),
-        monic[2] * cubic_pow2(frame.exponent.z),
-    );
+    let weights = cubic_weights(frame);
+    let x = cubic_theorem(monic[0] * weights.x, monic[1] * weights.y, monic[2] * weights.z);
     var scaled = cubic_scaled_roots(x, vec3(frame.k));
 
     // A root far below the largest cancels in the theorem's last sum, and would be no root at all.

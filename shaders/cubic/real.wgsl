@@ -10,11 +10,27 @@ struct CubicReal {
 
 /// The roots of a real cubic.
 fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
+    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_REACH) {
+        return cubic_ordinary_real(cubic);
+    }
     return cubic_real_roots(cubic_real_terms(cubic));
 }
 
+// The short path: the steps of `cubic_factor_real`, in a frame that changes nothing.
+fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
+    let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
+    let monic = terms.yzw / terms.x;
+    let zoom = cubic_zoom(abs(monic));
+    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * zoom.weights) * zoom.unit);
+    return cubic_pack_real(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, abs(roots.im)), roots.im.y != 0.0);
+}
+
+fn cubic_real_bits(cubic: CubicReal) -> vec4<u32> {
+    return bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d));
+}
+
 fn cubic_real_terms(cubic: CubicReal) -> CubicTerms {
-    return cubic_split_real(bitcast<vec4<u32>>(vec4(cubic.a, cubic.b, cubic.c, cubic.d)));
+    return cubic_split_real(cubic_real_bits(cubic));
 }
 
 fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
@@ -23,26 +39,33 @@ fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
 
 // A real root, then the two that are conjugate or closest to each other.
 fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
-    // Scale. What underflows here is too small to move the largest root.
     let frame = cubic_frame(terms, CUBIC_HEADROOM);
     let monic = terms.re.yzw / terms.re.x;
-    let b = monic.x * cubic_pow2(frame.exponent.x);
-    let c = monic.y * cubic_pow2(frame.exponent.y);
-    let d = monic.z * cubic_pow2(frame.exponent.z);
+    return cubic_deflate_real(monic, frame, cubic_first_real_root(monic * cubic_weights(frame)));
+}
 
-    // Either this root is among the largest, or the other two both are.
-    var x1 = cubic_polish_real(b, c, d, cubic_isolated_root(b, c, d));
+// Of x³ + p.x·x² + p.y·x + p.z. Either this root is among the largest, or the other two both are.
+fn cubic_first_real_root(p: vec3<f32>) -> f32 {
+    return cubic_polish_real(p.x, p.y, p.z, cubic_isolated_root(p.x, p.y, p.z));
+}
 
-    // Divide it out from whichever end is stable. That leaves x² − 2·mean·x + product.
+// Divides that root out from whichever end is stable, and solves x² − 2·mean·x + product.
+fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicScaledRoots {
+    let framed = monic * cubic_weights(frame);
+    var rest = cubic_divide_from_top(framed.x, framed.y, first);
     var scale = cubic_scale_after_large_root(frame);
-    var rest = cubic_divide_from_top(b, c, x1);
+    var x1 = first;
+
+    // The root times the others' product is −d, so either gives the other.
+    let known = select(first, rest.product, rest.is_stable);
+    let other = cubic_quotient(-monic.z, known);
     if rest.is_stable {
         // The formula knew a small root only relative to the others; their product knows it fully.
         scale = cubic_scale_after_small_root(frame);
-        x1 = -monic.z / rest.product;
+        x1 = other;
     } else {
-        rest.product = -monic.z / x1;
-        rest.mean = (monic.y * scale.c_weight - rest.product * scale.product_weight) / (x1 + x1);
+        rest.product = other;
+        rest.mean = cubic_quotient(monic.y * scale.c_weight - other * scale.product_weight, known) * 0.5;
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -53,7 +76,12 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     }
     // The larger root of the quadratic does not cancel, and the product gives the smaller.
     let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
-    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
+    return CubicScaledRoots(vec3(x1, x2, cubic_quotient(rest.product, x2)), vec3(0.0), exponent);
+}
+
+// x / y, and 0 for x = 0: on the short path a root may be exactly 0.
+fn cubic_quotient(x: f32, y: f32) -> f32 {
+    return select(x / y, 0.0, x == 0.0);
 }
 
 // The real root of x³ + bx² + cx + d that lies farthest from the other two.
@@ -94,5 +122,5 @@ fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
     let value = quadratic * x + d;
     let slope = (linear + x) * x + quadratic;
     let damping = x * x * 0.002;
-    return x - value * slope / (slope * slope + damping * damping);
+    return x - value * slope / cubic_divisor(vec2(slope, damping));
 }

@@ -93,13 +93,17 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
 fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
     let z = *first;
     let w = *second;
-    let swap = select(w.x < z.x, w.y < z.y, w.x == z.x);
+    let keys = select(vec2(w.x, z.x), vec2(w.y, z.y), w.x == z.x);
+    let swap = keys.x < keys.y;
     *first = select(z, w, swap);
     *second = select(w, z, swap);
 }
 
 fn cubic_complex_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicComplexRoots {
-    let roots = cubic_unscale(scaled, degree, status);
+    return cubic_sort_complex(cubic_unscale(scaled, degree, status));
+}
+
+fn cubic_sort_complex(roots: CubicUnscaledRoots) -> CubicComplexRoots {
     var x1 = vec2(roots.re.x, roots.im.x);
     var x2 = vec2(roots.re.y, roots.im.y);
     var x3 = vec2(roots.re.z, roots.im.z);
@@ -119,9 +123,13 @@ fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> Cubi
     // Spelling out the symmetry lets the compiler drop two of the six parts.
     let im = vec3(0.0, abs(scaled.im.yy));
     let roots = cubic_unscale(CubicScaledRoots(scaled.re, im, scaled.exponent), degree, status);
-    let has_pair = roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0;
+    return cubic_pack_real(roots, roots.im.z != 0.0 && roots.count >= 2u && scaled.im.y != 0.0);
+}
+
+fn cubic_pack_real(roots: CubicUnscaledRoots, has_pair: bool) -> CubicRealRoots {
+    let all_real = cubic_tag(roots.status, roots.count, roots.count);
     return CubicRealRoots(
         select(cubic_ascending(roots.re), vec3(roots.re.xy, roots.im.z), has_pair),
-        cubic_tag(roots.status, roots.count, roots.count - select(0u, 2u, has_pair)),
+        select(all_real, all_real - cubic_tag(0u, 0u, 2u), has_pair),
     );
 }

@@ -10,7 +10,29 @@ struct CubicComplex {
 
 /// The roots of a complex cubic.
 fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
+    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_REACH) {
+        return cubic_ordinary_complex(cubic);
+    }
     return cubic_complex_roots(cubic_complex_terms(cubic));
+}
+
+// The short path: the steps of `cubic_factor_complex`, in a frame that changes nothing.
+fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
+    let size = max(abs(cubic.a.x), abs(cubic.a.y));
+    var terms: CubicTerms;
+    terms.re = cubic_relative_to(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x), size);
+    terms.im = cubic_relative_to(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y), size);
+    let monic = transpose(cubic_monic(terms));
+    let zoom = cubic_zoom(max(abs(monic[0]), abs(monic[1])));
+    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, zoom.weights) * zoom.unit);
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
+}
+
+// The exponent field of each coefficient's larger part.
+fn cubic_complex_fields(cubic: CubicComplex) -> vec4<i32> {
+    let re = bitcast<vec4<u32>>(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x));
+    let im = bitcast<vec4<u32>>(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y));
+    return max(cubic_exponent_fields(re), cubic_exponent_fields(im));
 }
 
 fn cubic_complex_terms(cubic: CubicComplex) -> CubicTerms {
@@ -31,50 +53,61 @@ fn cubic_mantissa(terms: CubicTerms, index: i32) -> vec2<f32> {
 // The mantissas of b/a, c/a and d/a.
 fn cubic_monic(terms: CubicTerms) -> mat3x2<f32> {
     let z = transpose(mat2x4(terms.re, terms.im));
-    return mat3x2(cubic_div(z[1], z[0]), cubic_div(z[2], z[0]), cubic_div(z[3], z[0]));
+    let inverse = cubic_inverse(z[0]);
+    return mat3x2(cubic_mul(z[1], inverse), cubic_mul(z[2], inverse), cubic_mul(z[3], inverse));
 }
 
 // Three roots, the largest first. Real coefficients get the order of `cubic_factor_real`.
 fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
-    // Scale. What underflows here is too small to move the largest root.
     let frame = cubic_frame(terms, CUBIC_HEADROOM);
+    return cubic_deflate_complex(terms, frame, cubic_first_root(terms, cubic_weights(frame)));
+}
+
+// The formula's errors are relative to the largest root, so only one root is kept.
+fn cubic_first_root(terms: CubicTerms, weights: vec3<f32>) -> vec2<f32> {
     let monic = cubic_monic(terms);
-    let b = monic[0] * cubic_pow2(frame.exponent.x);
-    let c = monic[1] * cubic_pow2(frame.exponent.y);
-    let d = monic[2] * cubic_pow2(frame.exponent.z);
+    let b = monic[0] * weights.x;
+    let c = monic[1] * weights.y;
+    let d = monic[2] * weights.z;
+    return cubic_polish(b, c, d, cubic_leading_root(b, c, d, cubic_is_real(terms)));
+}
 
-    // The formula's errors are relative to the largest root, so only one root is kept.
+// Divides that root out, and solves x² − 2·mean·x + product, whose roots may be far smaller.
+fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>) -> CubicScaledRoots {
+    let monic = cubic_monic(terms);
     let is_real = cubic_is_real(terms);
-    var x1 = cubic_polish(b, c, d, cubic_leading_root(b, c, d, is_real));
+    var x1 = first;
 
-    // Divide it out. That leaves x² − 2·mean·x + product, whose roots may be far smaller. From the
-    // constant end, which is stable for a large root, the product is −d/(a·x1).
+    // From the constant end, which is stable for a large root. Dividing by a·x1 rounds less than
+    // the monic form would.
     var scale = cubic_scale_after_large_root(frame);
-    var lead = cubic_mul(cubic_mantissa(terms, 0), x1);
-    var last = -cubic_mantissa(terms, 3);
-    var product = cubic_div(last, lead);
-    var mean = cubic_div(monic[1] * scale.c_weight - product * scale.product_weight, x1) * 0.5;
-    let real = cubic_divide_from_top(b.x, c.x, x1.x);
+    let a = cubic_mantissa(terms, 0);
+    var lead = cubic_mul(a, x1);
+    var last = cubic_mantissa(terms, 3);
+    let inverse = cubic_inverse(lead);
+    var product = -cubic_mul(last, inverse);
+    let linear = cubic_mul_add(-a, product * scale.product_weight, cubic_mantissa(terms, 2) * scale.c_weight);
+    var mean = cubic_mul(linear, inverse) * 0.5;
+
+    let weights = cubic_weights(frame);
+    let real = cubic_divide_from_top(monic[0].x * weights.x, monic[1].x * weights.y, x1.x);
     if is_real && real.is_stable {
-        // The root is small, as only a real cubic's can be: see `cubic_factor_real`.
+        // The root is small, as only a real cubic's can be: see `cubic_deflate_real`.
         scale = cubic_scale_after_small_root(frame);
         x1.x = -monic[2].x / real.product;
         mean.x = real.mean;
         product.x = real.product;
-        lead.x = 1.0;
+        lead.x = -1.0;
         last.x = real.product;
     }
 
     // The larger root of the quadratic does not cancel. The smaller is the product over it, which
     // rounds less as one division than as two.
     let discriminant = cubic_mul(mean, mean) - product * cubic_pow2(scale.product - 2 * scale.roots);
-    var x2 = mean + cubic_sqrt_along(mean, discriminant);
-    var x3 = cubic_div(last, cubic_mul(lead, x2));
     let is_pair = is_real && discriminant.x < 0.0;
-    if is_pair {
-        x2.y = cubic_sqrt(-discriminant.x);
-        x3 = cubic_conj(x2);
-    }
+    let larger = mean + cubic_sqrt_along(mean, discriminant);
+    let x2 = vec2(larger.x, select(larger.y, cubic_sqrt(abs(discriminant.x)), is_pair));
+    let x3 = select(-cubic_div(last, cubic_mul(lead, x2)), cubic_conj(x2), is_pair);
     return cubic_scaled_roots(mat3x2(x1, x2, x3), cubic_exponents(frame, scale, is_pair));
 }
 
@@ -83,23 +116,22 @@ fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
 fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -> vec2<f32> {
     // Around the roots' mean the cubic is w³ − 3pw − 2q.
     let mean = b * (-1.0 / 3.0);
-    let square = cubic_mul(mean, mean);
+    let square = cubic_square(mean);
     let p = square - c * (1.0 / 3.0);
-    let q = cubic_mul(mean, square - c * 0.5) - d * 0.5;
+    let q = cubic_mul_add(mean, 2.0 * square - c, -d) * 0.5;
 
     // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. The
     // product identity gives the other. A negligible radicand means a triple root at the mean.
-    let radicand = q + cubic_sqrt_along(q, cubic_mul(q, q) - cubic_mul(p, cubic_mul(p, p)));
+    let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
     let larger = cubic_cbrt(radicand);
-    let is_triple = cubic_norm(radicand) < 1e-18;
-    let smaller = cubic_mul_conj(p, larger) / select(cubic_norm(larger), 1.0, is_triple);
+    let smaller = cubic_mul_conj(p, larger) / max(cubic_norm(larger), 1e-6);
 
-    // The three values of m give mean + sum and middle ± side.
+    // The three values of m give mean + sum and middle ± side·√3/2.
     let sum = larger + smaller;
-    let side = cubic_times_i(larger - smaller) * CUBIC_HALF_SQRT3;
+    let side = cubic_times_i(larger - smaller);
     let middle = mean - sum * 0.5;
     let first = mean + sum;
-    let second = middle + select(side, -side, dot(middle, side) < 0.0);
+    let second = middle + side * select(CUBIC_HALF_SQRT3, -CUBIC_HALF_SQRT3, dot(middle, side) < 0.0);
     let largest = select(first, second, cubic_norm(second) > cubic_norm(first));
     return select(largest, vec2(first.x, 0.0), is_real);
 }
@@ -108,9 +140,9 @@ fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -
 // rounding noise and the residual is small already.
 fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<f32> {
     let linear = x + b;
-    let quadratic = cubic_mul(linear, x) + c;
-    let value = cubic_mul(quadratic, x) + d;
-    let slope = cubic_mul(linear + x, x) + quadratic;
+    let quadratic = cubic_mul_add(linear, x, c);
+    let value = cubic_mul_add(quadratic, x, d);
+    let slope = cubic_mul_add(linear + x, x, quadratic);
     let damping = cubic_norm(x) * 0.002;
-    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + damping * damping));
+    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_divisor(slope) + damping * damping));
 }

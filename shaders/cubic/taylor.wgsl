@@ -27,20 +27,15 @@ fn cubic_taylor(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> CubicTaylor {
     let im = cubic_shift(bitcast<vec4<u32>>(terms.im), size - cubic_max4(size));
     let a = cubic_wide_complex(vec2(re.x, im.x));
 
-    // Horner's rule, three times over.
+    // Horner's rule, three times over. Each result is rounded at once, which frees its registers.
     let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.y, im.y)));
     let quadratic = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.z, im.z)));
-    let value = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w)));
     let linear_slope = cubic_wide_mul_add(a, n, linear);
-    let slope = cubic_wide_mul_add(linear_slope, n, quadratic);
-    let bend = cubic_wide_mul_add(a, n, linear_slope);
+    let bend = cubic_wide_complex_round(cubic_wide_mul_add(a, n, linear_slope));
+    let slope = cubic_wide_complex_round(cubic_wide_mul_add(linear_slope, n, quadratic));
+    let value = cubic_wide_complex_round(cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.w, im.w))));
 
-    let cubic = CubicComplex(
-        vec2(re.x, im.x),
-        cubic_wide_complex_round(bend),
-        cubic_wide_complex_round(slope),
-        cubic_wide_complex_round(value),
-    );
+    let cubic = CubicComplex(vec2(re.x, im.x), bend, slope, value);
     let z = transpose(mat2x4(re, im));
     return CubicTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, cubic, CubicComplex(z[0], z[1], z[2], z[3]));
 }

@@ -46,13 +46,20 @@ fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
 }
 
 fn cubic_is_real(terms: CubicTerms) -> bool {
-    return all(terms.im == vec4(0.0));
+    let size = abs(terms.im);
+    return max(max(size.x, size.y), max(size.z, size.w)) == 0.0;
 }
 
 // The substitution x = 2^k·y, and the exponents that it leaves on b/a, c/a and d/a.
 struct CubicFrame {
     k: i32,
     exponent: vec3<i32>,
+}
+
+// The factors that take the mantissas of b/a, c/a and d/a into the frame. What underflows is too
+// small to move the largest root.
+fn cubic_weights(frame: CubicFrame) -> vec3<f32> {
+    return vec3(cubic_pow2(frame.exponent.x), cubic_pow2(frame.exponent.y), cubic_pow2(frame.exponent.z));
 }
 
 // Brings the largest root near 2^headroom. Only differences of exponents enter, so a common

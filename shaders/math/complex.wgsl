@@ -6,6 +6,15 @@ fn cubic_mul(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x - z.y * w.y, z.x * w.y + z.y * w.x);
 }
 
+fn cubic_square(z: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * z.x - z.y * z.y, z.x * z.y * 2.0);
+}
+
+// z·w + sum, grouped so that each product can be fused with an addition.
+fn cubic_mul_add(z: vec2<f32>, w: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * w.x + (sum.x - z.y * w.y), z.x * w.y + (sum.y + z.y * w.x));
+}
+
 // z times the conjugate of w.
 fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
@@ -24,8 +33,17 @@ fn cubic_norm(z: vec2<f32>) -> f32 {
     return z.x * z.x + z.y * z.y;
 }
 
+// The squared modulus, but never 0, so that 0/0 is 0. A fused multiply-add makes that free.
+fn cubic_divisor(z: vec2<f32>) -> f32 {
+    return z.x * z.x + (z.y * z.y + 1e-37);
+}
+
+fn cubic_inverse(z: vec2<f32>) -> vec2<f32> {
+    return cubic_conj(z) / cubic_divisor(z);
+}
+
 fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
-    return cubic_mul_conj(z, w) / cubic_norm(w);
+    return cubic_mul_conj(z, w) / cubic_divisor(w);
 }
 
 // The exponent of the larger part.
@@ -46,21 +64,22 @@ fn cubic_sqrt(x: f32) -> f32 {
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
     let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
-    return select(root, -root, dot(w, root) < 0.0) / sqrt(max(sum + sum, 4e-19));
+    let inverse = inverseSqrt(max(sum + sum, 4e-19));
+    return root * select(inverse, -inverse, dot(w, root) < 0.0);
 }
 
-// x^(-1/6) within 0.4%, for x between 1e-24 and 1e24, where no order of the products overflows.
+// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where no order of the products overflows.
 // A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
-    let guess = bitcast<f32>(0x4a0e0800 - i32(f32(bitcast<i32>(x)) * (1.0 / 6.0)));
-    let square = guess * guess;
-    return guess * (7.0 / 6.0) - (x * (1.0 / 6.0) * guess * square) * (square * square);
+    let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
+    let cube = guess * guess * guess;
+    return guess * (7.0 / 6.0 - (x * cube) * cube * (1.0 / 6.0));
 }
 
 // A cube root within 2^-15, for |z| between 1e-12 and 1e12, and 0 for 0: the principal one if
 // re ≥ 0, and otherwise minus the principal root of -z.
 fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
-    let norm = max(cubic_norm(z), 1e-24);
+    let norm = z.x * z.x + (z.y * z.y + 1e-30);
     let inverse_modulus = inverseSqrt(norm);
     let cosine = abs(z.x) * inverse_modulus;
     let sine = z.y * inverse_modulus;
@@ -72,8 +91,7 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let inverse = vec2(re * select(size, -size, z.x < 0.0), im * (-sine * size));
 
     // z·inverse² is ∛z·(1 − miss)^(2/3); three terms of the binomial series undo that factor.
-    let once = cubic_mul(z, inverse);
-    let rough = cubic_mul(once, inverse);
-    let miss = vec2(1.0, 0.0) - cubic_mul(once, cubic_mul(inverse, inverse));
-    return rough + cubic_mul(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0));
+    let rough = cubic_mul(cubic_mul(z, inverse), inverse);
+    let miss = cubic_mul_add(-rough, inverse, vec2(1.0, 0.0));
+    return cubic_mul_add(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0), rough);
 }

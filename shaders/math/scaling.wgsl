@@ -3,6 +3,7 @@
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
+const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
 
 // From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
 fn cubic_f32_max() -> f32 {
@@ -35,6 +36,11 @@ fn cubic_exponent(x: f32) -> i32 {
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
+}
+
+// About 256·(log2 |x| + 127): the top of the bits, short enough for a 24-bit multiplier.
+fn cubic_logarithm(x: f32) -> i32 {
+    return (bitcast<i32>(x) >> 15u) & 0xffff;
 }
 
 // About n / 3, without an integer division.

@@ -15,14 +15,13 @@ const CUBIC_TWO_DIGITS: f32 = 4096.0 * 4096.0;
 const CUBIC_HIGH_SCALES: vec4<f32> = 1024.0 * vec4(1.0, 4096.0, CUBIC_TWO_DIGITS, 4096.0 * CUBIC_TWO_DIGITS);
 const CUBIC_LOW_SCALES: vec4<f32> = CUBIC_HIGH_SCALES * (CUBIC_TWO_DIGITS * CUBIC_TWO_DIGITS);
 
-// x, cut off at 2^-94, for |x| < 4. Each operation here has an exact result.
+// x, cut off at 2^-94, for |x| < 4, two digits at a time. Each operation here has an exact result.
 fn cubic_wide(x: f32) -> CubicWide {
-    let high = trunc(x * CUBIC_HIGH_SCALES);
-    let low = trunc(x * CUBIC_LOW_SCALES);
-    return CubicWide(
-        vec4<i32>(high - f32(CUBIC_DIGIT_BASE) * vec4(0.0, high.xyz)),
-        vec4<i32>(low - f32(CUBIC_DIGIT_BASE) * vec4(high.w, low.xyz)),
-    );
+    let whole = trunc(x * vec4(CUBIC_HIGH_SCALES.yw, CUBIC_LOW_SCALES.yw));
+    let pairs = vec4<i32>(whole - CUBIC_TWO_DIGITS * vec4(0.0, whole.xyz));
+    let upper = pairs >> vec4(CUBIC_DIGIT_BITS);
+    let lower = pairs & vec4(CUBIC_DIGIT_BASE - 1);
+    return CubicWide(vec4(upper.x, lower.x, upper.y, lower.y), vec4(upper.z, lower.z, upper.w, lower.w));
 }
 
 fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {

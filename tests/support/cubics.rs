@@ -117,7 +117,33 @@ fn bezier_distance(r: &mut Random) -> Coefficients {
     ]
 }
 
-const ANY_FIELD: [(&str, Generator); 17] = [
+/// Ratios just inside and just outside what the short paths take, with a at any size.
+fn border(r: &mut Random) -> Coefficients {
+    let reach = r.pick(&[11, 30]);
+    let a = r.gaussian() * r.power_of_two(85);
+    let mut next = || {
+        let binades = r.pick(&[-reach, 0, reach]) + r.pick(&[-1, 0, 0, 0, 1]);
+        let direction = r.gaussian();
+        if r.chance(0.2) {
+            ZERO
+        } else {
+            a * direction / direction.norm() * r.decades(-0.3, 0.3) * 2f64.powi(binades)
+        }
+    };
+    [a, next(), next(), next()]
+}
+
+/// Close roots of a size that puts d/a, c/a or b/a near that border.
+fn border_clusters(r: &mut Random) -> Coefficients {
+    let binades = r.pick(&[11.0, 30.0]) / r.pick(&[-3.0, -2.0, -1.0, 1.0, 2.0, 3.0]);
+    let x = r.gaussian() * f64::exp2(binades);
+    let third = [ZERO, x * (1.0 + r.scaled(-7.0, 0.0)), r.gaussian(), r.gaussian() / (x * x)];
+    times(from_roots([x, x * (1.0 + r.scaled(-7.0, 0.0)), r.pick(&third)]), r.gaussian())
+}
+
+const ANY_FIELD: [(&str, Generator); 19] = [
+    ("border", border),
+    ("border-clusters", border_clusters),
     ("gaussian", gaussian),
     ("separated", |r| times(from_roots([(); 3].map(|()| r.gaussian())), r.gaussian())),
     ("wide-roots", |r| from_roots([(); 3].map(|()| r.scaled(-8.0, 8.0)))),

@@ -4,6 +4,7 @@ mod any_bits;
 mod behaviour;
 mod eigen;
 mod high;
+mod ordinary;
 mod paper;
 mod radius;
 mod standard;

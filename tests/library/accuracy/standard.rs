@@ -1,7 +1,7 @@
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
 use crate::support::backend::SHADERS;
-use crate::support::cubics::{coefficients, families};
+use crate::support::cubics::{coefficients, families, real_cubic};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
 
@@ -42,6 +42,16 @@ fn complex_kernel_is_backward_stable() {
 fn complex_kernel_keeps_real_cubics_symmetric() {
     for backend in SHADERS {
         check(Field::Real, |rows| backend.solve(method::COMPLEX, rows));
+    }
+}
+
+/// The square root's error counts twice in this pair's product.
+#[test]
+fn a_small_pair_keeps_its_margin_under_fast_math() {
+    let row = real_cubic([0.999928, -0.998052, -4.183299e-6, -2.5242095e-10]).into();
+    for backend in SHADERS {
+        let found = backend.solve_real(method::REAL, &[row])[0];
+        assert!(backward(&row, &values(&found)) <= BACKWARD_BOUND / 2.0, "{found:?}");
     }
 }
 

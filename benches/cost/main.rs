@@ -1,0 +1,111 @@
+//! Instructions, registers and spills of every kernel and public function. `scripts/cost` runs it.
+
+mod radv;
+#[path = "../../tests/support/shaders.rs"]
+#[allow(dead_code, reason = "each test, benchmark and example uses its own part")]
+mod shaders;
+
+use std::process::ExitCode;
+
+use naga::back::spv;
+use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
+use radv::Compiler;
+use shaders::{Call, Shader};
+
+/// The most instructions that a function may take, beyond those of an empty kernel.
+const BUDGETS: [(&str, u64); 2] = [("cubic_ordinary_real", 160), ("cubic_ordinary_complex", 330)];
+
+struct Cost {
+    instructions: u64,
+    registers: u64,
+    /// Registers and arrays that went to memory.
+    spills: u64,
+}
+
+fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
+    let (module, info) = shader.as_wgpu_passes_it();
+    // As wgpu-hal's `vulkan/adapter.rs` has them where the device bounds its own buffers.
+    let policies = BoundsCheckPolicies { index: BoundsCheckPolicy::Restrict, ..Default::default() };
+    let options = spv::Options {
+        lang_version: (1, 5),
+        bounds_check_policies: policies,
+        ..Default::default()
+    };
+    let figures = compiler
+        .statistics(&spv::write_vec(&module, &info, &options, None).unwrap(), &shader.entry);
+    Cost {
+        instructions: figures["Instructions"],
+        registers: figures["VGPRs"],
+        spills: figures["Spilled VGPRs"] + figures["Spilled SGPRs"] + figures["Scratch size"],
+    }
+}
+
+/// The public functions, the paths inside two of them, and the snippet that they replace.
+fn calls() -> Vec<(String, Call)> {
+    let real = |call: &str| Call::new("CubicReal", "CubicRealRoots", &format!("return {call};"));
+    let complex =
+        |call: &str| Call::new("CubicComplex", "CubicComplexRoots", &format!("return {call};"));
+    let choice = |call: fn(&str) -> Call, fields: &str, output: &str| {
+        call(&format!("{output}, u32(cubic_is_ordinary({fields})))"))
+    };
+    let parts = [
+        (
+            "the usual real snippet",
+            Call { declarations: include_str!("snippet.wgsl").into(), ..real("snippet(row)") },
+        ),
+        (
+            "real: the choice",
+            choice(
+                real,
+                "cubic_exponent_fields(cubic_real_bits(row)), CUBIC_REAL_REACH",
+                "CubicRealRoots(vec3(row.a, row.b, row.c)",
+            ),
+        ),
+        ("cubic_ordinary_real", real("cubic_ordinary_real(row)")),
+        ("real: the long path", real("cubic_real_roots(cubic_real_terms(row))")),
+        (
+            "complex: the choice",
+            choice(
+                complex,
+                "cubic_complex_fields(row), CUBIC_COMPLEX_REACH",
+                "CubicComplexRoots(array(row.a, row.b, row.c), 3u",
+            ),
+        ),
+        ("cubic_ordinary_complex", complex("cubic_ordinary_complex(row)")),
+        ("complex: the long path", complex("cubic_complex_roots(cubic_complex_terms(row))")),
+    ];
+    parts
+        .map(|(name, call)| (name.to_owned(), call))
+        .into_iter()
+        .chain(shaders::public_calls())
+        .collect()
+}
+
+fn main() -> ExitCode {
+    let compiler = Compiler::open();
+    // It moves 16 bytes, so a function of larger rows is charged a little for its loads and stores.
+    let empty = cost(&compiler, &Call::new("vec4<f32>", "vec4<f32>", "return row;").shader());
+    let functions = calls().into_iter().map(|(name, call)| {
+        let whole = cost(&compiler, &call.shader());
+        (
+            name,
+            Cost { instructions: whole.instructions.saturating_sub(empty.instructions), ..whole },
+        )
+    });
+    let kernels = shaders::kernels()
+        .iter()
+        .map(|(name, kernel)| (format!("kernel {name}"), cost(&compiler, kernel)));
+
+    println!("| | instructions | registers | spills |\n|---|---|---|---|");
+    let mut outcome = ExitCode::SUCCESS;
+    for (name, Cost { instructions, registers, spills }) in functions.chain(kernels) {
+        println!("| {name} | {instructions} | {registers} | {spills} |");
+        if spills > 0
+            || BUDGETS.iter().any(|&(budgeted, most)| budgeted == name && instructions > most)
+        {
+            eprintln!("{name} spills, or is over its budget");
+            outcome = ExitCode::FAILURE;
+        }
+    }
+    outcome
+}
