@@ -28,7 +28,7 @@ fn cubic_table() {
     let mut table: BTreeMap<&str, [Option<f64>; 4]> = BTreeMap::new();
     for (column, field) in [Field::Complex, Field::Real].into_iter().enumerate() {
         for (family, rows) in cubics::families(field, ROWS) {
-            let exact = cpu::solve(method::COMPLEX, &rows);
+            let exact = cpu::oracle::solve(method::COMPLEX, &rows);
             let [standard, high] = match field {
                 Field::Complex => {
                     [method::COMPLEX, method::COMPLEX_HIGH].map(|method| solve(method, &rows))

@@ -42,6 +42,10 @@ pub enum Error {
     #[error("the GPU device refused: {0}")]
     Refused(String),
 
+    /// Handing a [double-precision](crate::double) method to a GPU.
+    #[error("the method {0} runs only on the CPU: use `cpu::solve`")]
+    NeedsCpu(&'static str),
+
     /// A blocking call or a timer, on wasm.
     #[error("wasm cannot block: await `Solver::new` and `Solver::solve` instead")]
     CannotBlock,

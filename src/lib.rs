@@ -7,26 +7,23 @@
 #![forbid(unsafe_code)]
 
 pub mod cpu;
-mod cubic;
-mod eigen;
+pub mod double;
 mod error;
 #[cfg(feature = "gpu")]
 pub mod gpu;
-mod matrix;
 pub mod method;
 mod radius;
-mod roots;
+mod single;
 mod source;
+mod status;
 
-pub use cubic::{ComplexCubic, RealCubic};
-pub use eigen::{HermitianEigen, SymmetricEigen};
 pub use error::Error;
-pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
 pub use method::Method;
 pub use num_complex::Complex32;
 pub use radius::{ComplexRadii, RealRadii};
-pub use roots::{ComplexRoots, RealRoots, Status};
+pub use single::rows::*;
 pub use source::WGSL;
+pub use status::Status;
 
 /// Compiles and runs the Rust snippets of the manual.
 #[cfg(all(doctest, feature = "gpu"))]

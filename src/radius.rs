@@ -3,7 +3,11 @@
 use bytemuck::{Pod, Zeroable};
 use num_complex::Complex32;
 
-use crate::{ComplexCubic, ComplexRoots, RealCubic, RealRoots, cpu};
+use crate::cpu::oracle::radius::around;
+use crate::cpu::twin::Twin;
+use crate::single::rows::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
+use crate::single::twins::cubic;
+use crate::single::twins::rounding::widen_complex;
 
 impl ComplexCubic {
     /// A radius around `x` within which this cubic has an exact root, computed on the CPU.
@@ -11,7 +15,7 @@ impl ComplexCubic {
     /// For a well separated root it is about three times the error. It is `f32::MAX` where no
     /// smaller one can be vouched for.
     pub fn radius(&self, x: Complex32) -> f32 {
-        cpu::radius::around(self, x)
+        around([self.a, self.b, self.c, self.d].map(widen_complex), widen_complex(x))
     }
 }
 
@@ -30,7 +34,7 @@ impl RealCubic {
 pub struct ComplexRadii {
     /// The roots.
     pub roots: ComplexRoots,
-    pub(crate) radii: [f32; 4],
+    radii: [f32; 4],
 }
 
 impl ComplexRadii {
@@ -48,7 +52,7 @@ impl ComplexRadii {
 pub struct RealRadii {
     /// The roots.
     pub roots: RealRoots,
-    pub(crate) radii: [f32; 4],
+    radii: [f32; 4],
 }
 
 impl RealRadii {
@@ -57,3 +61,22 @@ impl RealRadii {
         &self.radii[..self.roots.count()]
     }
 }
+
+fn around_each(cubic: &ComplexCubic, roots: impl Iterator<Item = Complex32>) -> [f32; 4] {
+    let mut radii = [0.0; 4];
+    for (radius, x) in radii.iter_mut().zip(roots) {
+        *radius = cubic.radius(x);
+    }
+    radii
+}
+
+pub(crate) const COMPLEX: Twin<ComplexCubic, ComplexRadii> = Twin::slow(|cubic| {
+    let roots = cubic::exact_complex(cubic);
+    ComplexRadii { roots, radii: around_each(cubic, roots.roots().iter().copied()) }
+});
+
+pub(crate) const REAL: Twin<RealCubic, RealRadii> = Twin::slow(|cubic| {
+    let roots = cubic::exact_real(cubic);
+    let each = roots.real().iter().map(Complex32::from).chain(roots.pair()).chain(roots.pair());
+    RealRadii { roots, radii: around_each(&(*cubic).into(), each) }
+});

@@ -1,5 +1,5 @@
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
-// Twin: src/cpu/theorem.rs.
+// Twin: src/cpu/oracle/theorem.rs.
 
 /// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
 /// of `cubic_solve_complex`.

@@ -47,7 +47,7 @@ fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealR
 }
 
 // If p(x + h) = Σ t_k·h^k, then for each k some root has |h|^k ≤ C(3, k)·|t_0 / t_k|.
-// Twin: src/cpu/radius.rs.
+// Twin: src/cpu/oracle/radius.rs.
 fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));

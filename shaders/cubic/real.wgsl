@@ -1,6 +1,6 @@
 // The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/rows/cubic.rs.
 struct CubicReal {
     a: f32,
     b: f32,

@@ -14,7 +14,7 @@ const CUBIC_ALL_ZERO: u32 = 4u;
 const CUBIC_INVALID: u32 = 5u;
 
 /// The first `count` of `x` are the roots, by real part and then imaginary part.
-/// Twin: `ComplexRoots` in src/roots.rs.
+/// Twin: `ComplexRoots` in src/rows/roots.rs.
 struct CubicComplexRoots {
     x: array<vec2<f32>, 3>,
     count: u32,
@@ -23,7 +23,7 @@ struct CubicComplexRoots {
 
 /// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
 /// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
-/// Twin: `RealRoots` in src/roots.rs.
+/// Twin: `RealRoots` in src/rows/roots.rs.
 struct CubicRealRoots {
     x: vec3<f32>,
     tag: u32,

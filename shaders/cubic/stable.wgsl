@@ -1,6 +1,6 @@
 // The stable solver for complex coefficients. docs/formula.md derives each step.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/rows/cubic.rs.
 struct CubicComplex {
     a: vec2<f32>,
     b: vec2<f32>,

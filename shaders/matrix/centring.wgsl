@@ -1,7 +1,7 @@
 // 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
 // A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
 
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
 struct CubicComplexMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,

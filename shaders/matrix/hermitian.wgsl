@@ -1,7 +1,7 @@
 // Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `HermitianEigen` in src/eigen.rs.
+/// Twin: `HermitianEigen` in src/rows/eigen.rs.
 struct CubicHermitianEigen {
     values: CubicRealRoots,
     vectors: CubicComplexMatrix,

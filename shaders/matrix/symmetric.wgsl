@@ -2,7 +2,7 @@
 // conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `SymmetricEigen` in src/eigen.rs.
+/// Twin: `SymmetricEigen` in src/rows/eigen.rs.
 struct CubicSymmetricEigen {
     values: CubicRealRoots,
     vectors: mat3x3<f32>,

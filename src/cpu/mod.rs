@@ -1,7 +1,8 @@
-//! The solver in `f64`, on all cores: the oracle for the kernels, and the fallback without a GPU.
+//! The solver in `f64` vector lanes, on all cores.
 //!
-//! It shares no algorithm with the kernels, and gives high precision for every method but
-//! [`PAPER`](crate::method::PAPER).
+//! It gives high precision for every method but [`PAPER`](crate::method::PAPER): a row that the formula
+//! cannot vouch for goes to the [`oracle`]. A result depends on its own row alone, and not on the
+//! processor's vector width or the number of threads.
 //!
 //! ```
 //! use wgpu_cubic::{RealCubic, cpu, method};
@@ -10,31 +11,22 @@
 //! assert_eq!(roots[0].real(), [1.0, 1.0, 2.0]);
 //! ```
 
-mod aberth;
-mod compensated;
-pub(crate) mod cubic;
-pub(crate) mod jacobi;
-pub(crate) mod radius;
-mod rounding;
-pub(crate) mod spectrum;
-pub(crate) mod theorem;
+pub(crate) mod lanes;
+pub mod oracle;
+mod threads;
+pub(crate) mod twin;
 
 use std::num::NonZero;
-use std::thread;
 
 use bytemuck::Pod;
+pub use lanes::Lanes;
 
 use crate::error::check_lengths;
 use crate::{Error, Method};
 
-/// Fewer rows than this are not worth starting a thread for.
-const ROWS_PER_THREAD: usize = 256;
-
 /// Solves every row.
 pub fn solve<I: Pod + Sync, O: Pod + Send>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
-    let mut results = bytemuck::zeroed_vec(rows.len());
-    on_all_cores(method.on_cpu, rows, &mut results);
-    results
+    Solver::default().solve(method, rows)
 }
 
 /// Solves every row into `results`.
@@ -46,28 +38,57 @@ pub fn solve_into<I: Pod + Sync, O: Pod + Send>(
     rows: &[I],
     results: &mut [O],
 ) -> Result<(), Error> {
-    check_lengths(rows.len(), results.len())?;
-    on_all_cores(method.on_cpu, rows, results);
-    Ok(())
+    Solver::default().solve_into(method, rows, results)
 }
 
-fn on_all_cores<I: Sync, O: Send>(solve_row: fn(&I) -> O, rows: &[I], results: &mut [O]) {
-    let solve_part = |rows: &[I], results: &mut [O]| {
-        for (row, result) in rows.iter().zip(results) {
-            *result = solve_row(row);
-        }
-    };
-    let threads = match rows.len() / ROWS_PER_THREAD {
-        0 | 1 => 1,
-        useful => useful.min(thread::available_parallelism().map_or(1, NonZero::get)),
-    };
-    if threads == 1 {
-        return solve_part(rows, results);
+/// [`solve`] with settings. The default takes the widest lanes and every core.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Solver {
+    lanes: Lanes,
+    threads: Option<NonZero<usize>>,
+}
+
+impl Solver {
+    /// At most this many threads. With one, all work stays on the caller's, as suits a pool of your own.
+    pub fn with_threads(self, threads: NonZero<usize>) -> Self {
+        Self { threads: Some(threads), ..self }
     }
-    let share = rows.len().div_ceil(threads);
-    thread::scope(|scope| {
-        for (rows, results) in rows.chunks(share).zip(results.chunks_mut(share)) {
-            scope.spawn(move || solve_part(rows, results));
-        }
-    });
+
+    /// One of [`Lanes::available`].
+    pub fn with_lanes(self, lanes: Lanes) -> Self {
+        Self { lanes, ..self }
+    }
+
+    /// Solves every row.
+    pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {
+        let mut results = bytemuck::zeroed_vec(rows.len());
+        self.run(method, rows, &mut results);
+        results
+    }
+
+    /// Solves every row into `results`.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] if the slices differ in length.
+    pub fn solve_into<I: Pod + Sync, O: Pod + Send>(
+        self,
+        method: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+    ) -> Result<(), Error> {
+        check_lengths(rows.len(), results.len())?;
+        self.run(method, rows, results);
+        Ok(())
+    }
+
+    fn run<I: Sync, O: Send>(
+        self,
+        Method { twin, .. }: Method<I, O>,
+        rows: &[I],
+        results: &mut [O],
+    ) {
+        threads::share_out(self.threads, rows, results, |rows, results| {
+            (twin.fast)(twin, self.lanes, rows, results)
+        });
+    }
 }

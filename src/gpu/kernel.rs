@@ -9,7 +9,6 @@ use super::grid::Grid;
 use super::indirect::{Plan, Planner};
 use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
-use crate::method::Program;
 use crate::{Error, Method};
 
 /// A method compiled for your device. It never submits, polls or reads back, and needs no
@@ -35,16 +34,22 @@ impl Kernel {
     /// Compiles `method`.
     ///
     /// # Errors
-    /// If the device is lost, or cannot run compute shaders.
+    /// If the device is lost, or cannot run compute shaders, or the method is for the CPU alone.
     pub fn new<I, O>(device: &Device, method: Method<I, O>) -> Result<Self, Error> {
-        let Program { name, entry_point, .. } = method.program;
+        let program = method.program()?;
         let grid = Grid::new(&device.limits())?;
         let constants = [("WORKGROUP_SIZE", grid.workgroup_size.into())];
         scoped_now(device, || {
             let one_line = direct_uniform(device, 0)?;
             Ok(Self {
                 device: device.clone(),
-                pipeline: compile(device, name, &method.program.source(), entry_point, &constants),
+                pipeline: compile(
+                    device,
+                    method.name(),
+                    &program.source(),
+                    program.entry_point,
+                    &constants,
+                ),
                 input_stride: size_of::<I>() as u64,
                 output_stride: size_of::<O>() as u64,
                 grid,

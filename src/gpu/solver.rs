@@ -132,6 +132,7 @@ impl Solver {
         polling: Polling,
     ) -> Result<(), Error> {
         check_lengths(rows.len(), results.len())?;
+        method.program()?;
         if rows.is_empty() {
             return Ok(());
         }

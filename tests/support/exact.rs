@@ -58,7 +58,7 @@ pub fn roots(cubic: &ComplexCubic) -> Vec<Complex64> {
     while terms.pop_if(|last| *last == Complex64::ZERO).is_some() {
         roots.push(Complex64::ZERO);
     }
-    let mut hints = values(&cpu::solve(method::COMPLEX, &[*cubic])[0]);
+    let mut hints = values(&cpu::oracle::solve(method::COMPLEX, &[*cubic])[0]);
     hints.sort_by(|x, y| x.norm().total_cmp(&y.norm()));
     let start = |i: usize| {
         let hint = hints.get(i + roots.len()).copied().unwrap_or(1e39.into());

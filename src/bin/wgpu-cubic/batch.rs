@@ -1,79 +1,69 @@
-//! The loop that `solve` and `eig` share: read a block, fit it into `f32`, answer it, write it.
+//! The loop that the solving commands share: read a block, fit it, answer it, write it.
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::thread;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
-use num_complex::Complex32;
-use wgpu_cubic::{ComplexRoots, Status};
 
+use crate::destination::resolve;
 use crate::engine::{Device, Engine};
-use crate::input::{self, Problem};
-use crate::number::{Fitted, fit};
-use crate::output::{Content, Flag, MISSING, Output};
-use crate::say;
+use crate::fit::{Fitted, Float, fit};
+use crate::output::Output;
+use crate::problem::{Input, Problem};
+use crate::table::{Answers, Content, Flag};
+use crate::tally::Tally;
+use crate::{input, rescale, say};
 
 /// Enough to keep a GPU busy, in a few tens of megabytes.
-const BLOCK_ROWS: usize = 1 << 18;
+const BLOCK_ROWS: usize = 1 << 17;
 
 #[derive(clap::Args)]
 pub struct Files {
-    /// A .npy or text file, or - for stdin
-    input: PathBuf,
+    #[command(flatten)]
+    input: Input,
     /// Where to write: .npy by that extension, and otherwise CSV
     #[arg(short, long, default_value = "-")]
-    pub output: PathBuf,
+    output: PathBuf,
     /// Where to solve
     #[arg(long, value_enum, default_value = "auto")]
     device: Device,
 }
 
-#[derive(Clone, Copy)]
-pub struct Answer {
-    pub values: [Complex32; 3],
-    /// Row by row.
-    pub vectors: Option<[[Complex32; 3]; 3]>,
-    pub flag: Flag,
-    /// Whether a value is 0 only because it is too small for `f32`.
-    pub underflowed: bool,
-}
-
-impl From<Flag> for Answer {
-    fn from(flag: Flag) -> Self {
-        Self { values: [MISSING; 3], vectors: None, flag, underflowed: false }
-    }
-}
-
-impl From<ComplexRoots> for Answer {
-    fn from(roots: ComplexRoots) -> Self {
-        let mut answer = Self::from(Flag::Solver(roots.status()));
-        answer.values[..roots.count()].copy_from_slice(roots.roots());
-        answer
-    }
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Precision {
+    /// 32-bit values in and out
+    Standard,
+    /// 64-bit values in and out, on the CPU
+    Double,
 }
 
 pub struct Job<'a> {
     pub files: &'a Files,
     pub problem: Problem,
     pub content: Content,
-    pub vectors: Option<&'a Path>,
+    /// Further outputs, each with its flag.
+    pub extras: Vec<(&'static str, &'a Path, Content)>,
 }
 
 impl Job<'_> {
-    /// `answer` gets rows that are either all real or all not, and is told which. So a row's
-    /// result never depends on its neighbours, or on the format that it came in.
-    pub fn run<const N: usize>(
+    /// `answer` gets rows that are either all real or all complex, and is told if they are complex. So a
+    /// row's result never depends on its neighbours, or on the format that it came in.
+    pub fn run<T: Float>(
         &self,
-        answer: impl Fn(&Engine, &[Fitted<N>], bool) -> Result<Vec<Answer>>,
+        answer: impl Fn(&Engine, &[T], bool) -> Result<Answers<T>>,
     ) -> Result<()> {
         let Files { input, output, device } = self.files;
-        let unreadable = || {
-            format!(
-                "cannot read {}",
-                if input == Path::new("-") { Path::new("stdin") } else { input }.display()
-            )
-        };
+        let is_double = size_of::<T>() == 8;
+        ensure!(
+            !is_double || *device != Device::Gpu,
+            "--precision double runs on the CPU, not with --device gpu"
+        );
+        let targets = self.targets()?;
+        let name = if input.path == Path::new("-") { Path::new("stdin") } else { &input.path };
+        let unreadable = || format!("cannot read {}", name.display());
         // A bar would be drawn over results that go to the terminal.
         let shares_terminal = output == Path::new("-") && io::stdout().is_terminal();
         let progress =
@@ -81,108 +71,105 @@ impl Job<'_> {
         let progress = progress.with_finish(ProgressFinish::AndClear);
 
         let mut source = input::open(input, self.problem, &progress).with_context(unreadable)?;
-        let mut values = Output::create(output, self.content, source.declared())?;
-        let mut vectors = self
-            .vectors
-            .map(|path| Output::create(path, Content::Vectors, source.declared()))
-            .transpose()?;
-        let engine = progress.suspend(|| Engine::open(*device))?;
+        let create = |(path, content)| Output::create(path, content, source.declared());
+        let mut outputs: Vec<Output<T>> = targets.into_iter().map(create).collect::<Result<_>>()?;
+        let engine =
+            progress.suspend(|| Engine::open(if is_double { Device::Cpu } else { *device }))?;
 
         let mut tally = Tally::default();
-        let mut cells = Vec::new();
-        loop {
-            cells.clear();
-            source.read(BLOCK_ROWS, &mut cells).with_context(unreadable)?;
-            if cells.is_empty() {
-                break;
+        write_meanwhile(&mut outputs, || {
+            let block = source.read(BLOCK_ROWS).with_context(unreadable)?;
+            let width = self.problem.entries() << usize::from(block.is_complex);
+            let Fitted { parts, shifts, flushed } = fit::<T>(block.parts, width);
+            if parts.is_empty() {
+                return Ok(None);
             }
-            let rows = cells.as_chunks::<N>().0.iter().map(fit);
-            for answer in by_kind(rows, |rows, is_real| answer(&engine, rows, is_real))? {
-                tally.add(&answer);
-                values.write(&answer.values, answer.flag)?;
-                if let Some(vectors) = &mut vectors {
-                    vectors.write(
-                        answer.vectors.unwrap_or([[MISSING; 3]; 3]).as_flattened(),
-                        answer.flag,
-                    )?;
+            let mut answers = match block.is_complex {
+                true => {
+                    by_field(&parts, width, |parts, is_complex| answer(&engine, parts, is_complex))?
+                }
+                false => answer(&engine, &parts, false)?,
+            };
+            for (row, shift) in shifts {
+                match shift {
+                    Some(shift) => {
+                        rescale::undo(&mut answers, row, shift, self.problem, self.content)
+                    }
+                    None => answers.refuse(row, Flag::OutOfRange),
                 }
             }
-        }
+            tally.add(&answers, flushed);
+            Ok(Some(answers))
+        })?;
 
-        // Neither file is replaced unless both are complete.
-        let drafts = [Some(values.finish()?), vectors.map(Output::finish).transpose()?];
-        for draft in drafts.into_iter().flatten() {
+        // No file is replaced unless all are complete.
+        for draft in outputs.into_iter().map(Output::finish).collect::<Result<Vec<_>>>()? {
             draft.commit()?;
         }
         progress.finish_and_clear();
-        source.notes().into_iter().chain(tally.notes()).for_each(say);
+        let doubts = source.doubts();
+        if !doubts.is_empty() {
+            say(doubts.join("; "));
+        }
+        if !is_double && source.has_more_digits_than_f32() {
+            say(
+                "the input has more digits than f32 holds, and was rounded; --precision double keeps them",
+            );
+        }
+        tally.notes::<T>().into_iter().for_each(say);
         Ok(())
     }
-}
 
-/// Answers the real rows and the others separately, and puts them back in order.
-fn by_kind<const N: usize>(
-    rows: impl ExactSizeIterator<Item = Option<Fitted<N>>>,
-    answer: impl Fn(&[Fitted<N>], bool) -> Result<Vec<Answer>>,
-) -> Result<Vec<Answer>> {
-    let mut answers = vec![Answer::from(Flag::OutOfRange); rows.len()];
-    let mut kinds: [(Vec<usize>, Vec<Fitted<N>>); 2] = Default::default();
-    for (place, row) in rows.enumerate().filter_map(|(place, row)| Some((place, row?))) {
-        let is_real = row.entries.iter().all(|z| z.im == 0.0);
-        kinds[usize::from(is_real)].extend([(place, row)]);
-    }
-    for ((places, rows), is_real) in kinds.into_iter().zip([false, true]) {
-        for (place, answer) in places.into_iter().zip(answer(&rows, is_real)?) {
-            answers[place] = answer;
+    fn targets(&self) -> Result<Vec<(&Path, Content)>> {
+        let mut targets = vec![(self.files.output.as_path(), self.content)];
+        for &(flag, path, content) in &self.extras {
+            let is_taken = resolve(path).is_ok_and(|place| {
+                targets.iter().any(|other| resolve(other.0).is_ok_and(|other| other == place))
+            });
+            ensure!(!is_taken, "{flag} needs a file of its own, not that of another output");
+            targets.push((path, content));
         }
-    }
-    Ok(answers)
-}
-
-/// The rows that the user should hear about.
-#[derive(Default)]
-struct Tally {
-    rows: u64,
-    underflowed: u64,
-    /// Each flag, how often it came, and its first row.
-    flagged: Vec<(Flag, u64, u64)>,
-}
-
-impl Tally {
-    fn add(&mut self, answer: &Answer) {
-        self.rows += 1;
-        self.underflowed += u64::from(answer.underflowed);
-        if answer.flag != Flag::Solver(Status::Solved) {
-            match self.flagged.iter_mut().find(|entry| entry.0 == answer.flag) {
-                Some((_, count, _)) => *count += 1,
-                None => self.flagged.push((answer.flag, 1, self.rows)),
-            }
-        }
-    }
-
-    fn notes(&self) -> impl Iterator<Item = String> {
-        let Self { rows, underflowed, .. } = *self;
-        let flags = self.flagged.iter().map(move |&(flag, count, first)| {
-            format!(
-                "{count} of {rows} rows flagged {flag} ({}), first at data row {first}",
-                meaning(flag)
-            )
-        });
-        let underflow =
-            format!("{underflowed} of {rows} rows have a result too small for f32, written as 0");
-        let empty = "the input has no rows".to_owned();
-        flags.chain((underflowed > 0).then_some(underflow)).chain((rows == 0).then_some(empty))
+        Ok(targets)
     }
 }
 
-fn meaning(flag: Flag) -> &'static str {
-    match flag {
-        Flag::Solver(Status::Overflow) => "a result too large for f32 is left out",
-        Flag::Solver(Status::NoRoots) => "only d is non-zero",
-        Flag::Solver(Status::AllZero) => "every number is a root",
-        Flag::Solver(Status::Invalid) => "NaN or infinity in the input",
-        Flag::Solver(_) => "not solved",
-        Flag::OutOfRange => "its values span more than f32's range",
-        Flag::NotHermitian => "the matrix is not Hermitian; leave out --hermitian to solve it",
+/// Writes each block on another thread, while `next` makes the following one.
+fn write_meanwhile<T: Float>(
+    outputs: &mut [Output<T>],
+    mut next: impl FnMut() -> Result<Option<Answers<T>>>,
+) -> Result<()> {
+    thread::scope(|scope| {
+        let (sender, blocks) = mpsc::sync_channel::<Answers<T>>(1);
+        let writer = thread::Builder::new().spawn_scoped(scope, move || {
+            blocks.into_iter().try_for_each(|Answers { flags, tables, .. }| {
+                outputs
+                    .iter_mut()
+                    .zip(tables)
+                    .try_for_each(|(output, table)| output.write(table, &flags))
+            })
+        })?;
+        // Sending fails only when the writer has ended with an error.
+        while next()?.is_some_and(|answers| sender.send(answers).is_ok()) {}
+        drop(sender);
+        writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+/// Answers the real rows of a complex block and the others separately, and puts them back in order.
+fn by_field<T: Float>(
+    parts: &[T],
+    width: usize,
+    answer: impl Fn(&[T], bool) -> Result<Answers<T>>,
+) -> Result<Answers<T>> {
+    let is_real: Vec<bool> =
+        parts.chunks(width).map(|row| row[1..].iter().step_by(2).all(T::is_zero)).collect();
+    if !is_real.contains(&true) {
+        return answer(parts, true);
     }
+    let those = |wanted: bool| {
+        let rows = parts.chunks(width).zip(&is_real).filter(move |row| *row.1 == wanted);
+        rows.flat_map(|row| row.0).copied()
+    };
+    let complex = answer(&those(false).collect::<Vec<T>>(), true)?;
+    Ok(complex.merge(answer(&those(true).step_by(2).collect::<Vec<T>>(), false)?, &is_real))
 }

@@ -57,8 +57,8 @@ impl Destination {
         Ok(Self::Replacement { draft, target })
     }
 
-    pub fn writer(&self) -> io::Result<Box<dyn Write>> {
-        let stream: Box<dyn Write> = match self {
+    pub fn writer(&self) -> io::Result<Box<dyn Write + Send>> {
+        let stream: Box<dyn Write + Send> = match self {
             Self::Stdout => Box::new(io::stdout()),
             Self::Stream(file) => Box::new(file.try_clone()?),
             Self::Replacement { draft, .. } => Box::new(draft.as_file().try_clone()?),

@@ -11,7 +11,7 @@ pub enum Device {
     Auto,
     /// The best adapter, software ones included; fail if there is none
     Gpu,
-    /// The f64 solver, on all cores
+    /// The CPU solver, on all cores
     Cpu,
 }
 

@@ -7,44 +7,19 @@ use std::path::Path;
 use anyhow::{Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::number::Cell;
-use crate::{npy, text};
-
-/// What a row holds.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Problem {
-    /// a, b, c, d. Readers supply a = 1 for monic input.
-    Cubic,
-    /// Nine entries, row by row.
-    Matrix,
-}
-
-/// What a file says about itself before its rows.
-#[derive(Clone)]
-pub struct Declared {
-    /// The shape without the axes of one row.
-    pub leading_shape: Vec<u64>,
-    pub is_real: bool,
-}
-
-pub trait Source {
-    /// Appends the cells of up to `rows` rows, and none at the end.
-    fn read(&mut self, rows: usize, cells: &mut Vec<Cell>) -> Result<()>;
-
-    fn declared(&self) -> Option<Declared> {
-        None
-    }
-
-    /// What the user should know about how the file was read.
-    fn notes(&self) -> Vec<String>;
-}
+use crate::problem::{Input, Problem};
+use crate::source::Source;
+use crate::{columns, npy, text};
 
 pub fn has_npy_extension(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy"))
 }
 
 /// The format goes by the first bytes, so stdin may be either.
-pub fn open(path: &Path, problem: Problem, progress: &ProgressBar) -> Result<Box<dyn Source>> {
+pub fn open(input: &Input, problem: Problem, progress: &ProgressBar) -> Result<Box<dyn Source>> {
+    let path = &input.path;
+    let named =
+        input.columns.as_deref().map(|names| columns::by_flag(problem, names)).transpose()?;
     let (stream, length): (Box<dyn Read>, Option<u64>) = if path == Path::new("-") {
         (Box::new(io::stdin()), None)
     } else {
@@ -65,11 +40,12 @@ pub fn open(path: &Path, problem: Problem, progress: &ProgressBar) -> Result<Box
     stream.by_ref().take(64).read_to_end(&mut start)?;
     let whole = Box::new(Cursor::new(start.clone()).chain(stream));
     if start.starts_with(npy::MAGIC) {
-        return Ok(Box::new(npy::Reader::new(whole, length, problem)?));
+        ensure!(input.skip == 0, "it is an array, and --skip is for lines of text");
+        return Ok(Box::new(npy::Reader::new(whole, length, problem, named)?));
     }
     if start.starts_with(b"PK\x03\x04") || start.starts_with(b"\x1f\x8b") {
         bail!("it is an archive, such as .npz, .xlsx or .gz; save it as .npy or CSV");
     }
     ensure!(!has_npy_extension(path), "it does not start like a .npy file; it may be truncated");
-    Ok(Box::new(text::Reader::new(whole, &start, problem)?))
+    Ok(Box::new(text::Reader::new(whole, &start, problem, named, input.skip)?))
 }

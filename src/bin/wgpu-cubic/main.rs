@@ -3,14 +3,24 @@
 mod adapters;
 mod batch;
 mod bench;
+mod columns;
 mod destination;
+mod double;
 mod eig;
 mod engine;
+mod fit;
 mod input;
 mod npy;
 mod number;
 mod output;
+mod problem;
+mod rescale;
+mod single;
+mod sink;
 mod solve;
+mod source;
+mod table;
+mod tally;
 mod text;
 
 use std::fmt::Display;

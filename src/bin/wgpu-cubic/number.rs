@@ -1,6 +1,8 @@
-//! Numbers as files hold them, and how a row of them fits into `f32`.
+//! Numbers as files hold them.
 
-use num_complex::{Complex, Complex32};
+use std::ops::Neg;
+
+use num_complex::Complex;
 
 /// `value`·2^`exponent`. Text and long doubles can pass even `f64`'s range.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -11,50 +13,108 @@ pub struct Number {
 
 pub type Cell = Complex<Number>;
 
-pub const ONE: Cell =
-    Cell::new(Number { value: 1.0, exponent: 0 }, Number { value: 0.0, exponent: 0 });
-
 impl From<f64> for Number {
     fn from(value: f64) -> Self {
         Self { value, exponent: 0 }
     }
 }
 
+impl Neg for Number {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { value: -self.value, ..self }
+    }
+}
+
 impl Number {
-    /// This number times 2^`shift`, rounded.
-    pub fn to_f32(self, shift: i64) -> f32 {
-        match (self.exponent + shift).clamp(-2000, 2000) as i32 {
-            0 => self.value as f32,
-            n => (self.value * 2f64.powi(n / 2) * 2f64.powi(n - n / 2)) as f32,
+    /// This number times 2^`shift`.
+    pub fn shifted(self, shift: i64) -> f64 {
+        match (self.exponent + shift).clamp(-3000, 3000) as i32 {
+            0 => self.value,
+            n => self.value * 2f64.powi(n / 3) * 2f64.powi(n / 3) * 2f64.powi(n - n / 3 * 2),
         }
     }
 
-    fn binade(self) -> i64 {
-        self.value.abs().log2().floor() as i64 + self.exponent
+    pub fn binade(self) -> i64 {
+        let (_, exponent, _) = num_traits::Float::integer_decode(self.value);
+        let subnormal = if self.value.is_subnormal() {
+            i64::from(self.value.abs().to_bits().ilog2()) - 51
+        } else {
+            0
+        };
+        i64::from(exponent) + 52 + subnormal + self.exponent
     }
 }
 
-/// A row in `f32`: the given one times 2^`shift`.
-pub struct Fitted<const N: usize> {
-    pub entries: [Complex32; N],
-    pub shift: i64,
+/// How far x is from the nearest number with an `f32`'s 24 bits, at any exponent.
+pub fn beyond_f32(x: f64) -> f64 {
+    const DROPPED: u64 = (1 << 29) - 1;
+    (f64::from_bits(x.to_bits().wrapping_add(DROPPED / 2) & !DROPPED) - x).abs()
 }
 
-/// `None` if no power of two makes every non-zero part a normal `f32`.
-pub fn fit<const N: usize>(row: &[Cell; N]) -> Option<Fitted<N>> {
-    let parts = || row.iter().flat_map(|z| [z.re, z.im]).filter(|x| x.value != 0.0);
-    let fits = |shift: i64| parts().all(|x| x.to_f32(shift).is_normal());
-    let shifted = |shift: i64| Fitted {
-        entries: row.map(|z| Complex32::new(z.re.to_f32(shift), z.im.to_f32(shift))),
-        shift,
-    };
-    // A row with NaN or infinity goes on as it is, for the solver to flag.
-    if fits(0) || parts().any(|x| !x.value.is_finite()) {
-        return Some(shifted(0));
+/// The parts of whole rows, in the narrowest type that holds them.
+pub enum Parts {
+    Single(Vec<f32>),
+    Double(Vec<f64>),
+    Wide(Vec<Number>),
+}
+
+pub struct Block {
+    pub parts: Parts,
+    /// Whether each entry has two parts.
+    pub is_complex: bool,
+}
+
+impl Block {
+    pub fn new() -> Self {
+        Self { parts: Parts::Double(Vec::new()), is_complex: false }
     }
-    // The largest part goes as near to 1 as the smallest allows.
-    let (lowest, highest) =
-        (parts().map(Number::binade).min()?, parts().map(Number::binade).max()?);
-    let shift = (-highest).max(i64::from(f32::MIN_EXP) - 1 - lowest);
-    fits(shift).then(|| shifted(shift))
+
+    /// Widens the block when it meets its first complex entry, or one beyond `f64`.
+    pub fn push(&mut self, cell: Cell) {
+        fn with_zeros<T: Copy + Default>(parts: &mut Vec<T>) {
+            *parts = parts.iter().flat_map(|&x| [x, T::default()]).collect();
+        }
+        if cell.im.value != 0.0 && !std::mem::replace(&mut self.is_complex, true) {
+            match &mut self.parts {
+                Parts::Single(parts) => with_zeros(parts),
+                Parts::Double(parts) => with_zeros(parts),
+                Parts::Wide(parts) => with_zeros(parts),
+            }
+        }
+        self.push_part(cell.re);
+        if self.is_complex {
+            self.push_part(cell.im);
+        }
+    }
+
+    fn push_part(&mut self, part: Number) {
+        match &mut self.parts {
+            Parts::Double(parts) if part.exponent == 0 => parts.push(part.value),
+            Parts::Wide(parts) => parts.push(part),
+            narrow => {
+                *narrow =
+                    Parts::Wide((0..narrow.len()).map(|i| narrow.get(i)).chain([part]).collect())
+            }
+        }
+    }
+}
+
+impl Parts {
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Single(parts) => parts.len(),
+            Self::Double(parts) => parts.len(),
+            Self::Wide(parts) => parts.len(),
+        }
+    }
+
+    pub fn get(&self, i: usize) -> Number {
+        match self {
+            Self::Single(parts) => f64::from(parts[i]).into(),
+            Self::Double(parts) => parts[i].into(),
+            Self::Wide(parts) => parts[i],
+        }
+    }
 }

@@ -1,14 +1,12 @@
 //! `wgpu-cubic solve`.
 
-use anyhow::{Result, ensure};
-use num_complex::Complex32;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, RealCubic, method};
+use anyhow::{Result, bail};
+use wgpu_cubic::method;
 
-use crate::batch::{Answer, Files, Job};
-use crate::engine::Engine;
-use crate::input::Problem;
-use crate::number::Fitted;
-use crate::output::Content;
+use crate::batch::{Files, Job};
+use crate::problem::Problem;
+use crate::table::Content;
+use crate::{double, single};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -36,50 +34,24 @@ enum Precision {
     Standard,
     /// Every root right to the last bits
     High,
+    /// 64-bit values in and out, on the CPU
+    Double,
 }
 
-pub fn run(arguments: &Arguments) -> Result<()> {
-    ensure!(
-        (arguments.method, arguments.precision) != (Formula::Paper, Precision::High),
-        "--precision high needs --method stable"
-    );
-    let job = Job {
-        files: &arguments.files,
-        problem: Problem::Cubic,
-        content: Content::Roots,
-        vectors: None,
-    };
-    job.run(|engine, rows, is_real| {
-        let roots = arguments.solve(engine, rows, is_real)?;
-        Ok(rows.iter().zip(roots).map(|(row, roots)| answer(row, roots)).collect())
-    })
-}
-
-impl Arguments {
-    /// A common factor does not change the roots, so a row's shift is not undone.
-    fn solve(
-        &self,
-        engine: &Engine,
-        rows: &[Fitted<4>],
-        is_real: bool,
-    ) -> Result<Vec<ComplexRoots>> {
-        let (real, complex) = match self.precision {
-            Precision::Standard => (method::REAL, method::COMPLEX),
-            Precision::High => (method::REAL_HIGH, method::COMPLEX_HIGH),
-        };
-        if is_real && self.method == Formula::Stable {
-            let cubics: Vec<RealCubic> =
-                rows.iter().map(|row| bytemuck::cast(row.entries.map(|z| z.re))).collect();
-            return Ok(engine.solve(real, &cubics)?.into_iter().map(Into::into).collect());
+pub fn run(Arguments { files, method, precision }: &Arguments) -> Result<()> {
+    let job =
+        Job { files, problem: Problem::Cubic, content: Content::Roots(3), extras: Vec::new() };
+    let methods = match (method, precision) {
+        (Formula::Stable, Precision::Standard) => single::CUBICS,
+        (Formula::Stable, Precision::High) => (Some(method::REAL_HIGH), method::COMPLEX_HIGH),
+        (Formula::Stable, Precision::Double) => {
+            return job.run(|engine, rows, is_complex| {
+                double::cubics(engine, double::CUBICS, rows, is_complex)
+            });
         }
-        let cubics: Vec<ComplexCubic> =
-            rows.iter().map(|row| bytemuck::cast(row.entries)).collect();
-        engine.solve(if self.method == Formula::Paper { method::PAPER } else { complex }, &cubics)
-    }
-}
-
-fn answer(row: &Fitted<4>, roots: ComplexRoots) -> Answer {
-    let exact_zeros = row.entries.iter().rev().take_while(|&&z| z == Complex32::ZERO).count();
-    let zeros = roots.roots().iter().filter(|&&z| z == Complex32::ZERO).count();
-    Answer { underflowed: zeros > exact_zeros, ..roots.into() }
+        (Formula::Paper, Precision::Standard) => (None, method::PAPER),
+        (Formula::Paper, Precision::High) => bail!("--precision high needs --method stable"),
+        (Formula::Paper, Precision::Double) => bail!("--precision double needs --method stable"),
+    };
+    job.run(|engine, rows, is_complex| single::cubics(engine, methods, rows, is_complex))
 }

@@ -16,7 +16,7 @@ fn distinct(roots: &ComplexRoots) -> usize {
 fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
     for (family, rows) in families(field, rows_per_family()) {
         for ((row, found), exact) in
-            rows.iter().zip(solve(&rows)).zip(cpu::solve(method::COMPLEX_HIGH, &rows))
+            rows.iter().zip(solve(&rows)).zip(cpu::oracle::solve(method::COMPLEX_HIGH, &rows))
         {
             let context = || format!("{family}: {row:?}\n found {found:?}\n exact {exact:?}");
             assert_eq!(found.status(), exact.status(), "{}", context());
@@ -34,7 +34,7 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
     }
     let rows = family(field, "exact-multiple", rows_per_family());
     for ((row, found), exact) in
-        rows.iter().zip(solve(&rows)).zip(cpu::solve(method::COMPLEX_HIGH, &rows))
+        rows.iter().zip(solve(&rows)).zip(cpu::oracle::solve(method::COMPLEX_HIGH, &rows))
     {
         assert!(distinct(&found) < 3 && distinct(&found) == distinct(&exact), "{row:?}: {found:?}");
     }

@@ -22,8 +22,10 @@ fn the_worked_example_comes_in_the_papers_order() {
 }
 
 fn assert_only_roots(backend: Backend, rows: &[ComplexCubic]) {
-    for ((row, found), exact) in
-        rows.iter().zip(backend.solve(method::PAPER, rows)).zip(cpu::solve(method::COMPLEX, rows))
+    for ((row, found), exact) in rows
+        .iter()
+        .zip(backend.solve(method::PAPER, rows))
+        .zip(cpu::oracle::solve(method::COMPLEX, rows))
     {
         let (found, exact) = (values(&found), values(&exact));
         let largest = worst(exact.iter().map(|x| x.norm()));
@@ -66,8 +68,10 @@ fn the_kernel_orders_roots_as_the_f64_theorem_does() {
             terms[i / 4] *= 1.0 + 1e-3 * Complex64::I.powi(i as i32);
             cubic(terms)
         });
-        let theorem =
-            cpu::solve(method::PAPER, &[*row].into_iter().chain(nudged).collect::<Vec<_>>());
+        let theorem = cpu::oracle::solve(
+            method::PAPER,
+            &[*row].into_iter().chain(nudged).collect::<Vec<_>>(),
+        );
         if theorem.iter().all(|near| same_order(&values(near), &values(&theorem[0]))) {
             compared += 1;
             assert!(same_order(&values(&found), &values(&theorem[0])), "{row:?}: {found:?}");

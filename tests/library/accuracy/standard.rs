@@ -12,7 +12,7 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
     let mut worst_error: f64 = 0.0;
     for (family, rows) in families(field, rows_per_family()) {
         for ((row, found), exact) in
-            rows.iter().zip(solve(&rows)).zip(cpu::solve(method::COMPLEX, &rows))
+            rows.iter().zip(solve(&rows)).zip(cpu::oracle::solve(method::COMPLEX, &rows))
         {
             let context = || format!("{family}: {row:?}\n found {found:?}\n exact {exact:?}");
             assert_eq!(found.status(), exact.status(), "{}", context());

@@ -55,7 +55,7 @@ pub fn worst_error<I: Pod + Sync, O: Values>(
     // An odd step visits every lane of a workgroup.
     let step = (rows.len() / CHECKED_ROWS) | 1;
     let sample: Vec<I> = rows.iter().step_by(step).copied().collect();
-    let pairs = results.iter().step_by(step).zip(cpu::solve(method, &sample));
+    let pairs = results.iter().step_by(step).zip(cpu::oracle::solve(method, &sample));
     pairs
         .map(|(found, exact)| distance(&found.values(), &exact.values(), scale))
         .fold(0.0, f32::max)

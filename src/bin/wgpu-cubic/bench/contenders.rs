@@ -6,7 +6,7 @@ use anyhow::Result;
 use bytemuck::Pod;
 use wgpu_cubic::gpu::{Clock, Solver, Timer};
 use wgpu_cubic::method::{self, baseline};
-use wgpu_cubic::{ComplexCubic, ComplexRoots, Error, Method, cpu};
+use wgpu_cubic::{Error, Method, cpu};
 
 use super::check::Scale::{self, EachRoot, LargestRoot};
 use super::check::{Values, worst_error};
@@ -37,15 +37,26 @@ pub fn all(solver: &Solver, clock: Clock, count: usize) -> Result<Vec<Contender<
         track.kernel(baseline::COPY_COMPLEX, &complex, EachRoot)?,
         track.kernel(baseline::CARDANO, &complex, EachRoot)?,
         track.kernel(method::COMPLEX, &complex, EachRoot)?,
-        on_host("round-trip", complex.clone(), |rows, results| {
-            solver.solve_into_blocking(method::COMPLEX, rows, results)
-        })?,
+        on_host(
+            "round-trip",
+            method::COMPLEX,
+            complex.clone(),
+            EachRoot,
+            |method, rows, results| solver.solve_into_blocking(method, rows, results),
+        )?,
         track.kernel(baseline::COPY_REAL, &real, EachRoot)?,
         track.kernel(method::REAL, &real, EachRoot)?,
         track.kernel(method::PAPER, &complex[..some], EachRoot)?,
-        on_host("cpu", complex[..few].to_vec(), |rows, results| {
-            cpu::solve_into(method::COMPLEX, rows, results)
-        })?,
+        on_host("cpu", method::COMPLEX, complex.clone(), EachRoot, cpu::solve_into)?,
+        on_cpu(method::REAL, real.clone(), EachRoot)?,
+        on_host(
+            "cpu-clustered",
+            method::COMPLEX,
+            complex_clustered(few),
+            EachRoot,
+            cpu::solve_into,
+        )?,
+        on_cpu(method::REAL, real_clustered(few), EachRoot)?.suffixed("-clustered"),
         track.kernel(method::COMPLEX_HIGH, &complex[..some], EachRoot)?,
         track.kernel(method::REAL_HIGH, &real[..some], EachRoot)?,
         track
@@ -62,6 +73,10 @@ pub fn all(solver: &Solver, clock: Clock, count: usize) -> Result<Vec<Contender<
         track.kernel(method::EIG_HERMITIAN_VECTORS, &gaussian(some), LargestRoot)?,
         track.kernel(method::EIG_REAL, &gaussian(some), LargestRoot)?,
         track.kernel(method::EIG_COMPLEX, &gaussian(some), LargestRoot)?,
+        on_cpu(method::EIG_SYMMETRIC, gaussian(some), LargestRoot)?,
+        on_cpu(method::EIG_SYMMETRIC_VECTORS, gaussian(some), LargestRoot)?,
+        on_cpu(method::EIG_HERMITIAN, gaussian(some), LargestRoot)?,
+        on_cpu(method::EIG_HERMITIAN_VECTORS, gaussian(some), LargestRoot)?,
     ])
 }
 
@@ -93,23 +108,33 @@ impl<'a> Track<'a> {
     }
 }
 
-/// Complex cubics from slice to slice.
-fn on_host<'a>(
-    name: &str,
-    rows: Vec<ComplexCubic>,
-    solve: impl Fn(&[ComplexCubic], &mut [ComplexRoots]) -> Result<(), Error> + 'a,
+fn on_cpu<'a, I: Pod + Sync, O: Values>(
+    method: Method<I, O>,
+    rows: Vec<I>,
+    scale: Scale,
 ) -> Result<Contender<'a>> {
-    let mut results = vec![ComplexRoots::default(); rows.len()];
-    solve(&rows, &mut results)?;
+    on_host(&format!("cpu-{}", method.name()), method, rows, scale, cpu::solve_into)
+}
+
+/// From slice to slice.
+fn on_host<'a, I: Pod + Sync, O: Values>(
+    name: &str,
+    method: Method<I, O>,
+    rows: Vec<I>,
+    scale: Scale,
+    solve: impl Fn(Method<I, O>, &[I], &mut [O]) -> Result<(), Error> + 'a,
+) -> Result<Contender<'a>> {
+    let mut results = vec![O::zeroed(); rows.len()];
+    solve(method, &rows, &mut results)?;
     Ok(Contender {
         name: name.to_owned(),
         rows: rows.len(),
-        bytes: size_of::<ComplexCubic>() + size_of::<ComplexRoots>(),
+        bytes: size_of::<I>() + size_of::<O>(),
         clock: Clock::Wall,
-        worst_error: worst_error(method::COMPLEX, &rows, &results, EachRoot),
+        worst_error: worst_error(method, &rows, &results, scale),
         run: Box::new(move || {
             let start = Instant::now();
-            solve(&rows, &mut results).map(|()| start.elapsed())
+            solve(method, &rows, &mut results).map(|()| start.elapsed())
         }),
     })
 }

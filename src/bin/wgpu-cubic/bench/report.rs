@@ -47,7 +47,8 @@ pub struct Report {
 impl Report {
     /// Bytes per second against a copy kernel's: the real one for real cubics, else the complex one.
     fn share_of_copy(&self, figures: &Figures) -> f64 {
-        let is_real = figures.name.starts_with("real") || figures.name == COPY_REAL.name();
+        let is_real = figures.name.trim_start_matches("cpu-").starts_with("real")
+            || figures.name == COPY_REAL.name();
         let copy = if is_real { COPY_REAL.name() } else { COPY_COMPLEX.name() };
         let copy = self.results.iter().find(|other| other.name == copy).unwrap_or(figures);
         figures.gigabytes_per_second / copy.gigabytes_per_second
@@ -79,7 +80,7 @@ impl Report {
             ),
             String::new(),
             format!(
-                "{:24}{:>9}{:>12}{:>8}{:>8}{:>9}{:>17}",
+                "{:28}{:>9}{:>12}{:>8}{:>8}{:>9}{:>17}",
                 "", "rows", "M solves/s", "spread", "GB/s", "÷ copy", "worst error (u)"
             ),
         ];
@@ -87,7 +88,7 @@ impl Report {
             let Figures { name, rows, per_second, gigabytes_per_second, spread, worst_error, .. } = figures;
             let (millions, percent, share) = (per_second / 1e6, spread * 100.0, self.share_of_copy(figures));
             let error = if *worst_error < 1e5 { format!("{worst_error:.1}") } else { format!("{worst_error:.1e}") };
-            format!("{name:24}{rows:9}{millions:12.2}{percent:7.0}%{gigabytes_per_second:8.2}{share:9.2}{error:>17}")
+            format!("{name:28}{rows:9}{millions:12.2}{percent:7.0}%{gigabytes_per_second:8.2}{share:9.2}{error:>17}")
         }));
         lines.join("\n")
     }

@@ -1,9 +1,8 @@
 //! The numeric dtypes of `.npy`, from bytes to numbers.
 
 use anyhow::{Result, bail};
-use npyz::{Endianness, TypeChar, TypeStr};
 
-use crate::number::{Cell, Number};
+use crate::number::{Number, Parts};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -18,6 +17,25 @@ enum Kind {
     Quadruple,
 }
 
+/// NumPy's other names for each dtype. A wrong guess at the size of a `long` shows in the file's length.
+const ALIASES: [(&str, &str); 15] = [
+    ("i1", "b int8 byte"),
+    ("i2", "h int16 short"),
+    ("i4", "i int32 intc"),
+    ("i8", "l q p int64 int int_ intp long longlong"),
+    ("u1", "B uint8 ubyte"),
+    ("u2", "H uint16 ushort"),
+    ("u4", "I uint32 uintc"),
+    ("u8", "L Q P uint64 uint uintp ulong ulonglong"),
+    ("f2", "e float16 half"),
+    ("f4", "f float32 single"),
+    ("f8", "d float64 double float"),
+    ("f16", "g float128 longdouble"),
+    ("c8", "F complex64 csingle"),
+    ("c16", "D complex128 cdouble complex"),
+    ("c32", "G complex256 clongdouble"),
+];
+
 #[derive(Clone, Copy)]
 pub struct Dtype {
     kind: Kind,
@@ -28,26 +46,36 @@ pub struct Dtype {
 
 impl Dtype {
     pub fn parse(descr: &str) -> Result<Self> {
-        let unsupported =
-            || anyhow::anyhow!("its dtype {descr:?} is not a float, complex or integer one");
-        let Ok(parsed) = descr.parse::<TypeStr>() else { bail!(unsupported()) };
-        let is_complex = parsed.type_char() == TypeChar::Complex;
-        let part_bytes = parsed.size_field() as usize >> u32::from(is_complex);
-        let kind = match (parsed.type_char(), part_bytes) {
-            (TypeChar::Int, 1 | 2 | 4 | 8) => Kind::Signed,
-            (TypeChar::Uint, 1 | 2 | 4 | 8) => Kind::Unsigned,
-            (TypeChar::Float, 2) => Kind::Half,
-            (TypeChar::Float | TypeChar::Complex, 4) => Kind::Single,
-            (TypeChar::Float | TypeChar::Complex, 8) => Kind::Double,
-            (TypeChar::Float | TypeChar::Complex, 16) => Kind::Extended,
-            _ => bail!(unsupported()),
+        let name = descr.strip_prefix(['<', '>', '=', '|']).unwrap_or(descr);
+        let code = ALIASES
+            .iter()
+            .find(|entry| entry.1.split(' ').any(|alias| alias == name))
+            .map_or(name, |entry| entry.0);
+        let (kind, part_bytes) = match code {
+            "i1" | "i2" | "i4" | "i8" => (Kind::Signed, code[1..].parse()?),
+            "u1" | "u2" | "u4" | "u8" => (Kind::Unsigned, code[1..].parse()?),
+            "f2" => (Kind::Half, 2),
+            "f4" | "c8" => (Kind::Single, 4),
+            "f8" | "c16" => (Kind::Double, 8),
+            "f16" | "c32" => (Kind::Extended, 16),
+            _ => {
+                bail!("its dtype {descr:?} is not a float, complex or integer one of a known size")
+            }
         };
-        Ok(Self {
-            kind,
-            part_bytes,
-            is_big_endian: parsed.endianness() == Endianness::Big,
-            is_complex,
-        })
+        let is_big_endian =
+            descr.starts_with('>') || (cfg!(target_endian = "big") && !descr.starts_with('<'));
+        Ok(Self { kind, part_bytes, is_big_endian, is_complex: code.starts_with('c') })
+    }
+
+    /// Room for `elements`, if their bytes are floats as this machine holds them.
+    pub fn as_floats(self, elements: usize) -> Option<Parts> {
+        let parts = elements << u32::from(self.is_complex);
+        match self.kind {
+            _ if self.is_big_endian != cfg!(target_endian = "big") => None,
+            Kind::Single => Some(Parts::Single(vec![0.0; parts])),
+            Kind::Double => Some(Parts::Double(vec![0.0; parts])),
+            _ => None,
+        }
     }
 
     pub fn bytes(self) -> usize {
@@ -68,13 +96,13 @@ impl Dtype {
         }
     }
 
-    /// Subnormal `f32`s count as zero, as everywhere in the library; `flushed` counts them.
-    pub fn decode(self, element: &[u8], flushed: &mut u64) -> Cell {
-        let (re, im) = element.split_at(self.part_bytes);
-        Cell::new(
-            self.part(re, flushed),
-            if self.is_complex { self.part(im, flushed) } else { Number::default() },
-        )
+    pub fn decode(self, bytes: &[u8]) -> Parts {
+        let numbers = bytes.chunks_exact(self.part_bytes).map(|part| self.part(part));
+        match self.kind {
+            Kind::Single => Parts::Single(numbers.map(|x| x.value as f32).collect()),
+            Kind::Extended | Kind::Quadruple => Parts::Wide(numbers.collect()),
+            _ => Parts::Double(numbers.map(|x| x.value).collect()),
+        }
     }
 
     fn bits(self, part: &[u8]) -> u128 {
@@ -82,17 +110,13 @@ impl Dtype {
         if self.is_big_endian { part.iter().fold(0, append) } else { part.iter().rfold(0, append) }
     }
 
-    fn part(self, part: &[u8], flushed: &mut u64) -> Number {
+    fn part(self, part: &[u8]) -> Number {
         let bits = self.bits(part);
         let unused = 64 - 8 * self.part_bytes.min(8);
         match self.kind {
             Kind::Signed => ((((bits as i64) << unused) >> unused) as f64).into(),
             Kind::Unsigned => (bits as u64 as f64).into(),
             Kind::Half => half::f16::from_bits(bits as u16).to_f64().into(),
-            Kind::Single if f32::from_bits(bits as u32).is_subnormal() => {
-                *flushed += 1;
-                Number::default()
-            }
             Kind::Single => f64::from(f32::from_bits(bits as u32)).into(),
             Kind::Double => f64::from_bits(bits as u64).into(),
             Kind::Extended => long_double((bits >> 64) as u16, (bits as u64).into(), 63),

@@ -50,7 +50,7 @@ impl Header {
             text.matches(['{', '(', '[']).count() <= 2,
             "its header does not describe a plain array of numbers; structured dtypes are not supported"
         );
-        let Ok(Value::Dict(entries)) = text.trim().parse() else {
+        let Ok(Value::Dict(entries)) = without_python2_marks(text).trim().parse() else {
             bail!("its header is not a Python dictionary");
         };
         let get = |key: &str| {
@@ -85,4 +85,14 @@ impl Header {
         let data_bytes = if shape.contains(&0) { 0 } else { bytes };
         Ok(Self { dtype, shape, is_fortran_order, header_bytes, data_bytes })
     }
+}
+
+/// Python 2 wrote `2L` for a long integer, and may write `u'shape'`.
+fn without_python2_marks(text: &str) -> String {
+    let is_mark = |&(at, c): &(usize, char)| match c {
+        'L' => text[..at].ends_with(|c: char| c.is_ascii_digit()),
+        'u' => text[at + 1..].starts_with(['\'', '"']),
+        _ => false,
+    };
+    text.char_indices().filter(|found| !is_mark(found)).map(|found| found.1).collect()
 }

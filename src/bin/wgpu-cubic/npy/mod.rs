@@ -3,6 +3,7 @@
 mod dtype;
 mod header;
 mod read;
+mod shape;
 mod write;
 
 pub use read::Reader;

@@ -1,83 +1,151 @@
 //! Rows from a `.npy` file.
 
 use std::cmp::Ordering;
-use std::io::Read;
+use std::io::{self, Read};
+use std::ops::Neg;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::header::Header;
-use crate::input::{Declared, Problem, Source};
-use crate::number::{Cell, ONE};
+use super::shape::{fortran_place, split_shape};
+use crate::columns::{Columns, Place};
+use crate::number::{Block, Number, Parts, beyond_f32};
+use crate::problem::Problem;
+use crate::source::{Declared, Source};
+
+/// A block has fewer rows if they are very wide.
+const MAX_BLOCK_ELEMENTS: usize = 1 << 21;
 
 pub struct Reader {
     stream: Box<dyn Read>,
     header: Header,
     leading_shape: Vec<u64>,
-    /// Where each entry of a row lies along the trailing axes, in the file's order.
-    entry_places: &'static [u64],
+    columns: Columns,
     next_row: u64,
-    /// The current block in C order. In Fortran order a row is spread out, so this is all of it.
-    bytes: Vec<u8>,
+    /// In Fortran order a row is spread out, so this holds all the data.
+    whole: Vec<u8>,
     bytes_read: u64,
-    flushed: u64,
+    has_more_digits: bool,
 }
 
 impl Reader {
     /// `length` is the size of the whole file, if that is known.
-    pub fn new(mut stream: Box<dyn Read>, length: Option<u64>, problem: Problem) -> Result<Self> {
+    pub fn new(
+        mut stream: Box<dyn Read>,
+        length: Option<u64>,
+        problem: Problem,
+        named: Option<Columns>,
+    ) -> Result<Self> {
         let header = Header::read(&mut stream)?;
-        let (leading, entry_places): (&[u64], &[u64]) = match (problem, header.shape.as_slice()) {
-            (Problem::Cubic, [leading @ .., 4]) => (leading, &[0, 1, 2, 3]),
-            (Problem::Cubic, [leading @ .., 3]) => (leading, &[0, 1, 2]),
-            (Problem::Matrix, [leading @ .., 3, 3]) if header.is_fortran_order => {
-                (leading, &[0, 3, 6, 1, 4, 7, 2, 5, 8])
-            }
-            (Problem::Matrix, [leading @ .., 3, 3]) => (leading, &[0, 1, 2, 3, 4, 5, 6, 7, 8]),
-            (Problem::Cubic, shape) => {
-                bail!("its shape is {shape:?}, and cubics need (…, 4), or (…, 3) if monic")
-            }
-            (Problem::Matrix, shape) => {
-                bail!("its shape is {shape:?}, and matrices need (…, 3, 3)")
-            }
-        };
+        let (leading, columns) = split_shape(&header.shape, problem, named)?;
+        let has_parts = columns.places.iter().any(|place| place.im.is_some());
+        ensure!(
+            !(has_parts && header.dtype.is_complex),
+            "it is complex, and --columns names a column for one part"
+        );
         if let Some(length) = length {
             check_size(&header, length.saturating_sub(header.header_bytes))?;
         }
         let leading_shape = leading.to_vec();
-        Ok(Self {
+        let mut reader = Self {
             stream,
             header,
             leading_shape,
-            entry_places,
+            columns,
             next_row: 0,
-            bytes: Vec::new(),
+            whole: Vec::new(),
             bytes_read: 0,
-            flushed: 0,
-        })
+            has_more_digits: false,
+        };
+        if reader.header.is_fortran_order {
+            // Memory grows only as bytes arrive, whatever the header claims.
+            reader.stream.by_ref().take(reader.header.data_bytes).read_to_end(&mut reader.whole)?;
+            reader.count(reader.whole.len(), true)?;
+        }
+        Ok(reader)
     }
 
-    /// Memory grows only as bytes arrive, whatever the header claims.
-    fn load(&mut self, wanted: u64) -> Result<()> {
-        let is_last = self.bytes_read + wanted == self.header.data_bytes;
-        self.bytes.clear();
-        // One byte more than the data reveals anything after it.
-        let got = self
-            .stream
-            .by_ref()
-            .take(wanted.saturating_add(is_last.into()))
-            .read_to_end(&mut self.bytes)? as u64;
-        self.bytes_read += got;
-        self.header.dtype.settle(&self.bytes);
-        if got == wanted { Ok(()) } else { check_size(&self.header, self.bytes_read) }
+    /// Checks the size at the end of the stream, or of the data.
+    fn count(&mut self, bytes: usize, has_ended: bool) -> Result<()> {
+        self.bytes_read += bytes as u64;
+        if has_ended || self.bytes_read == self.header.data_bytes {
+            let extra = io::copy(&mut self.stream.by_ref().take(1), &mut io::sink())?;
+            check_size(&self.header, self.bytes_read + extra)?;
+        }
+        Ok(())
     }
 
-    /// The place in Fortran order of the row that has this place in C order.
-    fn fortran_place(&self, mut row: u64) -> u64 {
-        self.leading_shape.iter().rev().fold(0, |place, &axis| {
-            let index = row % axis;
-            row /= axis;
-            place * axis + index
-        })
+    /// The next rows' bytes, in C order.
+    fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
+        if !self.header.is_fortran_order {
+            let mut filled = 0;
+            while filled < bytes.len() {
+                match self.stream.read(&mut bytes[filled..]) {
+                    Ok(0) => break,
+                    Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                    got => filled += got?,
+                }
+            }
+            return self.count(filled, filled < bytes.len());
+        }
+        let (size, all_rows) =
+            (self.header.dtype.bytes(), self.leading_shape.iter().product::<u64>());
+        let (width, trailing) =
+            (self.columns.names.len(), &self.header.shape[self.leading_shape.len()..]);
+        let offsets: Vec<u64> =
+            (0..width as u64).map(|k| fortran_place(trailing, k) * all_rows).collect();
+        for (row, bytes) in (self.next_row..).zip(bytes.chunks_mut(width * size)) {
+            let start = fortran_place(&self.leading_shape, row);
+            for (offset, element) in offsets.iter().zip(bytes.chunks_mut(size)) {
+                element.copy_from_slice(&self.whole[(start + offset) as usize * size..][..size]);
+            }
+        }
+        Ok(())
+    }
+
+    fn read_parts(&mut self, elements: usize) -> Result<Parts> {
+        let mut floats = self.header.dtype.as_floats(elements);
+        match &mut floats {
+            Some(Parts::Single(parts)) => self.fill(bytemuck::cast_slice_mut(parts))?,
+            Some(Parts::Double(parts)) => self.fill(bytemuck::cast_slice_mut(parts))?,
+            _ => {}
+        }
+        if let Some(parts) = floats {
+            return Ok(parts);
+        }
+        let mut bytes = vec![0; elements * self.header.dtype.bytes()];
+        self.fill(&mut bytes)?;
+        self.header.dtype.settle(&bytes);
+        Ok(self.header.dtype.decode(&bytes))
+    }
+
+    fn is_complex(&self) -> bool {
+        self.header.dtype.is_complex || self.columns.places.iter().any(|place| place.im.is_some())
+    }
+
+    /// From the file's columns to a row's entries. Most files have them in order already.
+    fn arrange<X: Copy + Default + Neg<Output = X>>(&self, given: Vec<X>, one: X) -> Vec<X> {
+        let Columns { places, names, .. } = &self.columns;
+        let in_order =
+            (0..names.len()).map(|column| Place { re: Some(column), ..Place::default() });
+        if places.iter().copied().eq(in_order) {
+            return given;
+        }
+        let (parts, is_complex) =
+            (1 + usize::from(self.header.dtype.is_complex), self.is_complex());
+        let mut arranged = Vec::new();
+        for row in given.chunks(names.len() * parts) {
+            for place in places {
+                arranged.push(place.re.map_or(one, |column| row[column * parts]));
+                if is_complex {
+                    let im =
+                        if parts == 2 { place.re.map(|column| 2 * column + 1) } else { place.im };
+                    let im = im.map_or(X::default(), |at| row[at]);
+                    arranged.push(if place.is_conjugate { -im } else { im });
+                }
+            }
+        }
+        arranged
     }
 }
 
@@ -95,44 +163,32 @@ fn check_size(header: &Header, held: u64) -> Result<()> {
 }
 
 impl Source for Reader {
-    fn read(&mut self, rows: usize, cells: &mut Vec<Cell>) -> Result<()> {
-        let all_rows: u64 = self.leading_shape.iter().product();
-        let rows = (rows as u64).min(all_rows - self.next_row);
-        let (width, size) = (self.entry_places.len() as u64, self.header.dtype.bytes());
-        if !self.header.is_fortran_order {
-            self.load(rows * width * size as u64)?;
-        } else if self.next_row == 0 {
-            self.load(self.header.data_bytes)?;
-        }
-        for row in 0..rows {
-            let (start, stride) = match self.header.is_fortran_order {
-                true => (self.fortran_place(self.next_row + row), all_rows),
-                false => (row * width, 1),
-            };
-            if width == 3 {
-                cells.push(ONE);
-            }
-            for place in self.entry_places {
-                let element = &self.bytes[(start + place * stride) as usize * size..][..size];
-                cells.push(self.header.dtype.decode(element, &mut self.flushed));
-            }
-        }
+    fn read(&mut self, rows: usize) -> Result<Block> {
+        let (all_rows, width) =
+            (self.leading_shape.iter().product::<u64>(), self.columns.names.len());
+        let rows =
+            (rows.min(MAX_BLOCK_ELEMENTS.div_ceil(width)) as u64).min(all_rows - self.next_row);
+        let parts = match self.read_parts(rows as usize * width)? {
+            Parts::Single(given) => Parts::Single(self.arrange(given, 1.0)),
+            Parts::Double(given) => Parts::Double(self.arrange(given, 1.0)),
+            Parts::Wide(given) => Parts::Wide(self.arrange(given, Number::from(1.0))),
+        };
         self.next_row += rows;
-        Ok(())
+        if !self.has_more_digits && !matches!(parts, Parts::Single(_)) {
+            self.has_more_digits = (0..parts.len()).any(|i| beyond_f32(parts.get(i).value) > 0.0);
+        }
+        Ok(Block { parts, is_complex: self.is_complex() })
     }
 
     fn declared(&self) -> Option<Declared> {
-        Some(Declared {
-            leading_shape: self.leading_shape.clone(),
-            is_real: !self.header.dtype.is_complex,
-        })
+        Some(Declared { leading_shape: self.leading_shape.clone(), is_complex: self.is_complex() })
     }
 
-    fn notes(&self) -> Vec<String> {
-        let note = format!(
-            "{} subnormal float32 values counted as zero; save as float64 to keep them",
-            self.flushed
-        );
-        (self.flushed > 0).then_some(note).into_iter().collect()
+    fn doubts(&self) -> Vec<String> {
+        self.columns.doubts.clone()
+    }
+
+    fn has_more_digits_than_f32(&self) -> bool {
+        self.has_more_digits
     }
 }

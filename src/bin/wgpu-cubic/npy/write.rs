@@ -1,101 +1,88 @@
 //! Results as a `.npy` file.
 
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
+use std::io::{self, Read, Seek, Write};
 
-use npyz::{NpyWriter, WriteOptions, WriterBuilder};
-use num_complex::Complex32;
+use npyz::{DType, WriteOptions, WriterBuilder};
 
-use crate::input::Declared;
-use crate::output::{Content, Flag, Sink};
+use crate::fit::Float;
+use crate::sink::Sink;
+use crate::source::Declared;
+use crate::table::{Content, Flag, Table};
 
 /// An array has no place for flags: a flagged row shows as NaN, and is counted on stderr.
-pub fn sink<W: Write + 'static>(
+pub fn sink<T: Float, W: Write + Send + 'static>(
     stream: W,
     content: Content,
     declared: Option<Declared>,
-) -> io::Result<Box<dyn Sink>> {
+) -> io::Result<Box<dyn Sink<T>>> {
     Ok(match declared {
-        Some(declared) => Box::new(Array::begin(stream, content, &declared)?),
-        None => Box::new(Spooled {
-            spool: BufWriter::new(tempfile::tempfile()?),
-            rows: 0,
-            is_real: true,
-            stream,
-            content,
-        }),
+        Some(declared) => Box::new(Array::begin::<T>(stream, content, &declared)?),
+        None => {
+            Box::new(Spooled { spool: tempfile::tempfile()?, blocks: Vec::new(), stream, content })
+        }
     })
 }
 
-fn row_shape(content: Content) -> &'static [u64] {
-    if content == Content::Vectors { &[3, 3] } else { &[3] }
-}
-
-enum Array<W: Write> {
-    Real(NpyWriter<f32, W>),
-    Complex(NpyWriter<Complex32, W>),
+struct Array<W> {
+    stream: W,
+    is_complex: bool,
 }
 
 impl<W: Write> Array<W> {
-    fn begin(stream: W, content: Content, declared: &Declared) -> io::Result<Self> {
-        let shape = [&declared.leading_shape, row_shape(content)].concat();
-        Ok(if content == Content::RealValues || (content == Content::Vectors && declared.is_real) {
-            Self::Real(WriteOptions::new().default_dtype().shape(&shape).writer(stream).begin_nd()?)
-        } else {
-            Self::Complex(
-                WriteOptions::new().default_dtype().shape(&shape).writer(stream).begin_nd()?,
-            )
-        })
-    }
-
-    fn push(&mut self, z: &Complex32) -> io::Result<()> {
-        match self {
-            Self::Real(writer) => writer.push(&z.re),
-            Self::Complex(writer) => writer.push(z),
-        }
+    fn begin<T>(stream: W, content: Content, declared: &Declared) -> io::Result<Self> {
+        let is_complex = content.is_complex(declared.is_complex);
+        let order = if cfg!(target_endian = "big") { '>' } else { '<' };
+        let (kind, bytes) =
+            if is_complex { ('c', 2 * size_of::<T>()) } else { ('f', size_of::<T>()) };
+        let dtype =
+            DType::new_scalar(format!("{order}{kind}{bytes}").parse().map_err(io::Error::other)?);
+        let shape = [declared.leading_shape.clone(), content.shape()].concat();
+        let header = WriteOptions::new_header_only().dtype(dtype).shape(&shape).writer(stream);
+        Ok(Self { stream: header.write_header_only()?, is_complex })
     }
 }
 
-impl<W: Write> Sink for Array<W> {
-    fn write(&mut self, values: &[Complex32], _: Flag) -> io::Result<()> {
-        values.iter().try_for_each(|z| self.push(z))
+impl<T: Float, W: Write + Send> Sink<T> for Array<W> {
+    fn write(&mut self, table: Table<T>, _: &[Flag]) -> io::Result<()> {
+        self.stream.write_all(bytemuck::cast_slice(&table.in_field(self.is_complex).parts))
     }
 
-    fn finish(self: Box<Self>) -> io::Result<()> {
-        match *self {
-            Self::Real(writer) => writer.finish(),
-            Self::Complex(writer) => writer.finish(),
-        }
+    fn finish(mut self: Box<Self>) -> io::Result<()> {
+        self.stream.flush()
     }
 }
 
 /// The header needs the shape and dtype, which text input shows only at its end.
 struct Spooled<W> {
-    spool: BufWriter<File>,
-    rows: u64,
-    is_real: bool,
+    spool: File,
+    /// The rows of each block, and whether it is complex.
+    blocks: Vec<(usize, bool)>,
     stream: W,
     content: Content,
 }
 
-impl<W: Write> Sink for Spooled<W> {
-    fn write(&mut self, values: &[Complex32], _: Flag) -> io::Result<()> {
-        self.rows += 1;
-        self.is_real &= values.iter().all(|z| z.im == 0.0 || z.im.is_nan());
-        self.spool.write_all(bytemuck::cast_slice(values))
+impl<T: Float, W: Write + Send> Sink<T> for Spooled<W> {
+    fn write(&mut self, table: Table<T>, flags: &[Flag]) -> io::Result<()> {
+        let is_complex =
+            table.is_complex && table.parts[1..].iter().step_by(2).any(|im| im.abs() > T::zero());
+        self.blocks.push((flags.len(), is_complex));
+        self.spool.write_all(bytemuck::cast_slice(&table.in_field(is_complex).parts))
     }
 
     fn finish(self: Box<Self>) -> io::Result<()> {
-        let Self { spool, rows, is_real, stream, content } = *self;
-        let mut spool = BufReader::new(spool.into_inner()?);
-        spool.rewind()?;
+        let Self { mut spool, blocks, stream, content } = *self;
+        let leading_shape = vec![blocks.iter().map(|block| block.0 as u64).sum()];
+        let is_complex = blocks.iter().any(|block| block.1);
         let mut array =
-            Array::begin(stream, content, &Declared { leading_shape: vec![rows], is_real })?;
-        let mut value = Complex32::ZERO;
-        for _ in 0..rows * row_shape(content).iter().product::<u64>() {
-            spool.read_exact(bytemuck::bytes_of_mut(&mut value))?;
-            array.push(&value)?;
+            Array::begin::<T>(stream, content, &Declared { leading_shape, is_complex })?;
+        let entries = content.shape().iter().product::<u64>() as usize;
+        spool.rewind()?;
+        for (rows, is_complex) in blocks {
+            let mut parts = vec![T::zero(); (rows * entries) << usize::from(is_complex)];
+            spool.read_exact(bytemuck::cast_slice_mut(&mut parts))?;
+            array.write(Table { parts, entries, is_complex }, &[])?;
         }
-        Box::new(array).finish()
+        array.stream.flush()
     }
 }

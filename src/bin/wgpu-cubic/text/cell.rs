@@ -1,15 +1,19 @@
 //! One cell as a real or complex number.
 
-use std::f64::consts::LOG2_10;
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
-use crate::number::{Cell, Number};
+use crate::number::{Cell, Number, beyond_f32};
 
 /// A comma is read as a decimal mark; whether that is safe is for the caller to judge.
 pub fn parse(text: &str) -> Option<Cell> {
     if let Some(plain) = text.parse::<f64>().ok().filter(|x| x.is_normal()) {
         return Some(Cell::new(plain.into(), Number::default()));
     }
-    // Around a real number, brackets would be an accountant's minus or Fortran's pair.
+    if let Some((re, im)) = pair(text) {
+        return Some(Cell::new(real(&normalize(re)?)?, real(&normalize(im)?)?));
+    }
+    // Around a real number, brackets would be an accountant's minus.
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let text = normalize(bracketed.unwrap_or(text))?;
     let Some(body) = ["*i", "*j", "im", "i", "j"].iter().find_map(|unit| text.strip_suffix(unit))
@@ -28,8 +32,41 @@ pub fn parse(text: &str) -> Option<Cell> {
     Some(Cell::new(if re.is_empty() { Number::default() } else { real(re)? }, im))
 }
 
+/// The parts of `(re,im)`, as C++ and Fortran write it.
+pub fn pair(text: &str) -> Option<(&str, &str)> {
+    let inner = text.strip_prefix('(')?.strip_suffix(')')?.trim();
+    let has_unit = inner.ends_with(['i', 'j', 'I', 'J', 'm']);
+    inner.split_once(',').filter(|(_, im)| !has_unit && !im.contains(','))
+}
+
+/// Whether a cell is meant as a number, readable or not, rather than as a name.
+pub fn looks_numeric(text: &str) -> bool {
+    let unsigned = text.trim_start_matches(['(', '+', '-', '−', '–', '.', ' ']);
+    unsigned.starts_with(|c: char| c.is_ascii_digit())
+        || ["na", "n/a", "#n/a", "null", "none"].iter().any(|word| text.eq_ignore_ascii_case(word))
+        || parse(text).is_some()
+}
+
+/// Whether rounding to an `f32` would change a digit that the cell shows.
+pub fn has_more_digits_than_f32(text: &str, cell: Cell) -> bool {
+    let misses = [cell.re, cell.im].map(|x| (x.value, beyond_f32(x.value)));
+    if text.len() <= f32::DIGITS as usize || !misses.iter().any(|miss| miss.1 > 0.0) {
+        return false;
+    }
+    let significant = |digits: &str| {
+        digits.trim_matches(['0', '.', ',']).bytes().filter(u8::is_ascii_digit).count()
+    };
+    let runs =
+        text.split(|c: char| !c.is_ascii_digit() && c != '.' && (c != ',' || pair(text).is_some()));
+    let digits = runs.map(significant).max().unwrap_or(0) as i32;
+    let last_place = |x: f64| 10f64.powi(x.abs().log10().floor() as i32 + 1 - digits);
+    digits > f32::DIGITS as i32 && misses.iter().any(|&(x, miss)| miss > 0.500_001 * last_place(x))
+}
+
 /// The spelling that `f64::from_str` knows. `None` for spaces or commas in the wrong place.
 fn normalize(text: &str) -> Option<String> {
+    // Mathematica writes 1.*^-7.
+    let text = text.replace("*^", "e");
     let mut plain = String::with_capacity(text.len());
     let mut after_space = false;
     let mut characters = text.chars().peekable();
@@ -63,21 +100,22 @@ fn normalize(text: &str) -> Option<String> {
 fn real(text: &str) -> Option<Number> {
     let value: f64 = text.parse().ok()?;
     let (digits, power) = text.split_once('e').unwrap_or((text, "0"));
-    let Some(first) = digits.find(|c: char| matches!(c, '1'..='9')).filter(|_| !value.is_normal())
-    else {
+    if value.is_normal() || !digits.contains(|c: char| matches!(c, '1'..='9')) {
         return Some(value.into());
-    };
-    let point = digits.find('.').unwrap_or(digits.len());
-    let zeros_after_point = first.saturating_sub(point + 1);
-    let leading = if first < point { (point - first) as f64 } else { -(zeros_after_point as f64) };
-    let mantissa: f64 = format!("0.{}", digits[first..].replace('.', "")).parse().ok()?;
-    // Much further out, the product would no longer be exact enough.
-    let binades =
-        Some((leading + power.parse::<f64>().ok()?) * LOG2_10).filter(|n| n.abs() < 1e6)?;
-    Some(Number {
-        value: (mantissa * binades.fract().exp2()).copysign(value),
-        exponent: binades as i64,
-    })
+    }
+    let (whole, fraction) = digits
+        .trim_start_matches(['+', '-'])
+        .split_once('.')
+        .unwrap_or((digits.trim_start_matches(['+', '-']), ""));
+    let mantissa: BigUint = [whole, fraction].concat().parse().ok()?;
+    // Much further out, the power would take long to compute.
+    let power = Some(power.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?)
+        .filter(|n| n.unsigned_abs() < 310_000)?;
+    let tens = BigUint::from(10u8).pow(power.unsigned_abs() as u32);
+    let (above, below) = if power < 0 { (mantissa, tens) } else { (mantissa * tens, 1u8.into()) };
+    let exponent = above.bits() as i64 - below.bits() as i64 - 120;
+    let quotient = (above << (-exponent).max(0)) / (below << exponent.max(0));
+    Some(Number { value: quotient.to_f64()?.copysign(value), exponent })
 }
 
 /// Whether a cell could as well be a whole number with a thousands separator, like `1,234`.

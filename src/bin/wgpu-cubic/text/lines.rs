@@ -47,6 +47,11 @@ impl Lines {
         }
     }
 
+    pub fn skip(&mut self, lines: u64) -> Result<()> {
+        while self.number < lines && self.next()?.is_some() {}
+        Ok(())
+    }
+
     pub fn next(&mut self) -> Result<Option<Line>> {
         self.number += 1;
         let number = self.number;
@@ -61,10 +66,10 @@ impl Lines {
             if buffer.is_empty() {
                 return Ok((!bytes.is_empty()).then(|| decode(number, bytes)));
             }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let end = memchr::memchr3(b'\n', b'\r', 0, buffer);
             let taken = &buffer[..end.unwrap_or(buffer.len())];
             ensure!(
-                !taken.contains(&0),
+                end.is_none_or(|end| buffer[end] != 0),
                 "row {number} holds a NUL byte, so this is not text in UTF-8, UTF-16 or Windows-1252"
             );
             bytes.extend_from_slice(taken);
@@ -88,7 +93,9 @@ fn decode(number: u64, bytes: Vec<u8>) -> Line {
         WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
     });
     // Marks left by joining files, and DOS's end of file.
-    text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+    if !text.is_ascii() || text.contains('\u{1a}') {
+        text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+    }
     Line { number, text }
 }
 

@@ -1,12 +1,14 @@
 //! Delimited text, as people and their spreadsheets save it. `docs/files.md` has the rules.
+//!
+//! `survey` makes every guess, and describes the result as a `Layout`. The rest only applies that.
 
 mod cell;
-mod columns;
 mod layout;
 mod lines;
-mod preamble;
+mod marks;
 mod read;
 mod split;
+mod survey;
 mod write;
 
 pub use read::Reader;

@@ -1,38 +1,39 @@
 //! The equations to solve.
 
 use bytemuck::{Pod, Zeroable};
-use num_complex::Complex32;
 
-/// The cubic ax³ + bx² + cx + d with real coefficients, in 16 bytes.
+use super::{Complex, Float};
+
+/// The cubic ax³ + bx² + cx + d with real coefficients.
 ///
-/// Twin: `CubicReal` in WGSL.
+/// Twin in single precision: `CubicReal` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealCubic {
     /// The coefficient of x³.
-    pub a: f32,
+    pub a: Float,
     /// The coefficient of x².
-    pub b: f32,
+    pub b: Float,
     /// The coefficient of x.
-    pub c: f32,
+    pub c: Float,
     /// The constant term.
-    pub d: f32,
+    pub d: Float,
 }
 
-/// The cubic ax³ + bx² + cx + d with complex coefficients, in 32 bytes.
+/// The cubic ax³ + bx² + cx + d with complex coefficients.
 ///
-/// Twin: `CubicComplex` in WGSL.
+/// Twin in single precision: `CubicComplex` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexCubic {
     /// The coefficient of x³.
-    pub a: Complex32,
+    pub a: Complex,
     /// The coefficient of x².
-    pub b: Complex32,
+    pub b: Complex,
     /// The coefficient of x.
-    pub c: Complex32,
+    pub c: Complex,
     /// The constant term.
-    pub d: Complex32,
+    pub d: Complex,
 }
 
 impl From<RealCubic> for ComplexCubic {

@@ -4,41 +4,47 @@ use std::array::from_fn;
 use std::fmt;
 
 use bytemuck::{Pod, Zeroable};
-use num_complex::{Complex32, Complex64};
+use num_complex::Complex64;
 
+use super::{Complex, Float};
 use crate::Error;
 
+#[inline]
 fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
     from_fn(|i| from_fn(|j| m[j][i]))
 }
 
-/// A real 3×3 matrix in 48 bytes: three columns, each padded to four floats.
+/// A real 3×3 matrix: three columns, each padded to four floats.
 ///
-/// Twin: `mat3x3<f32>` in WGSL.
+/// Twin in single precision: `mat3x3<f32>` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct RealMatrix {
-    columns: [[f32; 4]; 3],
+    columns: [[Float; 4]; 3],
 }
 
 impl RealMatrix {
     /// From `rows[i][j]`, the entry in row i and column j, as matrices are written.
-    pub fn from_rows(rows: [[f32; 3]; 3]) -> Self {
+    #[inline]
+    pub fn from_rows(rows: [[Float; 3]; 3]) -> Self {
         Self::from_columns(transpose(rows))
     }
 
     /// From `columns[j][i]`, the entry in row i and column j, as WGSL and glam store them.
-    pub fn from_columns(columns: [[f32; 3]; 3]) -> Self {
+    #[inline]
+    pub fn from_columns(columns: [[Float; 3]; 3]) -> Self {
         Self { columns: columns.map(|[x, y, z]| [x, y, z, 0.0]) }
     }
 
     /// The three rows.
-    pub fn rows(&self) -> [[f32; 3]; 3] {
+    #[inline]
+    pub fn rows(&self) -> [[Float; 3]; 3] {
         transpose(self.columns())
     }
 
     /// The three columns.
-    pub fn columns(&self) -> [[f32; 3]; 3] {
+    #[inline]
+    pub fn columns(&self) -> [[Float; 3]; 3] {
         self.columns.map(|[x, y, z, _]| [x, y, z])
     }
 }
@@ -56,9 +62,9 @@ impl fmt::Debug for RealMatrix {
     }
 }
 
-/// The complex 3×3 matrix re + i·im, in 96 bytes.
+/// The complex 3×3 matrix re + i·im.
 ///
-/// Twin: `CubicComplexMatrix` in WGSL.
+/// Twin in single precision: `CubicComplexMatrix` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexMatrix {
@@ -70,12 +76,14 @@ pub struct ComplexMatrix {
 
 impl ComplexMatrix {
     /// From `rows[i][j]`, the entry in row i and column j.
-    pub fn from_rows(rows: [[Complex32; 3]; 3]) -> Self {
+    #[inline]
+    pub fn from_rows(rows: [[Complex; 3]; 3]) -> Self {
         Self::from_columns(transpose(rows))
     }
 
     /// From `columns[j][i]`, the entry in row i and column j.
-    pub fn from_columns(columns: [[Complex32; 3]; 3]) -> Self {
+    #[inline]
+    pub fn from_columns(columns: [[Complex; 3]; 3]) -> Self {
         Self {
             re: RealMatrix::from_columns(columns.map(|column| column.map(|z| z.re))),
             im: RealMatrix::from_columns(columns.map(|column| column.map(|z| z.im))),
@@ -83,14 +91,16 @@ impl ComplexMatrix {
     }
 
     /// The three rows.
-    pub fn rows(&self) -> [[Complex32; 3]; 3] {
+    #[inline]
+    pub fn rows(&self) -> [[Complex; 3]; 3] {
         transpose(self.columns())
     }
 
     /// The three columns.
-    pub fn columns(&self) -> [[Complex32; 3]; 3] {
+    #[inline]
+    pub fn columns(&self) -> [[Complex; 3]; 3] {
         let (re, im) = (self.re.columns(), self.im.columns());
-        from_fn(|j| from_fn(|i| Complex32::new(re[j][i], im[j][i])))
+        from_fn(|j| from_fn(|i| Complex::new(re[j][i], im[j][i])))
     }
 }
 
@@ -100,63 +110,70 @@ impl From<RealMatrix> for ComplexMatrix {
     }
 }
 
-/// A real symmetric 3×3 matrix, as six floats in 24 bytes.
+/// A real symmetric 3×3 matrix, as six floats.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct SymmetricMatrix {
     /// Row 0, column 0.
-    pub xx: f32,
+    pub xx: Float,
     /// Row 1, column 1.
-    pub yy: f32,
+    pub yy: Float,
     /// Row 2, column 2.
-    pub zz: f32,
+    pub zz: Float,
     /// Row 0, column 1, and its mirror image.
-    pub xy: f32,
+    pub xy: Float,
     /// Row 0, column 2, and its mirror image.
-    pub xz: f32,
+    pub xz: Float,
     /// Row 1, column 2, and its mirror image.
-    pub yz: f32,
+    pub yz: Float,
 }
 
-/// A Hermitian 3×3 matrix, as nine floats in 36 bytes: its diagonal and the entries above it.
+/// A Hermitian 3×3 matrix, as nine floats: its diagonal and the entries above it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct HermitianMatrix {
     /// Row 0, column 0.
-    pub xx: f32,
+    pub xx: Float,
     /// Row 1, column 1.
-    pub yy: f32,
+    pub yy: Float,
     /// Row 2, column 2.
-    pub zz: f32,
+    pub zz: Float,
     /// Row 0, column 1. Its mirror image is the conjugate.
-    pub xy: Complex32,
+    pub xy: Complex,
     /// Row 0, column 2. Its mirror image is the conjugate.
-    pub xz: Complex32,
+    pub xz: Complex,
     /// Row 1, column 2. Its mirror image is the conjugate.
-    pub yz: Complex32,
+    pub yz: Complex,
 }
 
 /// How far rounding may leave an entry from its mirror image, relative to the largest entry: 32u.
-const ASYMMETRY: f64 = 1.0 / (1 << 19) as f64;
+const ASYMMETRY: f64 = 16.0 * Float::EPSILON as f64;
 
 /// Averages each entry with its mirror image. Fails with [`Error::NotHermitian`] if they differ
-/// by more than 2^-19 of the largest entry. NaN and infinity pass, for a solver to flag.
+/// by more than 32 rounding errors of the largest entry. NaN and infinity pass, for a solver to flag.
 impl TryFrom<ComplexMatrix> for HermitianMatrix {
     type Error = Error;
 
     fn try_from(matrix: ComplexMatrix) -> Result<Self, Error> {
-        let m = matrix.rows().map(|row| row.map(|z| Complex64::new(z.re.into(), z.im.into())));
+        let m = matrix.rows().map(|row| row.map(|z| Complex64::new(z.re as f64, z.im as f64)));
         if !m.as_flattened().iter().all(|z| z.is_finite()) {
-            return Ok(Self { xx: f32::NAN, ..Self::default() });
+            return Ok(Self { xx: Float::NAN, ..Self::default() });
         }
-        let largest = m.as_flattened().iter().map(Complex64::norm_sqr).fold(0.0, f64::max);
+        // In this unit no square overflows.
+        let unit = m
+            .as_flattened()
+            .iter()
+            .map(|z| z.re.abs().max(z.im.abs()))
+            .fold(f64::MIN_POSITIVE, f64::max)
+            .recip();
+        let largest = m.as_flattened().iter().map(|z| (z * unit).norm_sqr()).fold(0.0, f64::max);
         let entry = |row: usize, column: usize| {
             let (z, mirror) = (m[row][column], m[column][row].conj());
-            if (z - mirror).norm_sqr() > ASYMMETRY * ASYMMETRY * largest {
+            if (z * unit - mirror * unit).norm_sqr() > ASYMMETRY * ASYMMETRY * largest {
                 return Err(Error::NotHermitian { row, column });
             }
-            let mean = (z + mirror) / 2.0;
-            Ok(Complex32::new(mean.re as f32, mean.im as f32))
+            let mean = z + (mirror - z) / 2.0;
+            Ok(Complex::new(mean.re as Float, mean.im as Float))
         };
         Ok(Self {
             xx: entry(0, 0)?.re,
@@ -174,16 +191,20 @@ impl TryFrom<RealMatrix> for SymmetricMatrix {
     type Error = Error;
 
     fn try_from(matrix: RealMatrix) -> Result<Self, Error> {
+        let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = matrix.rows();
+        if [xy, xz, yz] == [yx, zx, zy] {
+            return Ok(Self { xx, yy, zz, xy, xz, yz });
+        }
         let HermitianMatrix { xx, yy, zz, xy, xz, yz } = ComplexMatrix::from(matrix).try_into()?;
         Ok(Self { xx, yy, zz, xy: xy.re, xz: xz.re, yz: yz.re })
     }
 }
 
 /// From rows or columns, which are the same. Checks like the conversion from [`RealMatrix`].
-impl TryFrom<[[f32; 3]; 3]> for SymmetricMatrix {
+impl TryFrom<[[Float; 3]; 3]> for SymmetricMatrix {
     type Error = Error;
 
-    fn try_from(entries: [[f32; 3]; 3]) -> Result<Self, Error> {
+    fn try_from(entries: [[Float; 3]; 3]) -> Result<Self, Error> {
         RealMatrix::from_rows(entries).try_into()
     }
 }

@@ -3,9 +3,10 @@
 
 use num_complex::{Complex32, Complex64};
 
-use super::cubic::{coefficients, solve_complex};
-use super::rounding::narrow;
-use crate::{ComplexCubic, ComplexRoots};
+use crate::Status;
+use crate::single::rows::{ComplexCubic, ComplexRoots};
+use crate::single::twins::cubic::exact_complex;
+use crate::single::twins::rounding::{narrow_roots, widen_complex};
 
 /// √−3.
 const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
@@ -14,13 +15,14 @@ const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
 const CANCELLED: f64 = 1.0 / (1 << 12) as f64;
 
 pub fn solve(cubic: &ComplexCubic) -> ComplexRoots {
-    let accurate = solve_complex(cubic);
-    let (Some([a, b, c, d]), &[x, y, z]) = (coefficients(cubic), accurate.roots()) else {
+    let accurate = exact_complex(cubic);
+    let &[x, y, z] = accurate.roots() else {
         return accurate;
     };
+    let [a, b, c, d] = [cubic.a, cubic.b, cubic.c, cubic.d].map(widen_complex);
     let roots = scaled_roots(b / a, c / a, d / a);
     let largest = roots.map(Complex64::norm).into_iter().fold(0.0, f64::max);
-    let rounded = narrow(&roots);
+    let rounded = narrow_roots(&roots, Status::Solved, ComplexRoots::new);
     if rounded.count() == 3 && roots.iter().all(|root| root.norm() > CANCELLED * largest) {
         return rounded;
     }

@@ -4,6 +4,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use num_complex::Complex64;
 
+use super::range::scale;
+
 /// The rounded sum and its exact error.
 fn two_sum(x: f64, y: f64) -> (f64, f64) {
     let sum = x + y;
@@ -35,6 +37,11 @@ pub struct Compensated {
 impl Compensated {
     fn new(re: (f64, f64), im: (f64, f64), carried: Complex64) -> Self {
         Self { value: Complex64::new(re.0, im.0), error: Complex64::new(re.1, im.1) + carried }
+    }
+
+    /// This number times 2^n.
+    pub fn scaled(self, n: i32) -> Self {
+        Self { value: scale(self.value, n), error: scale(self.error, n) }
     }
 
     pub fn rounded(self) -> Complex64 {
@@ -82,18 +89,20 @@ impl Mul<Complex64> for Compensated {
     }
 }
 
-/// A number with the exact sign of Σ x·y.
-pub fn exact_sign<const N: usize>(products: [(f64, f64); N]) -> f64 {
-    // The parts never overlap and grow in size, so the last non-zero one outweighs the rest.
-    let mut parts = [[0.0; 2]; N];
-    let parts = parts.as_flattened_mut();
-    let addends = products.map(|(x, y)| <[f64; 2]>::from(two_product(x, y)));
-    for (filled, &addend) in addends.as_flattened().iter().enumerate() {
-        let mut carry = addend;
-        for part in &mut parts[..filled] {
-            (carry, *part) = two_sum(carry, *part);
+/// The Taylor coefficients p(x), p′(x), … of a polynomial given highest power first.
+pub fn expand<const N: usize>(coefficients: &[Compensated], x: Complex64) -> [Compensated; N] {
+    let mut sums = [Compensated::default(); N];
+    sums[0] = coefficients[0];
+    for (step, &coefficient) in coefficients.iter().enumerate().skip(1) {
+        for order in (1..N.min(step + 1)).rev() {
+            let lower = sums[order - 1];
+            sums[order] = if order == step { lower } else { sums[order] * x + lower };
         }
-        parts[filled] = carry;
+        sums[0] = sums[0] * x + coefficient;
     }
-    parts.iter().copied().rfind(|&part| part != 0.0).unwrap_or(0.0)
+    sums
+}
+
+pub fn taylor<const N: usize>(coefficients: &[Compensated], x: Complex64) -> [Complex64; N] {
+    expand(coefficients, x).map(Compensated::rounded)
 }

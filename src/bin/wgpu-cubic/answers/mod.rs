@@ -1,0 +1,17 @@
+//! From rows of floats to tables, through the library. `single.rs` and `double.rs` each include this
+//! module with their own types and methods.
+
+mod eigen;
+mod roots;
+
+pub use eigen::eigenvalues;
+pub use roots::{CUBICS, cubics};
+
+use super::{Float, library};
+
+type Complex = num_complex::Complex<Float>;
+
+/// The parts of the first `N` values, with NaN for those that are missing.
+fn padded<const N: usize>(values: &[Complex]) -> [[Float; 2]; N] {
+    std::array::from_fn(|i| values.get(i).map_or([Float::NAN; 2], |z| [z.re, z.im]))
+}

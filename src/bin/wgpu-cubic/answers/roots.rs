@@ -1,0 +1,63 @@
+//! Roots.
+
+use anyhow::Result;
+use wgpu_cubic::Method;
+
+use super::library::{ComplexCubic, ComplexRoots, RealCubic, RealRoots, method};
+use super::{Float, padded};
+use crate::engine::Engine;
+use crate::table::{Answers, Table};
+
+/// For real rows, unless they are to be solved as complex ones, and for complex rows.
+pub type CubicMethods = (Option<Method<RealCubic, RealRoots>>, Method<ComplexCubic, ComplexRoots>);
+
+pub const CUBICS: CubicMethods = (Some(method::REAL), method::COMPLEX);
+
+pub fn cubics(
+    engine: &Engine,
+    (real, complex): CubicMethods,
+    parts: &[Float],
+    is_complex: bool,
+) -> Result<Answers<Float>> {
+    let answers = match (is_complex, real) {
+        (true, _) => three_values(&engine.solve(complex, bytemuck::cast_slice(parts))?),
+        (false, Some(real)) => three_values(&engine.solve(real, bytemuck::cast_slice(parts))?),
+        (false, None) => {
+            let rows: &[RealCubic] = bytemuck::cast_slice(parts);
+            three_values(
+                &engine.solve(complex, &rows.iter().map(|&row| row.into()).collect::<Vec<_>>())?,
+            )
+        }
+    };
+    Ok(with_underflows::<3>(answers, parts, is_complex))
+}
+
+pub(super) fn three_values<R: Copy + Into<ComplexRoots>>(results: &[R]) -> Answers<Float> {
+    let mut statuses = Vec::with_capacity(results.len());
+    let table = Table::complex::<3>(results.iter().map(|&result| {
+        let roots: ComplexRoots = result.into();
+        statuses.push(roots.status());
+        padded(roots.roots())
+    }));
+    Answers::new(statuses.into_iter(), vec![table])
+}
+
+/// Counts the rows that have more zero roots than their last coefficients explain.
+fn with_underflows<const DEGREE: usize>(
+    mut answers: Answers<Float>,
+    given: &[Float],
+    is_complex: bool,
+) -> Answers<Float> {
+    let parts = 1 + usize::from(is_complex);
+    let roots = answers.tables[0].parts.as_chunks::<2>().0;
+    let is_zero = |&[re, im]: &[Float; 2]| (re == 0.0) & (im == 0.0);
+    if roots.iter().fold(false, |found, root| found | is_zero(root)) {
+        let rows = given.chunks((DEGREE + 1) * parts).zip(roots.chunks(DEGREE));
+        let has_underflowed = |(row, roots): &(&[Float], &[[Float; 2]])| {
+            let exact_zeros = row.iter().rev().take_while(|&&x| x == 0.0).count() / parts;
+            roots.iter().filter(|root| is_zero(root)).count() > exact_zeros
+        };
+        answers.underflowed = rows.filter(has_underflowed).count();
+    }
+    answers
+}

@@ -1,0 +1,27 @@
+//! What every reader offers.
+
+use anyhow::Result;
+
+use crate::number::Block;
+
+/// What a file says about itself before its rows.
+#[derive(Clone)]
+pub struct Declared {
+    /// The shape without the axes of one row.
+    pub leading_shape: Vec<u64>,
+    pub is_complex: bool,
+}
+
+pub trait Source {
+    /// Up to `rows` rows, and none at the end.
+    fn read(&mut self, rows: usize) -> Result<Block>;
+
+    fn declared(&self) -> Option<Declared> {
+        None
+    }
+
+    /// How the file was read, wherever it could have been meant another way.
+    fn doubts(&self) -> Vec<String>;
+
+    fn has_more_digits_than_f32(&self) -> bool;
+}

@@ -1,0 +1,95 @@
+//! Close and multiple roots. From a point among them they are small and well apart, and come out as
+//! the roots of one nearby polynomial, which is what keeps their sum and products right.
+
+use num_complex::Complex64;
+
+use super::aberth::{approximate, are_close};
+use super::compensated::{Compensated, expand, taylor};
+use super::range::{divide, size};
+
+/// What compensated evaluation may lose, relative to the sum of its terms' moduli.
+const NOISE: f64 = 1.0 / (1u128 << 104) as f64;
+/// Each level looks 2^14 times closer, and after this many only noise is left.
+const LEVELS: usize = 4;
+
+/// Both lists come highest power first.
+#[derive(Clone, Copy)]
+struct Polynomial<'a> {
+    coefficients: &'a [Compensated],
+    /// For each coefficient, the moduli of the terms that it was summed from.
+    bulk: &'a [f64],
+}
+
+/// Fills `roots`, one per degree, with multiple roots as equal values.
+pub fn find_roots(coefficients: &[Compensated], roots: &mut [Complex64]) {
+    approximate(coefficients, roots);
+    let mut bulk = [0.0; 5];
+    bulk.iter_mut().zip(coefficients).for_each(|(bulk, c)| *bulk = size(c.rounded()));
+    let polynomial = Polynomial { coefficients, bulk: &bulk[..coefficients.len()] };
+    polynomial.resolve(roots, roots.len(), LEVELS);
+}
+
+impl Polynomial<'_> {
+    /// Finishes every cluster among the first `wanted` of all the roots.
+    fn resolve(self, roots: &mut [Complex64], wanted: usize, levels: usize) {
+        let mut start = 0;
+        while start < wanted && levels > 0 {
+            let mut end = start + 1;
+            while let Some(next) =
+                (end..wanted).find(|&j| (start..end).any(|i| are_close(roots[i], roots[j])))
+            {
+                roots.swap(end, next);
+                end += 1;
+            }
+            if end - start > 1 && roots[start] != Complex64::ZERO {
+                roots.rotate_left(start);
+                self.recentre(roots, end - start, levels);
+                roots.rotate_right(start);
+            }
+            start = end;
+        }
+    }
+
+    /// Finishes the cluster of the first `members` roots.
+    fn recentre(self, roots: &mut [Complex64], members: usize, levels: usize) {
+        let degree = roots.len();
+        let (cluster, others) = roots.split_at_mut(members);
+        // A root of multiplicity m is a simple root of the derivative of order m − 1.
+        let mut centre = cluster.iter().sum::<Complex64>() / members as f64;
+        for _ in 0..8 {
+            let t: [Complex64; 5] = taylor(self.coefficients, centre);
+            let step = divide(t[members - 1], t[members] * members as f64);
+            centre -= step;
+            if size(step) <= f64::EPSILON * size(centre) {
+                break;
+            }
+        }
+
+        let mut coefficients: [Compensated; 5] = expand(self.coefficients, centre);
+        let coefficients = &mut coefficients[..=degree];
+        coefficients.reverse();
+        let mut bulk = [0.0; 5];
+        let bulk = &mut bulk[..=degree];
+        bulk.copy_from_slice(self.bulk);
+        for end in (1..=degree).rev() {
+            (0..end).for_each(|i| bulk[i + 1] += bulk[i] * size(centre));
+        }
+        let is_noise =
+            |k: usize| size(coefficients[degree - k].rounded()) <= NOISE * bulk[degree - k];
+        if (0..members - 1).all(is_noise) {
+            return cluster.fill(centre);
+        }
+
+        let mut offsets = [Complex64::ZERO; 4];
+        let offsets = &mut offsets[..degree];
+        approximate(coefficients, offsets);
+        // Each root outside the cluster claims the offset nearest to it.
+        for (claimed, other) in others.iter().enumerate() {
+            let miss = |i: &usize| size(centre + offsets[*i] - other);
+            let nearest = (0..degree - claimed).min_by(|i, j| miss(i).total_cmp(&miss(j)));
+            offsets.swap(nearest.unwrap_or(0), degree - claimed - 1);
+        }
+        Polynomial { coefficients, bulk }.resolve(offsets, members, levels - 1);
+        cluster.iter_mut().zip(offsets).for_each(|(root, offset)| *root = centre + *offset);
+    }
+}

@@ -1,0 +1,30 @@
+//! Complex numbers over all of `f64`'s range.
+
+use num_complex::Complex64;
+
+/// A modulus within a factor √2 that cannot overflow, unlike a sum of squares.
+pub fn size(z: Complex64) -> f64 {
+    z.re.abs().max(z.im.abs())
+}
+
+/// z / w over all of `f64`'s range, and 0 where w is 0.
+pub fn divide(z: Complex64, w: Complex64) -> Complex64 {
+    if size(w) < f64::MIN_POSITIVE {
+        return Complex64::ZERO;
+    }
+    let scale = size(w).recip();
+    let unit = w * scale;
+    z * unit.conj() * (scale / unit.norm_sqr())
+}
+
+/// floor(log2 size(z)), and -1023 for 0.
+pub fn exponent(z: Complex64) -> i32 {
+    (size(z).to_bits() >> 52) as i32 - 1023
+}
+
+/// z·2^n, in steps that are each an `f64`.
+pub fn scale(z: Complex64, n: i32) -> Complex64 {
+    let step = n.clamp(-1000, 1000);
+    let scaled = z * f64::from_bits(((1023 + step) as u64) << 52);
+    if step == n { scaled } else { scale(scaled, n - step) }
+}

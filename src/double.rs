@@ -1,0 +1,59 @@
+//! Double precision, on the CPU: the same types and methods with `f64` in and out.
+//!
+//! ```
+//! use wgpu_cubic::cpu;
+//! use wgpu_cubic::double::{RealCubic, method};
+//!
+//! let cubic = RealCubic { a: 1.0, b: -3.0, c: 3.000000001, d: -1.000000001 };
+//! let pair = cpu::solve(method::REAL, &[cubic])[0].pair().unwrap();
+//! assert!((pair.im - 3.162e-5).abs() < 1e-8);
+//! ```
+#![allow(clippy::duplicate_mod, reason = "one source serves both precisions")]
+
+#[path = "rows/mod.rs"]
+mod rows;
+#[path = "cpu/twins/mod.rs"]
+mod twins;
+
+pub use num_complex::Complex64;
+pub use rows::*;
+
+type Float = f64;
+
+/// What to compute. A GPU answers these with [`Error::NeedsCpu`](crate::Error::NeedsCpu).
+pub mod method {
+    use super::rows::*;
+    use super::twins::{cubic, eigen};
+    use crate::Method;
+
+    /// The roots of complex cubics.
+    pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
+        Method::on_cpu("complex-double", cubic::COMPLEX);
+
+    /// The roots of real cubics, with exactly as many real roots as there are.
+    pub const REAL: Method<RealCubic, RealRoots> = Method::on_cpu("real-double", cubic::REAL);
+
+    /// The eigenvalues of general complex matrices.
+    pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
+        Method::on_cpu("eig-complex-double", eigen::COMPLEX);
+
+    /// The eigenvalues of general real matrices.
+    pub const EIG_REAL: Method<RealMatrix, RealRoots> =
+        Method::on_cpu("eig-real-double", eigen::REAL);
+
+    /// The eigenvalues of real symmetric matrices, ascending.
+    pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
+        Method::on_cpu("eig-symmetric-double", eigen::SYMMETRIC);
+
+    /// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
+    pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
+        Method::on_cpu("eig-symmetric-vectors-double", eigen::SYMMETRIC_VECTORS);
+
+    /// The eigenvalues of Hermitian matrices, ascending.
+    pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
+        Method::on_cpu("eig-hermitian-double", eigen::HERMITIAN);
+
+    /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
+    pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
+        Method::on_cpu("eig-hermitian-vectors-double", eigen::HERMITIAN_VECTORS);
+}

@@ -1,0 +1,18 @@
+//! The types of rows and results. `single.rs` and `double.rs` each include this module with their own
+//! `Float`, since a generic struct cannot derive `Pod`.
+#![allow(clippy::unnecessary_cast, reason = "each cast is needed in one of the precisions")]
+
+mod cubic;
+mod eigen;
+mod matrix;
+mod parts;
+mod roots;
+
+pub use cubic::{ComplexCubic, RealCubic};
+pub use eigen::{HermitianEigen, SymmetricEigen};
+pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
+pub use roots::{ComplexRoots, RealRoots};
+
+use super::Float;
+
+type Complex = num_complex::Complex<Float>;

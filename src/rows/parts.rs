@@ -1,0 +1,62 @@
+//! What the result types are made of.
+
+use std::ops::{Bound, RangeBounds};
+
+use bytemuck::{Pod, Zeroable};
+
+use super::{Complex, Float};
+use crate::Status;
+
+/// What slots without a root hold, as in the shaders.
+pub(crate) const VACANT: Float = Float::MAX;
+
+/// What fills a `u32` up to the size of a float.
+pub(super) type Padding = [u32; size_of::<Float>() / 4 - 1];
+
+/// The status, the count and the count of real roots, in that order in memory.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub(super) struct Tag(u32, Padding);
+
+impl Tag {
+    #[inline]
+    pub fn new(status: Status, count: usize, real_count: usize) -> Self {
+        Self(
+            (status as u32 | (count as u32) << 8 | (real_count as u32) << 16).to_le(),
+            Padding::default(),
+        )
+    }
+
+    #[inline]
+    pub fn status(self) -> Status {
+        Status::from_code(self.0.to_ne_bytes()[0].into())
+    }
+
+    #[inline]
+    pub fn count(self) -> usize {
+        self.0.to_ne_bytes()[1].into()
+    }
+
+    #[inline]
+    pub fn real_count(self) -> usize {
+        self.0.to_ne_bytes()[2].into()
+    }
+}
+
+/// By real part and then imaginary part.
+#[inline]
+pub(super) fn sort(roots: &mut [Complex]) {
+    for end in 1..roots.len() {
+        for i in (0..end).rev() {
+            if (roots[i + 1].re, roots[i + 1].im) < (roots[i].re, roots[i].im) {
+                roots.swap(i, i + 1);
+            }
+        }
+    }
+}
+
+pub(super) fn within(ascending: &[Float], interval: impl RangeBounds<Float>) -> &[Float] {
+    let from = (interval.start_bound(), Bound::Unbounded);
+    let rest = &ascending[ascending.partition_point(|x| !from.contains(x))..];
+    &rest[..rest.partition_point(|x| interval.contains(x))]
+}

@@ -1,0 +1,167 @@
+//! What the solvers return.
+
+use std::fmt;
+use std::ops::RangeBounds;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::parts::{Tag, VACANT, sort, within};
+use super::{Complex, Float};
+use crate::Status;
+
+/// The roots of a complex cubic, or the eigenvalues of a complex matrix.
+///
+/// Twin in single precision: `CubicComplexRoots` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct ComplexRoots {
+    x: [Complex; 3],
+    count: u32,
+    status: u32,
+}
+
+impl ComplexRoots {
+    #[inline]
+    pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
+        let mut x = [Complex::new(VACANT, VACANT); 3];
+        x[..roots.len()].copy_from_slice(roots);
+        Self { x, count: roots.len() as u32, status: status as u32 }
+    }
+
+    pub(crate) fn sorted(mut self) -> Self {
+        let count = self.count();
+        sort(&mut self.x[..count]);
+        self
+    }
+
+    /// The roots with multiplicity, by real part and then imaginary part.
+    /// [`method::PAPER`](crate::method::PAPER) keeps the paper's order instead.
+    #[inline]
+    pub fn roots(&self) -> &[Complex] {
+        &self.x[..self.count()]
+    }
+
+    /// How many roots there are, from 0 to 3.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.count.min(3) as usize
+    }
+
+    /// How the row ended.
+    #[inline]
+    pub fn status(&self) -> Status {
+        Status::from_code(self.status)
+    }
+}
+
+impl fmt::Debug for ComplexRoots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ComplexRoots")
+            .field("roots", &self.roots())
+            .field("status", &self.status())
+            .finish()
+    }
+}
+
+/// The roots of a real cubic, or the eigenvalues of a real or Hermitian matrix:
+/// real numbers and at most one exact conjugate pair.
+///
+/// Convert to [`ComplexRoots`] for all of them in one list. Twin in single precision: `CubicRealRoots` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct RealRoots {
+    x: [Float; 3],
+    tag: Tag,
+}
+
+impl RealRoots {
+    /// Three ascending roots, or a real one and the two parts of a pair.
+    #[inline]
+    pub(crate) fn solved(x: [Float; 3], has_pair: bool) -> Self {
+        Self { x, tag: Tag::new(Status::Solved, 3, if has_pair { 1 } else { 3 }) }
+    }
+
+    /// Packs sorted roots that are real or conjugate.
+    pub(crate) fn pack(all: ComplexRoots) -> Self {
+        let (mut x, mut real_count) = ([VACANT; 3], 0);
+        for root in all.roots() {
+            if root.im == 0.0 {
+                x[real_count] = root.re;
+                real_count += 1;
+            } else {
+                x[1..].copy_from_slice(&[root.re, root.im.abs()]);
+            }
+        }
+        Self { x, tag: Tag::new(all.status(), all.count(), real_count) }
+    }
+
+    /// The real roots with multiplicity, ascending.
+    #[inline]
+    pub fn real(&self) -> &[Float] {
+        &self.x[..self.tag.real_count().min(3)]
+    }
+
+    /// The root above the real axis, if there is a conjugate pair.
+    pub fn pair(&self) -> Option<Complex> {
+        (self.tag.count() > self.tag.real_count()).then(|| Complex::new(self.x[1], self.x[2]))
+    }
+
+    /// The smallest real root.
+    pub fn smallest(&self) -> Option<Float> {
+        self.real().first().copied()
+    }
+
+    /// The largest real root.
+    pub fn largest(&self) -> Option<Float> {
+        self.real().last().copied()
+    }
+
+    /// The real roots in an interval, ascending. A ray's first hit is
+    /// `roots.real_in(0.0..=1.0).first()`.
+    ///
+    /// A tangent root is a double root. Standard precision reports it as two close real roots or
+    /// as a pair with a tiny imaginary part, which is a miss here.
+    /// [`method::REAL_HIGH`](crate::method::REAL_HIGH) always reports it twice.
+    pub fn real_in(&self, interval: impl RangeBounds<Float>) -> &[Float] {
+        within(self.real(), interval)
+    }
+
+    /// How many roots there are, real or not, from 0 to 3.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.tag.count().min(3)
+    }
+
+    /// How the row ended.
+    #[inline]
+    pub fn status(&self) -> Status {
+        self.tag.status()
+    }
+}
+
+impl From<RealRoots> for ComplexRoots {
+    #[inline]
+    fn from(roots: RealRoots) -> Self {
+        // Without branches, since pairs come at random. A vacant slot sorts last.
+        let [first, re, im] = roots.x;
+        let has_pair = roots.tag.count() > roots.tag.real_count();
+        let place = usize::from(has_pair)
+            * (1 + usize::from(first >= re) + usize::from(first > re || roots.count() == 2));
+        let parts = [first, re, im, -im, 0.0];
+        let orders =
+            [[0, 4, 1, 4, 2, 4], [0, 4, 1, 3, 1, 2], [1, 3, 0, 4, 1, 2], [1, 3, 1, 2, 0, 4]];
+        let mut x: [Complex; 3] = bytemuck::cast(orders[place].map(|i: u8| parts[usize::from(i)]));
+        x[roots.count()..].fill(Complex::new(VACANT, VACANT));
+        Self { x, count: roots.count() as u32, status: roots.status() as u32 }
+    }
+}
+
+impl fmt::Debug for RealRoots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RealRoots")
+            .field("real", &self.real())
+            .field("pair", &self.pair())
+            .field("status", &self.status())
+            .finish()
+    }
+}

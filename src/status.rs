@@ -1,0 +1,50 @@
+//! How a row ended.
+
+use std::fmt;
+
+/// How a row ended. The values are those of the `CUBIC_*` constants in WGSL.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Status {
+    /// No solver wrote this row. Zeroed memory reads as this.
+    Unsolved = 0,
+    /// Every root is there: three, or fewer if the leading coefficients are zero.
+    Solved = 1,
+    /// A root too large for its type was left out. The others are accurate.
+    Overflow = 2,
+    /// Only the constant term is non-zero, so nothing is a root.
+    NoRoots = 3,
+    /// Every coefficient is zero, so everything is a root.
+    AllZero = 4,
+    /// The input holds NaN or infinity.
+    Invalid = 5,
+}
+
+impl Status {
+    #[inline]
+    pub(crate) fn from_code(code: u32) -> Self {
+        let known = [
+            Self::Unsolved,
+            Self::Solved,
+            Self::Overflow,
+            Self::NoRoots,
+            Self::AllZero,
+            Self::Invalid,
+        ];
+        known.get(code as usize).copied().unwrap_or(Self::Unsolved)
+    }
+}
+
+/// The word that the command line prints.
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Unsolved => "unsolved",
+            Self::Solved => "ok",
+            Self::Overflow => "overflow",
+            Self::NoRoots => "no-roots",
+            Self::AllZero => "all-zero",
+            Self::Invalid => "invalid",
+        })
+    }
+}
