@@ -46,6 +46,11 @@ fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_conj(z, w) / cubic_divisor(w);
 }
 
+// z / |z|, and 1 if z is negligible beside 1.
+fn cubic_unit(z: vec2<f32>) -> vec2<f32> {
+    return select(z * inverseSqrt(cubic_divisor(z)), vec2(1.0, 0.0), cubic_norm(z) < 1e-24);
+}
+
 // The exponent of the larger part.
 fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
     return cubic_exponent(max(abs(z.x), abs(z.y)));
@@ -304,7 +309,7 @@ const CUBIC_ALL_ZERO: u32 = 4u;
 const CUBIC_INVALID: u32 = 5u;
 
 /// The first `count` of `x` are the roots, by real part and then imaginary part.
-/// Twin: `ComplexRoots` in src/roots.rs.
+/// Twin: `ComplexRoots` in src/rows/roots.rs.
 struct CubicComplexRoots {
     x: array<vec2<f32>, 3>,
     count: u32,
@@ -313,7 +318,7 @@ struct CubicComplexRoots {
 
 /// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
 /// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
-/// Twin: `RealRoots` in src/roots.rs.
+/// Twin: `RealRoots` in src/rows/roots.rs.
 struct CubicRealRoots {
     x: vec3<f32>,
     tag: u32,
@@ -584,7 +589,7 @@ fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
 }
 // The stable solver for complex coefficients. docs/formula.md derives each step.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/rows/cubic.rs.
 struct CubicComplex {
     a: vec2<f32>,
     b: vec2<f32>,
@@ -732,7 +737,7 @@ fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<
 }
 // The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/rows/cubic.rs.
 struct CubicReal {
     a: f32,
     b: f32,
@@ -897,7 +902,7 @@ fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
     return CubicRealRoots(inside, cubic_tag(cubic_status(roots), count, count));
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
-// Twin: src/cpu/theorem.rs.
+// Twin: src/cpu/oracle/theorem.rs.
 
 /// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
 /// of `cubic_solve_complex`.
@@ -1373,7 +1378,7 @@ fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealR
 }
 
 // If p(x + h) = Σ t_k·h^k, then for each k some root has |h|^k ≤ C(3, k)·|t_0 / t_k|.
-// Twin: src/cpu/radius.rs.
+// Twin: src/cpu/oracle/radius.rs.
 fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));
@@ -1415,10 +1420,352 @@ fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
     let size = length(cubic_shift(bitcast<vec4<u32>>(z.xyxy), vec4(40)).xy) * cubic_pow2(-40) + slack;
     return select(-1000.0, log2(max(size, 1e-36)), size > 1e-36);
 }
-// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
-// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
+// Bookkeeping for a quartic: its scale, and the cubic that is left after its largest root.
+// docs/formula.md derives each step.
 
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/matrix.rs.
+// As `CubicTerms`, with a apart from b, c, d and e. A zero has the mantissa 0.
+struct CubicQuarticTerms {
+    a: vec2<f32>,
+    re: vec4<f32>,
+    im: vec4<f32>,
+    a_exponent: i32,
+    exponent: vec4<i32>,
+    // The substitution x = 2^k·y, and the factors that take the mantissas of b/a … e/a there.
+    k: i32,
+    weights: vec4<f32>,
+    // Otherwise a is 0 or the row is invalid, and `rest` is the whole problem.
+    is_quartic: bool,
+    rest: CubicCoefficients,
+}
+
+// The bits of a cubic's coefficients, to be multiplied by 2^exponent.
+struct CubicCoefficients {
+    re: vec4<u32>,
+    im: vec4<u32>,
+    exponent: vec4<i32>,
+}
+
+// With the largest root between 1 and 64, the resolvent's coefficients are those of an ordinary cubic.
+const CUBIC_QUARTIC_HEADROOM: i32 = 2;
+// A zero b stands in as a number this many binades below a. That moves no root, and gives x⁴ = 0 a
+// largest root, which underflows to 0.
+const CUBIC_QUARTIC_DEPTH: i32 = 420;
+
+fn cubic_split_quartic(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> CubicQuarticTerms {
+    let a_field = cubic_max4(cubic_exponent_fields(a.xyxy));
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+
+    var terms: CubicQuarticTerms;
+    terms.a = cubic_shift(a.xyxy, vec4(CUBIC_BIAS - a_field)).xy;
+    terms.re = cubic_shift(re, CUBIC_BIAS - field);
+    terms.re.x = select(1.0, terms.re.x, field.x > 0);
+    terms.im = cubic_shift(im, CUBIC_BIAS - field);
+    terms.a_exponent = a_field;
+    terms.exponent = cubic_select(a_field - CUBIC_QUARTIC_DEPTH * vec4(1, 2, 3, 4), field, field > vec4(0));
+
+    let ratio = terms.exponent - a_field;
+    terms.k = cubic_max4(vec4(ratio.x, ratio.y >> 1u, cubic_third(ratio.z), ratio.w >> 2u)) - CUBIC_QUARTIC_HEADROOM;
+    let left = ratio - terms.k * vec4(1, 2, 3, 4);
+    terms.weights = vec4(cubic_pow2(left.x), cubic_pow2(left.y), cubic_pow2(left.z), cubic_pow2(left.w));
+
+    terms.is_quartic = a_field > 0 && max(a_field, cubic_max4(field)) < CUBIC_NOT_FINITE;
+    // An invalid a makes the rest invalid.
+    terms.rest = CubicCoefficients(vec4(select(re.x, u32(CUBIC_EXPONENT_MASK), a_field == CUBIC_NOT_FINITE), re.yzw), im, vec4(0));
+    return terms;
+}
+
+// Dividing by x from the constant end turns c, d and e into c + (d + e/x)/x, d + e/x and e. Each sum
+// takes the exponent of its larger term, and the weights bring both terms to it.
+struct CubicQuarticSums {
+    exponent: vec3<i32>,
+    own_weight: vec2<f32>,
+    carried_weight: vec2<f32>,
+}
+
+fn cubic_quartic_sums(terms: CubicQuarticTerms) -> CubicQuarticSums {
+    let e = terms.exponent.w;
+    let d = max(terms.exponent.z, e - terms.k);
+    let c = max(terms.exponent.y, d - terms.k);
+    let own = terms.exponent.yz - vec2(c, d);
+    let carried = vec2(d, e) - terms.k - vec2(c, d);
+    return CubicQuarticSums(vec3(c, d, e), vec2(cubic_pow2(own.x), cubic_pow2(own.y)), vec2(cubic_pow2(carried.x), cubic_pow2(carried.y)));
+}
+
+// The terms of that quotient, or of the cubic that the row was all along.
+fn cubic_quartic_rest(terms: CubicQuarticTerms, re: vec4<f32>, im: vec4<f32>, exponent: vec3<i32>) -> CubicTerms {
+    // Relative to a, so that a common factor changes no bit.
+    var rest = CubicCoefficients(bitcast<vec4<u32>>(re), bitcast<vec4<u32>>(im), vec4(terms.k, exponent - terms.a_exponent));
+    if !terms.is_quartic {
+        rest = terms.rest;
+    }
+    var split = cubic_split(rest.re, rest.im);
+    split.exponent += cubic_select(vec4(0), rest.exponent, split.given);
+    return split;
+}
+// One Newton step on a monic quartic, from the parts of b, c, d and e.
+
+// The damping holds it back at a multiple root, as in `cubic_polish`. For real coefficients a real root
+// stays real, and a pair's two parts are each right to their own size, as a real factor needs them.
+fn cubic_polish_quartic(re: vec4<f32>, im: vec4<f32>, x: vec2<f32>) -> vec2<f32> {
+    let linear = x + vec2(re.x, im.x);
+    let quadratic = cubic_mul_add(linear, x, vec2(re.y, im.y));
+    let cubic = cubic_mul_add(quadratic, x, vec2(re.z, im.z));
+    let value = cubic_mul_add(cubic, x, vec2(re.w, im.w));
+    let slope = cubic_mul_add(cubic_mul_add(linear + x, x, quadratic), x, cubic);
+    let norm = cubic_norm(x);
+    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_norm(slope) + norm * norm * norm * CUBIC_QUARTIC_DAMPING));
+}
+
+const CUBIC_QUARTIC_DAMPING: f32 = 4e-5;
+// Real quartics: Euler's formula gives the largest root or pair, and the cubic solver the rest.
+
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `RealQuartic` in src/rows/quartic.rs.
+struct CubicQuarticReal {
+    a: f32,
+    b: f32,
+    c: f32,
+    d: f32,
+    e: f32,
+}
+
+/// `x` holds the real roots, ascending, and then each conjugate pair as its real and its positive imaginary
+/// part, in the order of those. `tag` is as in `CubicRealRoots`.
+/// Twin: `RealQuarticRoots` in src/rows/quartic.rs.
+struct CubicQuarticRealRoots {
+    x: array<f32, 4>,
+    tag: u32,
+}
+
+/// The roots of a real quartic.
+fn cubic_solve_quartic_real(quartic: CubicQuarticReal) -> CubicQuarticRealRoots {
+    let rest = bitcast<vec4<u32>>(vec4(quartic.b, quartic.c, quartic.d, quartic.e));
+    return cubic_real_quartic_roots(bitcast<u32>(quartic.a), rest);
+}
+
+fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let terms = cubic_split_quartic(vec2(a, 0u), rest, vec4(0u));
+    let monic = terms.re / terms.a.x * terms.weights;
+    let rough = cubic_largest_real_quartic_root(monic);
+    let x = cubic_polish_quartic(monic, vec4(0.0), rough);
+    let is_pair = x.y != 0.0;
+
+    // From the constant end, which is stable for the largest. A real root divides out 1 − y/x, and a
+    // pair 1 − 2·re·y/|x|² + y²/|x|². Then the quotient's leading coefficient is −a·x or a·|x|².
+    let sums = cubic_quartic_sums(terms);
+    let norm = cubic_norm(x);
+    let carry = select(1.0, 2.0 * x.x, is_pair) / select(x.x, norm, is_pair);
+    let d = terms.re.z * sums.own_weight.y + terms.re.w * sums.carried_weight.y * carry;
+    let c = terms.re.y * sums.own_weight.x + d * sums.carried_weight.x * carry;
+    let quotient = select(vec4(-terms.a.x * x.x, c, d, terms.re.w), vec4(0.0, terms.a.x * norm, d, terms.re.w), is_pair);
+    let exponent = vec3(select(sums.exponent.x, terms.a_exponent + 2 * terms.k, is_pair), sums.exponent.yz);
+    let others = cubic_real_roots(cubic_quartic_rest(terms, quotient, vec4(0.0), exponent));
+
+    let first = cubic_unscale(CubicScaledRoots(x.xxx, abs(x.yyy), vec3(terms.k)), 3u, CUBIC_SOLVED);
+    let gained = select(0u, 1u + u32(is_pair), terms.is_quartic && first.count > 0u);
+    let status = select(cubic_status(others), CUBIC_OVERFLOW, terms.is_quartic && first.count == 0u);
+    return cubic_join_real(vec2(first.re.x, first.im.x), gained, others, status);
+}
+
+// Of x⁴ + m.x·x³ + m.y·x² + m.z·x + m.w: a real root, or the upper root of a pair.
+fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
+    // Around the roots' mean the quartic is w⁴ + pw² + qw + r.
+    let mean = m.x * -0.25;
+    let square = mean * mean;
+    let p = m.y - 6.0 * square;
+    let q = m.z + mean * (2.0 * m.y - 8.0 * square);
+    let r = m.w + mean * (m.z + mean * (m.y - 3.0 * square));
+
+    // w = ±√z₁ ± √z₂ ± √z₃. The largest real z is not negative, nor is the other two's product.
+    let z = cubic_ordinary_real(CubicReal(1.0, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625));
+    let has_pair = cubic_real_count(z) == 1u;
+    let outer = sqrt(max(select(z.x.z, z.x.x, has_pair), 0.0));
+    let sum = select(z.x.x, z.x.y, has_pair) + z.x.y;
+    let product = select(z.x.x * z.x.y, cubic_norm(z.x.yz), has_pair);
+    let cross_term = sqrt(max(product, 0.0)) * select(-2.0, 2.0, q < 0.0);
+
+    let upper = cubic_farther_root(mean + outer, sum + cross_term);
+    let lower = cubic_farther_root(mean - outer, sum - cross_term);
+    return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
+}
+
+// Of centre ± √square, the one farther from 0.
+fn cubic_farther_root(centre: f32, square: f32) -> vec2<f32> {
+    let gap = sqrt(abs(square));
+    return select(vec2(centre + select(gap, -gap, centre < 0.0), 0.0), vec2(centre, gap), square < 0.0);
+}
+
+// Puts `gained` roots, which are z and its conjugate or else z.x, among those of a cubic.
+fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u32) -> CubicQuarticRealRoots {
+    let vacant = cubic_f32_max();
+    let has_pair = cubic_count(others) > cubic_real_count(others);
+    let gains_pair = gained == 2u && z.y != 0.0;
+    let real_count = cubic_real_count(others) + select(gained, 0u, gains_pair);
+
+    // A pair whose imaginary part has underflowed is a double root. Beside a pair there are at most two others.
+    let single = select(vacant, z.x, gained > 0u && !gains_pair);
+    var reals = vec3(others.x.x, select(others.x.yz, vec2(vacant), has_pair));
+    reals = select(reals, cubic_ascending(vec3(reals.xy, single)), gained == 2u);
+    var x = vec4(min(reals.x, single), max(reals.xy, min(reals.yz, vec2(single))), max(reals.z, single));
+
+    var earlier = select(vec2(vacant), others.x.yz, has_pair);
+    var later = select(vec2(vacant), z, gains_pair);
+    cubic_order(&earlier, &later);
+    if has_pair || gains_pair {
+        x = select(select(vec4(x.xy, earlier), vec4(x.x, earlier, vacant), real_count == 1u), vec4(earlier, later), real_count == 0u);
+    }
+    return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), cubic_tag(status, cubic_count(others) + gained, real_count));
+}
+// The questions that users put to a real quartic.
+
+/// One of the `CUBIC_*` status constants.
+fn cubic_quartic_status(roots: CubicQuarticRealRoots) -> u32 {
+    return roots.tag & 0xffu;
+}
+
+/// How many roots there are, real or not.
+fn cubic_quartic_count(roots: CubicQuarticRealRoots) -> u32 {
+    return (roots.tag >> 8u) & 0xffu;
+}
+
+/// How many of `roots.x`, from the start, are real roots.
+fn cubic_quartic_real_count(roots: CubicQuarticRealRoots) -> u32 {
+    return (roots.tag >> 16u) & 0xffu;
+}
+
+/// The smallest real root, or `otherwise` if there is none.
+fn cubic_quartic_smallest(roots: CubicQuarticRealRoots, otherwise: f32) -> f32 {
+    return select(otherwise, roots.x[0], cubic_quartic_real_count(roots) > 0u);
+}
+
+/// The largest real root, or `otherwise` if there is none.
+fn cubic_quartic_largest(roots: CubicQuarticRealRoots, otherwise: f32) -> f32 {
+    let count = cubic_quartic_real_count(roots);
+    return select(otherwise, cubic_quartic_slots(roots)[max(count, 1u) - 1u], count > 0u);
+}
+
+/// Only the real roots in [low, high]. A ray's first hit is `cubic_quartic_smallest` of these.
+fn cubic_quartic_real_in(roots: CubicQuarticRealRoots, low: f32, high: f32) -> CubicQuarticRealRoots {
+    let x = cubic_quartic_slots(roots);
+    let slot = vec4(0u, 1u, 2u, 3u);
+    let is_real = slot < vec4(cubic_quartic_real_count(roots));
+    let below = dot(vec4<u32>(is_real & (x < vec4(low))), vec4(1u));
+    let count = dot(vec4<u32>(is_real & (x >= vec4(low)) & (x <= vec4(high))), vec4(1u));
+    let from_low = select(select(x, x.yzww, below == 1u), select(x.zwww, x.wwww, below == 3u), below >= 2u);
+    let inside = select(vec4(cubic_f32_max()), from_low, slot < vec4(count));
+    let tag = cubic_tag(cubic_quartic_status(roots), count, count);
+    return CubicQuarticRealRoots(array(inside.x, inside.y, inside.z, inside.w), tag);
+}
+
+fn cubic_quartic_slots(roots: CubicQuarticRealRoots) -> vec4<f32> {
+    return vec4(roots.x[0], roots.x[1], roots.x[2], roots.x[3]);
+}
+// Complex quartics: the steps of real.wgsl in complex arithmetic, where the largest is one root.
+
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `ComplexQuartic` in src/rows/quartic.rs.
+struct CubicQuarticComplex {
+    a: vec2<f32>,
+    b: vec2<f32>,
+    c: vec2<f32>,
+    d: vec2<f32>,
+    e: vec2<f32>,
+}
+
+/// As `CubicComplexRoots`. Twin: `ComplexQuarticRoots` in src/rows/quartic.rs.
+struct CubicQuarticComplexRoots {
+    x: array<vec2<f32>, 4>,
+    count: u32,
+    status: u32,
+}
+
+/// The roots of a complex quartic.
+fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
+    let re = bitcast<vec4<u32>>(vec4(quartic.b.x, quartic.c.x, quartic.d.x, quartic.e.x));
+    let im = bitcast<vec4<u32>>(vec4(quartic.b.y, quartic.c.y, quartic.d.y, quartic.e.y));
+    return cubic_complex_quartic_roots(bitcast<vec2<u32>>(quartic.a), re, im);
+}
+
+fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> CubicQuarticComplexRoots {
+    // Only real arithmetic keeps a real quartic's roots exactly real or conjugate.
+    let a_fields = cubic_exponent_fields(a.xyxy);
+    if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(im))) == 0 {
+        return cubic_list_quartic_roots(cubic_real_quartic_roots(a.x, re));
+    }
+    let terms = cubic_split_quartic(a, re, im);
+    let inverse = cubic_inverse(terms.a);
+    let monic_re = (terms.re * inverse.x - terms.im * inverse.y) * terms.weights;
+    let monic_im = (terms.re * inverse.y + terms.im * inverse.x) * terms.weights;
+    let x = cubic_polish_quartic(monic_re, monic_im, cubic_largest_quartic_root(monic_re, monic_im));
+
+    let sums = cubic_quartic_sums(terms);
+    let given = transpose(mat2x4(terms.re, terms.im));
+    let carry = cubic_inverse(x);
+    let d = cubic_mul_add(given[3] * sums.carried_weight.y, carry, given[2] * sums.own_weight.y);
+    let c = cubic_mul_add(d * sums.carried_weight.x, carry, given[1] * sums.own_weight.x);
+    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, given[3]));
+    let others = cubic_complex_roots(cubic_quartic_rest(terms, quotient[0], quotient[1], sums.exponent));
+
+    let first = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(terms.k)), 3u, CUBIC_SOLVED);
+    let is_gained = terms.is_quartic && first.count > 0u;
+    let root = select(vec2(cubic_f32_max()), vec2(first.re.x, first.im.x), is_gained);
+    let status = select(others.status, CUBIC_OVERFLOW, terms.is_quartic && !is_gained);
+    return CubicQuarticComplexRoots(cubic_sort_four(root, others.x[0], others.x[1], others.x[2]), others.count + u32(is_gained), status);
+}
+
+fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
+    // Around the roots' mean the quartic is w⁴ + pw² + qw + r.
+    let m = transpose(mat2x4(re, im));
+    let mean = m[0] * -0.25;
+    let square = cubic_square(mean);
+    let p = m[1] - 6.0 * square;
+    let q = cubic_mul_add(mean, 2.0 * m[1] - 8.0 * square, m[2]);
+    let r = cubic_mul_add(mean, cubic_mul_add(mean, m[1] - 3.0 * square, m[2]), m[3]);
+
+    // w = ±√z₁ ± √z₂ ± √z₃, with signs whose product makes −q/8.
+    let resolvent = CubicComplex(vec2(1.0, 0.0), p * 0.5, cubic_square(p) * 0.0625 - r * 0.25, cubic_square(q) * -0.015625);
+    let z = cubic_ordinary_complex(resolvent).x;
+    let first = cubic_sqrt_along(vec2(1.0, 0.0), z[0]);
+    let second = cubic_sqrt_along(vec2(1.0, 0.0), z[1]);
+    let third = cubic_sqrt_along(cubic_mul_conj(-q, cubic_mul(first, second)), z[2]);
+
+    let upper = cubic_farther_sum(mean + first, second + third);
+    let lower = cubic_farther_sum(mean - first, second - third);
+    return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
+}
+
+// Of centre ± side, the one farther from 0.
+fn cubic_farther_sum(centre: vec2<f32>, side: vec2<f32>) -> vec2<f32> {
+    return centre + select(side, -side, dot(centre, side) < 0.0);
+}
+
+fn cubic_sort_four(a: vec2<f32>, b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> array<vec2<f32>, 4> {
+    var x1 = a;
+    var x2 = b;
+    var x3 = c;
+    var x4 = d;
+    cubic_order(&x1, &x2);
+    cubic_order(&x3, &x4);
+    cubic_order(&x1, &x3);
+    cubic_order(&x2, &x4);
+    cubic_order(&x2, &x3);
+    return array(x1, x2, x3, x4);
+}
+
+// Each pair written out as two roots.
+fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplexRoots {
+    let x = cubic_quartic_slots(roots);
+    let slot = vec4(0u, 1u, 2u, 3u);
+    let real_count = vec4(cubic_quartic_real_count(roots));
+    let is_second = ((slot - real_count) & vec4(1u)) == vec4(1u);
+    let is_root = slot < vec4(cubic_quartic_count(roots));
+    let vacant = vec4(cubic_f32_max());
+    let re = select(vacant, select(select(x, x.xxyz, is_second), x, slot < real_count), is_root);
+    let im = select(vacant, select(select(-x.yzww, x, is_second), vec4(0.0), slot < real_count), is_root);
+    let z = transpose(mat2x4(re, im));
+    return CubicQuarticComplexRoots(cubic_sort_four(z[0], z[1], z[2], z[3]), cubic_quartic_count(roots), cubic_quartic_status(roots));
+}
+// 3×3 matrices and their bits. A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
+
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
 struct CubicComplexMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,
@@ -1429,17 +1776,6 @@ struct CubicMatrixBits {
     x: vec4<u32>,
     y: vec4<u32>,
     z: vec4<u32>,
-}
-
-// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
-// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
-struct CubicScaledMatrix {
-    re: mat3x3<f32>,
-    im: mat3x3<f32>,
-    centre: vec2<f32>,
-    scale: f32,
-    exponent: i32,
-    is_finite: bool,
 }
 
 fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
@@ -1473,6 +1809,82 @@ fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
     return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
 }
 
+// The axis of the largest component. Multiplying by it picks that component or column exactly,
+// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
+fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
+    if v.x >= max(v.y, v.z) {
+        return vec3(1.0, 0.0, 0.0);
+    }
+    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
+}
+
+fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
+}
+// What a matrix's zeros and symmetry say exactly, and rounding would blur.
+
+// A diagonal entry whose row or column is otherwise zero is an eigenvalue as it stands.
+struct CubicStructure {
+    // The last such axis, or 0.
+    axis: vec3<f32>,
+    // The diagonal as given.
+    re: vec3<f32>,
+    im: vec3<f32>,
+    // Which of three eigenvalues are replaced: the last, which belongs to `axis`, or for a permuted
+    // triangular matrix all three.
+    is_exact: vec3<bool>,
+}
+
+fn cubic_structure(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicStructure {
+    let x = max(cubic_exponent_fields(re.x), cubic_exponent_fields(im.x));
+    let y = max(cubic_exponent_fields(re.y), cubic_exponent_fields(im.y));
+    let z = max(cubic_exponent_fields(re.z), cubic_exponent_fields(im.z));
+    let in_column = vec3(x.y | x.z, y.x | y.z, z.x | z.y);
+    let in_row = vec3(y.x | z.x, x.y | z.y, x.z | y.z);
+    let is_alone = min(in_column, in_row) == vec3(0);
+
+    var s: CubicStructure;
+    s.axis = vec3<f32>(vec3(is_alone.x && !is_alone.y && !is_alone.z, is_alone.y && !is_alone.z, is_alone.z));
+    s.re = bitcast<vec3<f32>>(vec3(re.x.x, re.y.y, re.z.z));
+    s.im = bitcast<vec3<f32>>(vec3(im.x.x, im.y.y, im.z.z));
+    // A permuted triangle has a first column and a last row that are alone, on different axes.
+    let is_triangular = (is_alone.x && (is_alone.y || is_alone.z)) || (is_alone.y && is_alone.z);
+    s.is_exact = vec3(is_triangular, is_triangular, any(is_alone));
+    return s;
+}
+
+// `found`, unless an axis is known to be an eigenvector.
+fn cubic_axis_or(s: CubicStructure, found: vec3<f32>) -> vec3<f32> {
+    return select(found, s.axis, s.is_exact.z);
+}
+
+// One part of three eigenvalues, with the exact ones in their places.
+fn cubic_keep_exact(s: CubicStructure, found: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
+    let last = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
+    return select(found, vec3(diagonal.xy, select(last, diagonal.z, s.is_exact.x)), s.is_exact);
+}
+
+fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
+    return m[0].y == m[1].x && m[0].z == m[2].x && m[1].z == m[2].y;
+}
+
+fn cubic_is_skew(m: mat3x3<f32>) -> bool {
+    return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
+}
+// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+
+// The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
+// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+struct CubicScaledMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+    centre: vec2<f32>,
+    scale: f32,
+    exponent: i32,
+    is_finite: bool,
+    structure: CubicStructure,
+}
+
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
 // where the diagonal is nearly constant.
 fn cubic_centre(m: mat3x3<f32>) -> f32 {
@@ -1500,6 +1912,7 @@ fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> Cub
     m.scale = cubic_pow2(inner - CUBIC_BIAS);
     m.exponent = outer - CUBIC_BIAS;
     m.is_finite = outer != CUBIC_NOT_FINITE;
+    m.structure = cubic_structure(re_bits, im_bits);
     return m;
 }
 
@@ -1511,26 +1924,18 @@ fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
     return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
 }
 
-// The eigenvalues of the whole matrix, from those of re + i·im.
+// The eigenvalues of the whole matrix, from those of re + i·im. The last is the one that was isolated.
 fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
-    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
+    let s = m.structure;
+    return CubicScaledRoots(
+        cubic_keep_exact(s, m.centre.x + m.scale * re, s.re),
+        cubic_keep_exact(s, m.centre.y + m.scale * im, s.im),
+        cubic_select(vec4(m.exponent), vec4(0), s.is_exact.xyzz).xyz,
+    );
 }
 
 fn cubic_invalid_real() -> CubicRealRoots {
     return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
-}
-
-// The axis of the largest component. Multiplying by it picks that component or column exactly,
-// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
-fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
-    if v.x >= max(v.y, v.z) {
-        return vec3(1.0, 0.0, 0.0);
-    }
-    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
-}
-
-fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
-    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
 }
 
 // For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
@@ -1542,8 +1947,9 @@ fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
 // Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
 // conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
 
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `SymmetricEigen` in src/eigen.rs.
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, which is a rotation.
+/// The largest component of the first two is positive.
+/// Twin: `SymmetricEigen` in src/rows/eigen.rs.
 struct CubicSymmetricEigen {
     values: CubicRealRoots,
     vectors: mat3x3<f32>,
@@ -1556,11 +1962,37 @@ fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
 
 /// The same with eigenvectors.
 fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+    return cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m), CubicMatrixBits()));
+}
+
+// For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
+fn cubic_with_mirrored_zeros(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicScaledMatrix {
+    var m = cubic_split_matrix(re, im);
+    m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
+    return m;
+}
+
+fn cubic_mirror_bits(m: CubicMatrixBits) -> CubicMatrixBits {
+    let x = m.x | vec4(0u, m.y.x, m.z.x, 0u);
+    let y = m.y | vec4(m.x.y, 0u, m.z.y, 0u);
+    return CubicMatrixBits(x, y, vec4(x.z, y.z, m.z.z, 0u));
 }
 
 fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
-    return cubic_sorted_eigen(m, cubic_diagonalize((m.re + transpose(m.re)) * 0.5));
+    if !m.is_finite {
+        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
+    }
+    let symmetric = (m.re + transpose(m.re)) * 0.5;
+    let v = cubic_axis_or(m.structure, cubic_isolated_eigenvector(symmetric));
+    let eigen = cubic_sorted_eigen(m, cubic_diagonalize(symmetric, v));
+    let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
+    let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
+    return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
+}
+
+// The sign of the largest component.
+fn cubic_leading_sign(v: vec3<f32>) -> f32 {
+    return select(1.0, -1.0, max(v.x, max(v.y, v.z)) < -min(v.x, min(v.y, v.z)));
 }
 
 struct CubicEigenpairs {
@@ -1568,14 +2000,19 @@ struct CubicEigenpairs {
     vectors: mat3x3<f32>,
 }
 
-fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
-    let v = cubic_isolated_eigenvector(m);
-
-    // The reflection that takes the z axis to ∓v takes x and y to a basis of the plane normal to v.
+// A basis of the plane normal to a unit vector, from the reflection that takes the z axis to ∓v.
+// With v it makes a frame that is right-handed unless v.z < 0.
+fn cubic_normal_plane(v: vec3<f32>) -> mat2x3<f32> {
     let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
     let reflected = mirror.xy / abs(mirror.z);
-    let x = vec3(1.0, 0.0, 0.0) - mirror * reflected.x;
-    let y = vec3(0.0, 1.0, 0.0) - mirror * reflected.y;
+    return mat2x3(vec3(1.0, 0.0, 0.0) - mirror * reflected.x, vec3(0.0, 1.0, 0.0) - mirror * reflected.y);
+}
+
+// From one eigenvector, which comes last in the result.
+fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
+    let plane = cubic_normal_plane(v);
+    let x = plane[0];
+    let y = plane[1];
 
     // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
     let xx = dot(x, m * x);
@@ -1624,19 +2061,18 @@ fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
 }
 
 fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
-    if !m.is_finite {
-        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
-    }
     // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
+    let restored = cubic_restore(m, scaled.values, vec3(0.0));
+    let values = cubic_unscale(CubicScaledRoots(restored.re, vec3(0.0), restored.exponent), 3u, CUBIC_SOLVED);
     let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
     let tag = cubic_tag(values.status, values.count, values.count);
     return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
 }
 // Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
 
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
-/// Twin: `HermitianEigen` in src/eigen.rs.
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
+/// is 1. The largest component of the first two is real and positive.
+/// Twin: `HermitianEigen` in src/rows/eigen.rs.
 struct CubicHermitianEigen {
     values: CubicRealRoots,
     vectors: CubicComplexMatrix,
@@ -1649,23 +2085,23 @@ fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
 
 /// The same with eigenvectors.
 fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
-    return cubic_hermitian_eigen_of(cubic_split_complex_matrix(m));
-}
-
-// The unit vector along v, or the first axis if v is negligible beside the matrix.
-fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
-    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
-    return kept / sqrt(dot(kept, kept));
+    return cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im)));
 }
 
 fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
+    if !m.is_finite {
+        return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
+    }
     let re = (m.re + transpose(m.re)) * 0.5;
     let im = (m.im - transpose(m.im)) * 0.5;
     let yz = vec2(re[2].y, im[2].y);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
+    // So a lone y axis becomes the z axis, also where that column is negligible.
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let axis = cubic_unit(column);
+    let lone = m.structure.axis;
+    let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
+    let axis = along / sqrt(dot(along, along));
     let c = axis.xy;
     let s = axis.zw;
     let xy = sqrt(dot(column, column));
@@ -1678,16 +2114,30 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
         - 2.0 * half_gap * cubic_mul(c, s);
 
     // A phase on the z axis makes the last entry real.
-    let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
+    let phase = cubic_unit(zy);
     let size = sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal));
+    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
+    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
-    let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
-    let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
-    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
+    let first = cubic_turn_back(real.vectors[0], axis, z);
+    let second = cubic_turn_back(real.vectors[1], axis, z);
+    let third = cubic_vector_cross(first, second);
+    let vectors = CubicComplexMatrix(mat3x3(first[0], second[0], third[0]), mat3x3(first[1], second[1], -third[1]));
     return CubicHermitianEigen(real.values, vectors);
+}
+
+// A vector of the new axes in the given ones, with its largest component real and positive.
+fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
+    let rest = y * v.y + z * v.z;
+    let given = mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw));
+    let norms = cubic_vector_norms(given);
+    let largest = max(norms.x, max(norms.y, norms.z));
+    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
+    let lead = select(select(rest.zw, rest.xy, is_largest.y), vec2(v.x, 0.0), is_largest.x);
+    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest));
+    return mat2x3(turned[0], select(turned[1], vec3(0.0), is_largest));
 }
 // General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
 // eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
@@ -1707,7 +2157,9 @@ fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
 fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = scaled.re;
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let normal = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    let found = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    // A lone axis is a left or a right eigenvector. Either way, leaving it out deflates.
+    let normal = cubic_axis_or(scaled.structure, found);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -1724,13 +2176,14 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (diagonal.x - diagonal.y) * 0.5;
     let discriminant = half_gap * half_gap + coupling;
     let gap = sqrt(abs(discriminant));
-    if discriminant < 0.0 {
-        let mean = (diagonal.x + diagonal.y) * 0.5;
-        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
-    }
     let reach = max(abs(half_gap) + gap, 1e-18);
-    let push = coupling / select(reach, -reach, half_gap < 0.0);
-    return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
+    let push = select(coupling / select(reach, -reach, half_gap < 0.0), -half_gap, discriminant < 0.0);
+    let re = vec3(diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0), isolated);
+
+    // For a symmetric matrix a pair is rounding error, and its real part is the better answer.
+    let im = select(0.0, gap, discriminant < 0.0 && !cubic_is_symmetric(m));
+    let roots = cubic_restore(scaled, re, vec3(im, -im, 0.0));
+    return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
 }
 
 // One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
@@ -1817,7 +2270,9 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let normal = cubic_complex_null_vector(singular);
+    let found = cubic_complex_null_vector(singular);
+    let s = scaled.structure;
+    let normal = mat2x3(cubic_axis_or(s, found[0]), select(found[1], vec3(0.0), s.is_exact.z));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -1835,8 +2290,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (i * first - j * second) * 0.5;
     let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
     let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
-    return cubic_restore(scaled, values[0], values[1]);
+    let values = transpose(mat3x2(i * first + push, j * second - push, isolated));
+
+    // For a Hermitian matrix the imaginary parts are rounding errors.
+    let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
+    return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
 // As `CubicElimination`.
@@ -1895,4 +2353,108 @@ fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
         other = mat2x3(e.pivot_row.zxy, vec3(0.0));
     }
     return cubic_vector_cross(e.pivot, other);
+}
+// Singular values and the polar decomposition. mᵀm would lose the small singular values, so it gives
+// only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
+
+/// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
+/// Twin: `SingularValues` in src/rows/svd.rs.
+struct CubicSingularValues {
+    sigma: vec3<f32>,
+    status: u32,
+}
+
+/// m = u·diag(sigma)·vᵀ, with rotations u and v. Twin: `Svd` in src/rows/svd.rs.
+struct CubicSvd {
+    values: CubicSingularValues,
+    u: mat3x3<f32>,
+    v: mat3x3<f32>,
+}
+
+/// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
+/// Twin: `Polar` in src/rows/svd.rs.
+struct CubicPolar {
+    values: CubicSingularValues,
+    rotation: mat3x3<f32>,
+    stretch: mat3x3<f32>,
+}
+
+/// The singular value decomposition, also of an inverted, singular or zero matrix.
+fn cubic_svd(m: mat3x3<f32>) -> CubicSvd {
+    return cubic_svd_of(cubic_matrix_bits(m));
+}
+
+/// The singular values alone.
+fn cubic_singular_values(m: mat3x3<f32>) -> CubicSingularValues {
+    return cubic_svd(m).values;
+}
+
+/// The nearest rotation, and the stretch that comes before it.
+fn cubic_polar(m: mat3x3<f32>) -> CubicPolar {
+    return cubic_polar_of(cubic_svd(m));
+}
+
+fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
+    // An eighth leaves room for every partial sum, and for rounding next to the largest f32.
+    let is_huge = svd.values.sigma.x > 1e30;
+    let sigma = select(vec3(0.0), svd.values.sigma.xyz * select(1.0, 0.125, is_huge), svd.values.status == CUBIC_SOLVED);
+    let s = mat3x3(svd.v[0] * sigma.x, svd.v[1] * sigma.y, svd.v[2] * sigma.z) * transpose(svd.v);
+    let limit = vec3(sigma.x);
+    let diagonal = clamp(cubic_diagonal(s), -limit, limit) * select(1.0, 8.0, is_huge);
+    let upper = clamp(vec3(s[1].x, s[2].x, s[2].y), -limit, limit) * select(1.0, 8.0, is_huge);
+    let stretch = mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
+    return CubicPolar(svd.values, svd.u * transpose(svd.v), stretch);
+}
+
+fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
+    let field = cubic_largest_field(bits);
+    if field == CUBIC_NOT_FINITE {
+        return CubicSvd(CubicSingularValues(vec3(cubic_f32_max()), CUBIC_INVALID), mat3x3<f32>(), mat3x3<f32>());
+    }
+    let m = cubic_shift_matrix(bits, CUBIC_BIAS - field);
+
+    // The longest image loses nothing to rounding, so it gives the first column of u.
+    let top = cubic_top_eigenvector(transpose(m) * m);
+    let v1 = top * cubic_leading_sign(top);
+    let image = m * v1;
+    let sigma1 = sqrt(dot(image, image));
+    let u1 = select(image / max(sigma1, 0.5), v1, field == 0);
+
+    // Between the planes normal to those two, m maps z to α·z + β·z̄.
+    let from_plane = cubic_right_handed_plane(v1);
+    let to_plane = cubic_right_handed_plane(u1);
+    let first = (m * from_plane[0]) * to_plane;
+    let second = cubic_times_i((m * from_plane[1]) * to_plane);
+    let alpha = (first - second) * 0.5;
+    let beta = (first + second) * 0.5;
+
+    // The two terms add up along w = √(β/α), and are opposed across it.
+    let turn = cubic_unit(alpha);
+    let square = cubic_mul_conj(cubic_unit(beta), turn);
+    let sum = 1.0 + abs(square.x);
+    let root = cubic_unit(select(vec2(sum, square.y), vec2(square.y, sum), square.x < 0.0));
+    let w = root * cubic_leading_sign(from_plane * root);
+    let v2 = from_plane * w;
+    let u2 = to_plane * cubic_mul(turn, w);
+
+    // The block's determinant knows a small last value better than |α| − |β| does.
+    let sigma2 = min(sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta)), sigma1);
+    let sigma = vec3(sigma1, sigma2, clamp(-dot(first, second) / max(sigma2, 1e-18), -sigma2, sigma2));
+    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(field - CUBIC_BIAS)), 3u, CUBIC_SOLVED);
+    return CubicSvd(CubicSingularValues(values.re, values.status), mat3x3(u1, u2, cross(u1, u2)), mat3x3(v1, v2, cross(v1, v2)));
+}
+
+// Of a symmetric matrix of moderate size.
+fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
+    // Centred and scaled again, a cluster of three eigenvalues is pulled apart.
+    let centred = cubic_less_identity(m, m[2].z);
+    let spread = centred * inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24);
+    let e = cubic_diagonalize(spread, cubic_isolated_eigenvector(spread));
+    let later = select(e.vectors[2], e.vectors[1], e.values.y >= e.values.z);
+    return normalize(select(later, e.vectors[0], e.values.x >= max(e.values.y, e.values.z)));
+}
+
+fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
+    let plane = cubic_normal_plane(v);
+    return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
 }

@@ -23,7 +23,7 @@ type Float = f64;
 /// What to compute. A GPU answers these with [`Error::NeedsCpu`](crate::Error::NeedsCpu).
 pub mod method {
     use super::rows::*;
-    use super::twins::{cubic, eigen};
+    use super::twins::{cubic, eigen, quartic, svd};
     use crate::Method;
 
     /// The roots of complex cubics.
@@ -56,4 +56,22 @@ pub mod method {
     /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
     pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
         Method::on_cpu("eig-hermitian-vectors-double", eigen::HERMITIAN_VECTORS);
+
+    /// The roots of complex quartics, backward stable.
+    pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
+        Method::on_cpu("quartic-complex-double", quartic::COMPLEX);
+
+    /// The roots of real quartics, backward stable.
+    pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
+        Method::on_cpu("quartic-real-double", quartic::REAL);
+
+    /// The singular values of real matrices.
+    pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
+        Method::on_cpu("singular-values-double", svd::VALUES);
+
+    /// [`SINGULAR_VALUES`] with the rotations U and V.
+    pub const SVD: Method<RealMatrix, Svd> = Method::on_cpu("svd-double", svd::VECTORS);
+
+    /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
+    pub const POLAR: Method<RealMatrix, Polar> = Method::on_cpu("polar-double", svd::POLAR);
 }

@@ -4,12 +4,9 @@ use std::fmt;
 
 use crate::cpu::oracle::theorem;
 use crate::cpu::twin::Twin;
-use crate::radius;
-use crate::single::twins::{cubic, eigen};
-use crate::{
-    ComplexCubic, ComplexMatrix, ComplexRadii, ComplexRoots, HermitianEigen, HermitianMatrix,
-    RealCubic, RealMatrix, RealRadii, RealRoots, SymmetricEigen, SymmetricMatrix,
-};
+use crate::radius::{self, ComplexRadii, RealRadii};
+use crate::single::rows::*;
+use crate::single::twins::{cubic, eigen, quartic, svd};
 
 /// A way to turn rows of `I` into rows of `O`. The constants of [this module](self) and of
 /// [`double::method`](crate::double::method) are all there are.
@@ -139,6 +136,24 @@ pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
 /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
 pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
     method!("eig-hermitian-vectors", "eig_hermitian.wgsl", "vectors", eigen::HERMITIAN_VECTORS);
+
+/// The roots of complex quartics, backward stable.
+pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
+    method!("quartic-complex", "quartic_complex.wgsl", "stable", quartic::COMPLEX);
+
+/// The roots of real quartics, backward stable.
+pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
+    method!("quartic-real", "quartic_real.wgsl", "stable", quartic::REAL);
+
+/// The singular values of real matrices.
+pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
+    method!("singular-values", "svd.wgsl", "values", svd::VALUES);
+
+/// [`SINGULAR_VALUES`] with the rotations U and V.
+pub const SVD: Method<RealMatrix, Svd> = method!("svd", "svd.wgsl", "vectors", svd::VECTORS);
+
+/// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
+pub const POLAR: Method<RealMatrix, Polar> = method!("polar", "svd.wgsl", "polar", svd::POLAR);
 
 /// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
 pub mod baseline {

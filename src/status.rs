@@ -8,7 +8,7 @@ use std::fmt;
 pub enum Status {
     /// No solver wrote this row. Zeroed memory reads as this.
     Unsolved = 0,
-    /// Every root is there: three, or fewer if the leading coefficients are zero.
+    /// Every root is there: as many as the degree, or fewer if the leading coefficients are zero.
     Solved = 1,
     /// A root too large for its type was left out. The others are accurate.
     Overflow = 2,

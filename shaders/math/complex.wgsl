@@ -46,6 +46,11 @@ fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_conj(z, w) / cubic_divisor(w);
 }
 
+// z / |z|, and 1 if z is negligible beside 1.
+fn cubic_unit(z: vec2<f32>) -> vec2<f32> {
+    return select(z * inverseSqrt(cubic_divisor(z)), vec2(1.0, 0.0), cubic_norm(z) < 1e-24);
+}
+
 // The exponent of the larger part.
 fn cubic_complex_exponent(z: vec2<f32>) -> i32 {
     return cubic_exponent(max(abs(z.x), abs(z.y)));

@@ -1,18 +1,4 @@
 // 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
-// A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
-
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
-struct CubicComplexMatrix {
-    re: mat3x3<f32>,
-    im: mat3x3<f32>,
-}
-
-// The bits of a matrix's columns. The fourth word of each is padding.
-struct CubicMatrixBits {
-    x: vec4<u32>,
-    y: vec4<u32>,
-    z: vec4<u32>,
-}
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
 // lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
@@ -23,37 +9,7 @@ struct CubicScaledMatrix {
     scale: f32,
     exponent: i32,
     is_finite: bool,
-}
-
-fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
-    return CubicMatrixBits(
-        bitcast<vec4<u32>>(m[0].xyzz),
-        bitcast<vec4<u32>>(m[1].xyzz),
-        bitcast<vec4<u32>>(m[2].xyzz),
-    );
-}
-
-fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
-}
-
-fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    let by = vec4(n);
-    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
-}
-
-fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
-    return vec3(m[0].x, m[1].y, m[2].z);
-}
-
-fn cubic_trace(m: mat3x3<f32>) -> f32 {
-    return m[0].x + m[1].y + m[2].z;
-}
-
-// m − x·I.
-fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
-    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
+    structure: CubicStructure,
 }
 
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
@@ -83,6 +39,7 @@ fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> Cub
     m.scale = cubic_pow2(inner - CUBIC_BIAS);
     m.exponent = outer - CUBIC_BIAS;
     m.is_finite = outer != CUBIC_NOT_FINITE;
+    m.structure = cubic_structure(re_bits, im_bits);
     return m;
 }
 
@@ -94,26 +51,18 @@ fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
     return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
 }
 
-// The eigenvalues of the whole matrix, from those of re + i·im.
+// The eigenvalues of the whole matrix, from those of re + i·im. The last is the one that was isolated.
 fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
-    return CubicScaledRoots(m.centre.x + m.scale * re, m.centre.y + m.scale * im, vec3(m.exponent));
+    let s = m.structure;
+    return CubicScaledRoots(
+        cubic_keep_exact(s, m.centre.x + m.scale * re, s.re),
+        cubic_keep_exact(s, m.centre.y + m.scale * im, s.im),
+        cubic_select(vec4(m.exponent), vec4(0), s.is_exact.xyzz).xyz,
+    );
 }
 
 fn cubic_invalid_real() -> CubicRealRoots {
     return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
-}
-
-// The axis of the largest component. Multiplying by it picks that component or column exactly,
-// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
-fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
-    if v.x >= max(v.y, v.z) {
-        return vec3(1.0, 0.0, 0.0);
-    }
-    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
-}
-
-fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
-    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
 }
 
 // For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to

@@ -33,7 +33,9 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let normal = cubic_complex_null_vector(singular);
+    let found = cubic_complex_null_vector(singular);
+    let s = scaled.structure;
+    let normal = mat2x3(cubic_axis_or(s, found[0]), select(found[1], vec3(0.0), s.is_exact.z));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -51,8 +53,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (i * first - j * second) * 0.5;
     let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
     let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
-    return cubic_restore(scaled, values[0], values[1]);
+    let values = transpose(mat3x2(i * first + push, j * second - push, isolated));
+
+    // For a Hermitian matrix the imaginary parts are rounding errors.
+    let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
+    return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
 // As `CubicElimination`.

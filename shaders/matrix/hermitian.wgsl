@@ -1,6 +1,7 @@
 // Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
 
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
+/// is 1. The largest component of the first two is real and positive.
 /// Twin: `HermitianEigen` in src/rows/eigen.rs.
 struct CubicHermitianEigen {
     values: CubicRealRoots,
@@ -14,23 +15,23 @@ fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
 
 /// The same with eigenvectors.
 fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
-    return cubic_hermitian_eigen_of(cubic_split_complex_matrix(m));
-}
-
-// The unit vector along v, or the first axis if v is negligible beside the matrix.
-fn cubic_unit(v: vec4<f32>) -> vec4<f32> {
-    let kept = select(v, vec4(1.0, 0.0, 0.0, 0.0), dot(v, v) < 1e-24);
-    return kept / sqrt(dot(kept, kept));
+    return cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im)));
 }
 
 fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
+    if !m.is_finite {
+        return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
+    }
     let re = (m.re + transpose(m.re)) * 0.5;
     let im = (m.im - transpose(m.im)) * 0.5;
     let yz = vec2(re[2].y, im[2].y);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
+    // So a lone y axis becomes the z axis, also where that column is negligible.
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let axis = cubic_unit(column);
+    let lone = m.structure.axis;
+    let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
+    let axis = along / sqrt(dot(along, along));
     let c = axis.xy;
     let s = axis.zw;
     let xy = sqrt(dot(column, column));
@@ -43,14 +44,28 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
         - 2.0 * half_gap * cubic_mul(c, s);
 
     // A phase on the z axis makes the last entry real.
-    let phase = cubic_unit(vec4(zy, 0.0, 0.0)).xy;
+    let phase = cubic_unit(zy);
     let size = sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal));
+    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
+    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
-    let basis_re = mat3x3(vec3(1.0, 0.0, 0.0), vec3(0.0, axis.xz), vec3(0.0, z.xz));
-    let basis_im = mat3x3(vec3(0.0), vec3(0.0, axis.yw), vec3(0.0, z.yw));
-    let vectors = CubicComplexMatrix(basis_re * real.vectors, basis_im * real.vectors);
+    let first = cubic_turn_back(real.vectors[0], axis, z);
+    let second = cubic_turn_back(real.vectors[1], axis, z);
+    let third = cubic_vector_cross(first, second);
+    let vectors = CubicComplexMatrix(mat3x3(first[0], second[0], third[0]), mat3x3(first[1], second[1], -third[1]));
     return CubicHermitianEigen(real.values, vectors);
+}
+
+// A vector of the new axes in the given ones, with its largest component real and positive.
+fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
+    let rest = y * v.y + z * v.z;
+    let given = mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw));
+    let norms = cubic_vector_norms(given);
+    let largest = max(norms.x, max(norms.y, norms.z));
+    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
+    let lead = select(select(rest.zw, rest.xy, is_largest.y), vec2(v.x, 0.0), is_largest.x);
+    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest));
+    return mat2x3(turned[0], select(turned[1], vec3(0.0), is_largest));
 }

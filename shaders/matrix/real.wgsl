@@ -16,7 +16,9 @@ fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
 fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = scaled.re;
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let normal = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    let found = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    // A lone axis is a left or a right eigenvector. Either way, leaving it out deflates.
+    let normal = cubic_axis_or(scaled.structure, found);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -33,13 +35,14 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (diagonal.x - diagonal.y) * 0.5;
     let discriminant = half_gap * half_gap + coupling;
     let gap = sqrt(abs(discriminant));
-    if discriminant < 0.0 {
-        let mean = (diagonal.x + diagonal.y) * 0.5;
-        return cubic_restore(scaled, vec3(isolated, mean, mean), vec3(0.0, gap, -gap));
-    }
     let reach = max(abs(half_gap) + gap, 1e-18);
-    let push = coupling / select(reach, -reach, half_gap < 0.0);
-    return cubic_restore(scaled, vec3(isolated, diagonal.x + push, diagonal.y - push), vec3(0.0));
+    let push = select(coupling / select(reach, -reach, half_gap < 0.0), -half_gap, discriminant < 0.0);
+    let re = vec3(diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0), isolated);
+
+    // For a symmetric matrix a pair is rounding error, and its real part is the better answer.
+    let im = select(0.0, gap, discriminant < 0.0 && !cubic_is_symmetric(m));
+    let roots = cubic_restore(scaled, re, vec3(im, -im, 0.0));
+    return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
 }
 
 // One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are

@@ -1,7 +1,8 @@
 // Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
 // conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
 
-/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`.
+/// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, which is a rotation.
+/// The largest component of the first two is positive.
 /// Twin: `SymmetricEigen` in src/rows/eigen.rs.
 struct CubicSymmetricEigen {
     values: CubicRealRoots,
@@ -15,11 +16,37 @@ fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
 
 /// The same with eigenvectors.
 fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
+    return cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m), CubicMatrixBits()));
+}
+
+// For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
+fn cubic_with_mirrored_zeros(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicScaledMatrix {
+    var m = cubic_split_matrix(re, im);
+    m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
+    return m;
+}
+
+fn cubic_mirror_bits(m: CubicMatrixBits) -> CubicMatrixBits {
+    let x = m.x | vec4(0u, m.y.x, m.z.x, 0u);
+    let y = m.y | vec4(m.x.y, 0u, m.z.y, 0u);
+    return CubicMatrixBits(x, y, vec4(x.z, y.z, m.z.z, 0u));
 }
 
 fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
-    return cubic_sorted_eigen(m, cubic_diagonalize((m.re + transpose(m.re)) * 0.5));
+    if !m.is_finite {
+        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
+    }
+    let symmetric = (m.re + transpose(m.re)) * 0.5;
+    let v = cubic_axis_or(m.structure, cubic_isolated_eigenvector(symmetric));
+    let eigen = cubic_sorted_eigen(m, cubic_diagonalize(symmetric, v));
+    let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
+    let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
+    return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
+}
+
+// The sign of the largest component.
+fn cubic_leading_sign(v: vec3<f32>) -> f32 {
+    return select(1.0, -1.0, max(v.x, max(v.y, v.z)) < -min(v.x, min(v.y, v.z)));
 }
 
 struct CubicEigenpairs {
@@ -27,14 +54,19 @@ struct CubicEigenpairs {
     vectors: mat3x3<f32>,
 }
 
-fn cubic_diagonalize(m: mat3x3<f32>) -> CubicEigenpairs {
-    let v = cubic_isolated_eigenvector(m);
-
-    // The reflection that takes the z axis to ∓v takes x and y to a basis of the plane normal to v.
+// A basis of the plane normal to a unit vector, from the reflection that takes the z axis to ∓v.
+// With v it makes a frame that is right-handed unless v.z < 0.
+fn cubic_normal_plane(v: vec3<f32>) -> mat2x3<f32> {
     let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
     let reflected = mirror.xy / abs(mirror.z);
-    let x = vec3(1.0, 0.0, 0.0) - mirror * reflected.x;
-    let y = vec3(0.0, 1.0, 0.0) - mirror * reflected.y;
+    return mat2x3(vec3(1.0, 0.0, 0.0) - mirror * reflected.x, vec3(0.0, 1.0, 0.0) - mirror * reflected.y);
+}
+
+// From one eigenvector, which comes last in the result.
+fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
+    let plane = cubic_normal_plane(v);
+    let x = plane[0];
+    let y = plane[1];
 
     // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
     let xx = dot(x, m * x);
@@ -83,11 +115,9 @@ fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
 }
 
 fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
-    if !m.is_finite {
-        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
-    }
     // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let values = cubic_unscale(cubic_restore(m, scaled.values, vec3(0.0)), 3u, CUBIC_SOLVED);
+    let restored = cubic_restore(m, scaled.values, vec3(0.0));
+    let values = cubic_unscale(CubicScaledRoots(restored.re, vec3(0.0), restored.exponent), 3u, CUBIC_SOLVED);
     let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
     let tag = cubic_tag(values.status, values.count, values.count);
     return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);

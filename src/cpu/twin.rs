@@ -1,6 +1,6 @@
 //! What a method does on the CPU.
 
-use super::lanes::{Columns, Lanes, ROWS, Room, Scratch, vectorized};
+use super::lanes::{Columns, Lanes, ROWS, Room, vectorized};
 
 /// A fast way for most rows, and an exact way for any.
 pub struct Twin<I, O> {
@@ -26,17 +26,16 @@ impl<I, O> Twin<I, O> {
         lanes: Lanes,
         (rows, results): (&[I], &mut [O]),
         load: impl Fn(&I) -> [f64; IN],
-        solve: impl for<'a> Fn(Lanes, Scratch<'a>, Columns<'_, IN>) -> Columns<'a, OUT>,
+        solve: impl Fn(Lanes, &mut Room<IN>) -> Columns<'_, OUT>,
         store: impl Fn([f64; OUT]) -> (O, bool),
     ) {
         vectorized!(lanes, {
-            let mut room = Room([[1.0; ROWS]; _]);
-            let (given, free) = room.0.split_first_chunk_mut::<IN>().expect("room for the rows");
+            let mut room = Room::new();
             for (rows, results) in rows.chunks(ROWS).zip(results.chunks_mut(ROWS)) {
                 for (i, row) in (0..ROWS).zip(rows) {
-                    given.iter_mut().zip(load(row)).for_each(|(column, x)| column[i] = x);
+                    room.set(i, load(row));
                 }
-                let solved = solve(lanes, Scratch(free), Columns(given));
+                let solved = solve(lanes, &mut room);
                 let mut is_good = [true; ROWS];
                 for i in 0..ROWS.min(results.len()) {
                     (results[i], is_good[i]) = store(solved.row(i));

@@ -6,12 +6,16 @@ mod cubic;
 mod eigen;
 mod matrix;
 mod parts;
+mod quartic;
 mod roots;
+mod svd;
 
 pub use cubic::{ComplexCubic, RealCubic};
 pub use eigen::{HermitianEigen, SymmetricEigen};
 pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
+pub use quartic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, RealQuarticRoots};
 pub use roots::{ComplexRoots, RealRoots};
+pub use svd::{Polar, SingularValues, Svd};
 
 use super::Float;
 

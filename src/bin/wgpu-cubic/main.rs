@@ -14,11 +14,13 @@ mod npy;
 mod number;
 mod output;
 mod problem;
+mod quartic;
 mod rescale;
 mod single;
 mod sink;
 mod solve;
 mod source;
+mod svd;
 mod table;
 mod tally;
 mod text;
@@ -29,14 +31,18 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Cubic equations and 3×3 eigenvalue problems on any GPU.
+/// Cubics, quartics, and the eigenvalues and singular values of 3×3 matrices, on the GPU or the CPU.
 #[derive(Parser)]
 #[command(version)]
 enum Command {
     /// Find the roots of ax³ + bx² + cx + d for every row
     Solve(solve::Arguments),
+    /// Find the roots of ax⁴ + bx³ + cx² + dx + e for every row
+    Quartic(quartic::Arguments),
     /// Find the eigenvalues of a 3×3 matrix for every row
     Eig(eig::Arguments),
+    /// Find the singular values of a real 3×3 matrix for every row
+    Svd(svd::Arguments),
     /// Measure the speed and error of every kernel
     Bench(bench::Arguments),
     /// List the GPU adapters, best first
@@ -48,6 +54,8 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Eig(arguments) => eig::run(&arguments),
+        Command::Quartic(arguments) => quartic::run(&arguments),
+        Command::Svd(arguments) => svd::run(&arguments),
         Command::Bench(arguments) => bench::run(&arguments),
         Command::Adapters => adapters::run(),
     };

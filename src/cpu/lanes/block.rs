@@ -6,9 +6,10 @@ use std::fmt;
 use fearless_simd::Level;
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 use fearless_simd::Simd;
+use num_complex::Complex64;
 
 /// Enough rows to hide the latency of a step, and few enough to stay in the first cache.
-pub const ROWS: usize = 64;
+pub const ROWS: usize = 32;
 
 /// A set of vector instructions that this processor has. The default is the widest.
 #[derive(Clone, Copy)]
@@ -58,21 +59,59 @@ impl fmt::Debug for Lanes {
 
 /// Rows of N numbers, stored by column.
 #[derive(Clone, Copy)]
-pub struct Columns<'a, const N: usize>(pub &'a [[f64; ROWS]; N]);
+pub struct Columns<'a, const N: usize>(&'a [[f64; ROWS]; N]);
 
-impl<const N: usize> Columns<'_, N> {
+impl<'a, const N: usize> Columns<'a, N> {
+    /// The first columns and the last.
+    #[inline(always)]
+    pub fn split<const FIRST: usize, const LAST: usize>(
+        self,
+    ) -> (Columns<'a, FIRST>, Columns<'a, LAST>) {
+        const { assert!(FIRST + LAST == N) };
+        let (first, last) =
+            self.0.first_chunk().zip(self.0.last_chunk()).expect("the counts add up");
+        (Columns(first), Columns(last))
+    }
+
     #[inline(always)]
     pub fn row(self, i: usize) -> [f64; N] {
         from_fn(|k| self.0[k][i])
     }
+
+    /// The row's `k`th pair of numbers.
+    #[inline(always)]
+    pub fn z(self, i: usize, k: usize) -> Complex64 {
+        Complex64::new(self.0[2 * k][i], self.0[2 * k + 1][i])
+    }
 }
 
-/// Room for the columns of all steps of any method. Using it again saves zeroing a block for each step.
-#[repr(align(64))]
-pub struct Room(pub [[f64; ROWS]; 64]);
+/// A block of rows, and room for the columns of all steps of any method. Using it again saves zeroing a
+/// block for each step. And as one object, its columns are known not to overlap, which vectorizing needs.
+#[repr(C, align(64))]
+pub struct Room<const N: usize> {
+    given: [[f64; ROWS]; N],
+    free: [[f64; ROWS]; 112],
+}
+
+impl<const N: usize> Room<N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { given: [[1.0; ROWS]; N], free: [[0.0; ROWS]; _] }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, i: usize, row: [f64; N]) {
+        self.given.iter_mut().zip(row).for_each(|(column, x)| column[i] = x);
+    }
+
+    #[inline(always)]
+    pub fn open(&mut self) -> (Columns<'_, N>, Scratch<'_>) {
+        (Columns(&self.given), Scratch(&mut self.free))
+    }
+}
 
 /// The part of the room that is still free.
-pub struct Scratch<'a>(pub &'a mut [[f64; ROWS]]);
+pub struct Scratch<'a>(&'a mut [[f64; ROWS]]);
 
 impl<'a> Scratch<'a> {
     /// A step without branches or calls becomes one vector loop. Short steps let the processor overlap

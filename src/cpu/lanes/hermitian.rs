@@ -7,38 +7,28 @@ use num_complex::Complex64;
 use super::math::{max, normalizer, pick, pow2};
 use super::symmetric::{Given, diagonalize, eigenvector, finish, isolated_eigenvalue};
 use super::vector::Vector;
-use super::{Columns, Lanes, Scratch, step, vectorized};
+use super::{Columns, Lanes, Room, Scratch, step, vectorized};
 
 /// A squared length that is nothing beside a scaled matrix.
 const NEGLIGIBLE: f64 = pow2(-400);
 
 /// As `symmetric::values`.
-pub fn values<'a>(
-    lanes: Lanes,
-    scratch: Scratch<'a>,
-    rows: Columns<'_, 9>,
-    faint: f64,
-) -> Columns<'a, 4> {
+pub fn values(lanes: Lanes, room: &mut Room<9>, faint: f64) -> Columns<'_, 4> {
     vectorized!(lanes, {
-        let scratch = &mut { scratch };
+        let (rows, ref mut scratch) = room.open();
         let (pairs, _) = solve_tridiagonal(scratch, rows);
         step!(scratch, |i| finish(sizes(rows.row(i)), pairs.row(i), faint).0)
     })
 }
 
 /// The same, and then the eigenvectors' columns of complex numbers.
-pub fn vectors<'a>(
-    lanes: Lanes,
-    scratch: Scratch<'a>,
-    rows: Columns<'_, 9>,
-    faint: f64,
-) -> Columns<'a, 22> {
+pub fn vectors(lanes: Lanes, room: &mut Room<9>, faint: f64) -> Columns<'_, 22> {
     vectorized!(lanes, {
-        let scratch = &mut { scratch };
-        let (pairs, reduced) = solve_tridiagonal(scratch, rows);
+        let (rows, ref mut scratch) = room.open();
+        let (pairs, basis) = solve_tridiagonal(scratch, rows);
         step!(scratch, |i| {
             let ([w1, w2, w3, verdict], [x, y]) = finish(sizes(rows.row(i)), pairs.row(i), faint);
-            let [_, basis]: [[Complex64; 3]; 2] = cast(reduced.row(i));
+            let basis: [Complex64; 3] = cast(basis.row(i));
             let (x, y) = (turn_back(x, basis), turn_back(y, basis));
             let cross = |i: usize, j: usize| (x[i] * y[j] - x[j] * y[i]).conj();
             let head = [Complex64::new(w1, w2), Complex64::new(w3, verdict)];
@@ -70,20 +60,20 @@ fn sizes(m: [f64; 9]) -> [f64; 6] {
 fn solve_tridiagonal<'a>(
     scratch: &mut Scratch<'a>,
     rows: Columns<'_, 9>,
-) -> (Columns<'a, 12>, Columns<'a, 12>) {
+) -> (Columns<'a, 12>, Columns<'a, 6>) {
     let reduced: Columns<'_, 12> = step!(scratch, |i| cast(tridiagonalize(rows.row(i))));
-    let matrix = |i: usize| cast::<_, [[f64; 6]; 2]>(reduced.row(i))[0];
-    let roots = step!(scratch, |i| isolated_eigenvalue(matrix(i)));
+    let (matrix, basis) = reduced.split();
+    let roots = step!(scratch, |i| isolated_eigenvalue(matrix.row(i)));
     let vectors = step!(scratch, |i| {
         // A lone y axis has become the z axis.
         let [x, y, z] = Given::new(sizes(rows.row(i))).lone_axes();
         cast(Vector::pick(
             y | z,
             Vector::Z,
-            Vector::pick(x, Vector::X, eigenvector(matrix(i), roots.row(i))),
+            Vector::pick(x, Vector::X, eigenvector(matrix.row(i), roots.row(i))),
         ))
     });
-    (step!(scratch, |i| diagonalize(matrix(i), vectors.row(i))), reduced)
+    (diagonalize(scratch, matrix, vectors), basis)
 }
 
 /// The scaled tridiagonal matrix, and its basis: the new y axis (c, s), and the new z axis' phase.

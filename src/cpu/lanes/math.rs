@@ -14,6 +14,11 @@ pub fn pick<T>(condition: bool, yes: T, no: T) -> T {
     if condition { yes } else { no }
 }
 
+#[inline(always)]
+pub fn flag(condition: bool) -> f64 {
+    pick(condition, 1.0, 0.0)
+}
+
 /// Unlike `f64::min`, it takes no care of NaN.
 #[inline(always)]
 pub fn min(x: f64, y: f64) -> f64 {

@@ -7,9 +7,12 @@ mod block;
 pub mod complex;
 pub mod hermitian;
 mod math;
+pub mod quartic;
 pub mod real;
+pub mod svd;
 pub mod symmetric;
 mod vector;
 
-pub use block::{Columns, Lanes, ROWS, Room, Scratch};
+use block::Scratch;
+pub use block::{Columns, Lanes, ROWS, Room};
 pub(crate) use block::{step, vectorized};

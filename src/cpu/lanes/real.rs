@@ -1,7 +1,7 @@
 //! Real cubics. Twin: `shaders/cubic/real.wgsl`.
 
-use super::math::{max, min, normalizer, pick, pow2, rough_inverse_cbrt, trisect};
-use super::{Columns, Lanes, Scratch, step, vectorized};
+use super::math::{flag, max, min, normalizer, pick, pow2, rough_inverse_cbrt, trisect};
+use super::{Columns, Lanes, Room, Scratch, step, vectorized};
 
 /// With no ratio of coefficients beyond this, every root fits an `f32`, and its twelfth power an `f64`.
 const REACH: f64 = pow2(60);
@@ -16,24 +16,31 @@ pub const FAINT: f64 = pow2(-20);
 
 /// From a, b, c, d: three ascending roots or a root and the parts of a pair, whether it is a pair,
 /// and the verdict.
-pub fn cubic<'a>(lanes: Lanes, scratch: Scratch<'a>, rows: Columns<'_, 4>) -> Columns<'a, 5> {
+pub fn cubic(lanes: Lanes, room: &mut Room<4>) -> Columns<'_, 5> {
     vectorized!(lanes, {
-        let scratch = &mut { scratch };
+        let (rows, ref mut scratch) = room.open();
         let monic = step!(scratch, |i| monic(rows.row(i)));
         let rest = factor(scratch, monic);
-        step!(scratch, |i| finish(rest.row(i)))
+        let others = step!(scratch, |i| quadratic(rest.row(i)[1], rest.row(i)[2]));
+        step!(scratch, |i| finish(rest.row(i), others.row(i)))
     })
 }
 
-/// Of monic cubics: a real root, and the mean and product of the other two.
+/// Of monic cubics: a real root, and the mean and product of the other two. The root is NaN where it
+/// cannot be vouched for.
 #[inline(always)]
 pub fn factor<'a>(scratch: &mut Scratch<'a>, monic: Columns<'_, 3>) -> Columns<'a, 3> {
-    let depressed = step!(scratch, |i| depress(monic.row(i)));
-    let seed = step!(scratch, |i| [rough_inverse_cbrt(depressed.row(i)[3].abs())]);
-    let terms = step!(scratch, |i| terms(depressed.row(i), seed.row(i)));
-    let rough = step!(scratch, |i| isolated_root(depressed.row(i), terms.row(i)));
+    let rough = rough_root(scratch, monic);
     let first = step!(scratch, |i| polish(monic.row(i), rough.row(i)));
     step!(scratch, |i| deflate(monic.row(i), first.row(i)))
+}
+
+#[inline(always)]
+pub fn rough_root<'a>(scratch: &mut Scratch<'a>, monic: Columns<'_, 3>) -> Columns<'a, 1> {
+    let depressed = step!(scratch, |i| depress(monic.row(i)));
+    let seed = step!(scratch, |i| radicand(depressed.row(i)));
+    let terms = step!(scratch, |i| terms(depressed.row(i), seed.row(i)));
+    step!(scratch, |i| isolated_root(depressed.row(i), terms.row(i)))
 }
 
 /// Whether a coefficient is 0, or its ratio to the leading one has a moderate size.
@@ -42,49 +49,64 @@ pub fn is_ordinary(given: f64, ratio: f64, reach: f64) -> bool {
     ((given == 0.0) | (ratio.abs() > 1.0 / reach)) & (ratio.abs() < reach)
 }
 
-/// b/a, c/a and d/a. A row that is not ordinary gets a NaN.
+/// The N − 1 ratios to the leading coefficient. A row that is not ordinary gets a NaN.
 #[inline(always)]
-fn monic([a, b, c, d]: [f64; 4]) -> [f64; 3] {
-    let scale = normalizer(a);
-    let inverse = 1.0 / (a * scale);
-    let ratio = |x: f64| x * scale * inverse;
-    let is_fine = |x: f64| is_ordinary(x, ratio(x), REACH);
-    [pick(is_fine(b) & is_fine(c) & is_fine(d), ratio(b), f64::NAN), ratio(c), ratio(d)]
+pub fn monic<const N: usize, const RATIOS: usize>(row: [f64; N]) -> [f64; RATIOS] {
+    let scale = normalizer(row[0]);
+    let inverse = 1.0 / (row[0] * scale);
+    let (mut ratios, mut is_fine) = ([0.0; RATIOS], true);
+    for k in 0..RATIOS {
+        ratios[k] = row[k + 1] * scale * inverse;
+        is_fine &= is_ordinary(row[k + 1], ratios[k], REACH);
+    }
+    ratios[0] = pick(is_fine, ratios[0], f64::NAN);
+    ratios
 }
 
-/// Around the roots' mean the cubic is w³ − 3pw − 2q. Gives the mean, p, q, and the modulus of the
-/// larger term's radicand, which is negative if the terms are conjugates.
+/// Around the roots' mean the cubic is w³ − 3pw − 2q. Gives the mean, p, q, and √(q² − p³) if that is
+/// real, or else −√p³.
 #[inline(always)]
-pub fn depress([b, c, d]: [f64; 3]) -> [f64; 4] {
+fn depress([b, c, d]: [f64; 3]) -> [f64; 4] {
     let mean = b * (-1.0 / 3.0);
     let p = mean * mean - c * (1.0 / 3.0);
     let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    let cube = p * p * p;
-    let has_one_root = q * q > cube;
-    let root = (pick(has_one_root, q * q, 0.0) - cube).abs().sqrt();
-    [mean, p, q, pick(has_one_root, q.abs() + root, -root)]
+    let discriminant = q * q - p * p * p;
+    [
+        mean,
+        p,
+        q,
+        pick(discriminant > 0.0, discriminant, p * p * p)
+            .sqrt()
+            .copysign(discriminant - f64::MIN_POSITIVE),
+    ]
 }
 
-/// The modulus of the larger term, and what the other one takes from the identity: the term itself
-/// if it is real, and otherwise the cosine of the radicand's angle.
+/// The modulus of the larger term's radicand, and about its inverse cube root.
 #[inline(always)]
-fn terms([_, p, q, radicand]: [f64; 4], [seed]: [f64; 1]) -> [f64; 2] {
-    let size = radicand.abs();
+fn radicand([_, _, q, root]: [f64; 4]) -> [f64; 2] {
+    let size = pick(root > 0.0, q.abs(), pow2(-900)) + root.abs();
+    [size, rough_inverse_cbrt(size)]
+}
+
+/// The modulus of the larger term, and what the identity says of the other: the term itself if it is
+/// real, and otherwise the cosine of the radicand's angle.
+#[inline(always)]
+fn terms([_, p, q, root]: [f64; 4], [size, seed]: [f64; 2]) -> [f64; 2] {
     let miss = 1.0 - (size * seed) * (seed * seed);
     let inverse = seed + (seed * miss) * (1.0 / 3.0 + miss * (2.0 / 9.0));
     let square = inverse * inverse;
-    [size * square, pick(radicand > 0.0, p, q.abs() * square) * inverse]
+    [size * square, pick(root > 0.0, p, q.abs() * square) * inverse]
 }
 
 /// The real root that lies farthest from the other two, within 2^-30 of that distance.
 #[inline(always)]
-fn isolated_root([mean, _, q, radicand]: [f64; 4], [larger, other]: [f64; 2]) -> [f64; 1] {
-    [mean + pick(radicand > 0.0, larger + other, larger * trisect(other)).copysign(q)]
+fn isolated_root([mean, _, q, root]: [f64; 4], [larger, other]: [f64; 2]) -> [f64; 1] {
+    [mean + pick(root > 0.0, larger + other, larger * trisect(other)).copysign(q)]
 }
 
 /// One Newton step. A root that has not settled, or is nearly multiple, becomes NaN.
 #[inline(always)]
-pub fn polish([b, c, d]: [f64; 3], [x]: [f64; 1]) -> [f64; 1] {
+fn polish([b, c, d]: [f64; 3], [x]: [f64; 1]) -> [f64; 1] {
     let quadratic = (x + b) * x + c;
     let slope = (x + b + x) * x + quadratic;
     let step = (quadratic * x + d) / slope;
@@ -104,30 +126,40 @@ pub fn deflate([b, c, d]: [f64; 3], [x]: [f64; 1]) -> [f64; 3] {
     [pick(is_small, other, x), sum * 0.5, pick(is_small, from_top, other)]
 }
 
-/// The roots of x² − 2·mean·x + product, ascending or as the parts of a pair; whether they are a pair;
-/// and whether they can be vouched for.
+/// The roots of x² − 2·mean·x + product if they are real, and √|discriminant| with its sign.
 #[inline(always)]
-pub fn quadratic(mean: f64, product: f64) -> ([f64; 2], bool, bool) {
+pub fn quadratic(mean: f64, product: f64) -> [f64; 3] {
     let discriminant = mean * mean - product;
     let gap = discriminant.abs().sqrt();
     // The larger root does not cancel, and the product gives the smaller. Adding 0 turns -0 into 0.
     let larger = mean + gap.copysign(mean);
-    let smaller = product / larger + 0.0;
-    let is_pair = discriminant < 0.0;
-    let is_clear = !is_pair | (mean == 0.0) | (mean.abs() > FAINT * gap);
-    let roots =
-        [pick(is_pair, mean + 0.0, min(larger, smaller)), pick(is_pair, gap, max(larger, smaller))];
-    (roots, is_pair, is_clear & (gap > APART * mean.abs()))
+    [larger, product / larger + 0.0, gap.copysign(discriminant)]
+}
+
+/// Those two, ascending or as the parts of a pair; whether they are a pair; and whether they are clear
+/// of each other and of the rounding errors.
+#[inline(always)]
+pub fn arrange(mean: f64, [larger, smaller, gap]: [f64; 3]) -> ([f64; 2], bool, bool) {
+    let is_pair = gap < 0.0;
+    let is_clear = (mean == 0.0) | (mean.abs() > -FAINT * gap);
+    let roots = [
+        pick(is_pair, mean + 0.0, min(larger, smaller)),
+        pick(is_pair, -gap, max(larger, smaller)),
+    ];
+    (roots, is_pair, is_clear & (gap.abs() > APART * mean.abs()))
 }
 
 #[inline(always)]
-pub fn finish([x, mean, product]: [f64; 3]) -> [f64; 5] {
-    let ([low, high], is_pair, is_good) = quadratic(mean, product);
-    let sorted = [min(x, low), min(max(x, low), high), max(x, high)];
-    let [x1, x2, x3] = [
-        pick(is_pair, x, sorted[0]),
-        pick(is_pair, low, sorted[1]),
-        pick(is_pair, high, sorted[2]),
-    ];
-    [x1, x2, x3, is_pair.into(), is_good.into()]
+fn finish([x, mean, _]: [f64; 3], others: [f64; 3]) -> [f64; 5] {
+    let ([low, high], is_pair, is_good) = arrange(mean, others);
+    // Against an infinite neighbour, sorting leaves a number where it is.
+    let key = pick(is_pair, f64::NEG_INFINITY, x);
+    let first = min(x, pick(is_pair, f64::INFINITY, low));
+    [
+        first,
+        min(max(key, low), pick(is_pair, f64::INFINITY, high)),
+        max(key, high),
+        flag(is_pair),
+        flag(is_good),
+    ]
 }

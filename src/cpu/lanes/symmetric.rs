@@ -2,36 +2,26 @@
 
 use bytemuck::cast;
 
-use super::math::{max, min, normalizer, pick, pow2, trisect, unit};
+use super::math::{flag, max, min, normalizer, pick, pow2, trisect, unit};
 use super::vector::Vector;
-use super::{Columns, Lanes, Scratch, step, vectorized};
+use super::{Columns, Lanes, Room, Scratch, step, vectorized};
 
 /// Three ascending eigenvalues, and the verdict. It is 0 for an eigenvalue below `faint` of the matrix.
-pub fn values<'a>(
-    lanes: Lanes,
-    scratch: Scratch<'a>,
-    rows: Columns<'_, 6>,
-    faint: f64,
-) -> Columns<'a, 4> {
+pub fn values(lanes: Lanes, room: &mut Room<6>, faint: f64) -> Columns<'_, 4> {
     vectorized!(lanes, {
-        let scratch = &mut { scratch };
+        let (rows, ref mut scratch) = room.open();
         let (scaled, frames) = prepare(scratch, rows);
-        let pairs = step!(scratch, |i| diagonalize(scaled.row(i), frames.row(i)));
+        let pairs = diagonalize(scratch, scaled, frames);
         step!(scratch, |i| finish(rows.row(i), pairs.row(i), faint).0)
     })
 }
 
 /// The same, and then the eigenvectors' columns.
-pub fn vectors<'a>(
-    lanes: Lanes,
-    scratch: Scratch<'a>,
-    rows: Columns<'_, 6>,
-    faint: f64,
-) -> Columns<'a, 13> {
+pub fn vectors(lanes: Lanes, room: &mut Room<6>, faint: f64) -> Columns<'_, 13> {
     vectorized!(lanes, {
-        let scratch = &mut { scratch };
+        let (rows, ref mut scratch) = room.open();
         let (scaled, frames) = prepare(scratch, rows);
-        let pairs = step!(scratch, |i| diagonalize(scaled.row(i), frames.row(i)));
+        let pairs = diagonalize(scratch, scaled, frames);
         step!(scratch, |i| {
             let ([w1, w2, w3, verdict], [x, y]) = finish(rows.row(i), pairs.row(i), faint);
             let (x, y) = (x * x.sign(), y * y.sign());
@@ -141,17 +131,30 @@ pub fn eigenvector(m: [f64; 6], [w]: [f64; 1]) -> Vector {
 /// One Jacobi rotation in the plane normal to the eigenvector v. Gives three eigenvalues and their
 /// vectors, with v last.
 #[inline(always)]
-pub fn diagonalize(m: [f64; 6], v: [f64; 3]) -> [f64; 12] {
-    let (m, v): ([Vector; 3], Vector) = (columns(m, 0.0), cast(v));
-    let [x, y] = v.frame();
-    let (xx, xy, yy) = (x.dot(m * x), y.dot(m * x), y.dot(m * y));
+pub fn diagonalize<'a>(
+    scratch: &mut Scratch<'a>,
+    m: Columns<'_, 6>,
+    v: Columns<'_, 3>,
+) -> Columns<'a, 12> {
+    let plane: Columns<'_, 10> = step!(scratch, |i| {
+        let (m, v): ([Vector; 3], Vector) = (columns(m.row(i), 0.0), cast(v.row(i)));
+        let [x, y] = v.frame();
+        [x.dot(m * x), y.dot(m * x), y.dot(m * y), v.dot(m * v), x.0, x.1, x.2, y.0, y.1, y.2]
+    });
     // The smaller angle does not cancel.
-    let half_gap = (xx - yy) * 0.5;
-    let reach = max(half_gap.abs() + (half_gap * half_gap + xy * xy).sqrt(), pow2(-400));
-    let tangent = xy / reach.copysign(half_gap);
-    let cosine = 1.0 / (1.0 + tangent * tangent).sqrt();
-    let values = Vector(xx + tangent * xy, yy - tangent * xy, v.dot(m * v));
-    cast([values, (x + y * tangent) * cosine, (y - x * tangent) * cosine, v])
+    let tangent = step!(scratch, |i| {
+        let [xx, xy, yy, ..] = plane.row(i);
+        let half_gap = (xx - yy) * 0.5;
+        let reach = half_gap.abs() + (half_gap * half_gap + xy * xy).sqrt() + pow2(-400);
+        [xy / reach.copysign(half_gap)]
+    });
+    step!(scratch, |i| {
+        let ([xx, xy, yy, vv, axes @ ..], [tangent]) = (plane.row(i), tangent.row(i));
+        let ([x, y], cosine): ([Vector; 2], f64) =
+            (cast(axes), 1.0 / (1.0 + tangent * tangent).sqrt());
+        let values = Vector(xx + tangent * xy, yy - tangent * xy, vv);
+        cast([values, (x + y * tangent) * cosine, (y - x * tangent) * cosine, cast(v.row(i))])
+    })
 }
 
 /// Unscales and sorts. Gives the eigenvalues with the verdict, and the first two vectors.
@@ -175,6 +178,6 @@ pub fn finish(given: [f64; 6], pairs: [f64; 12], faint: f64) -> ([f64; 4], [Vect
     let (low, high) = (min(w.0, w.1), max(w.0, w.1));
     let (x, y) = (Vector::pick(swap, y, x), Vector::pick(swap, x, y));
     let second = Vector::pick(w.2 < low, x, Vector::pick(w.2 < high, z, y));
-    let values = [min(low, w.2), max(low, min(high, w.2)), max(high, w.2), is_good.into()];
+    let values = [min(low, w.2), max(low, min(high, w.2)), max(high, w.2), flag(is_good)];
     (values, [Vector::pick(w.2 < low, z, x), second])
 }

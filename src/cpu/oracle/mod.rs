@@ -10,6 +10,7 @@ pub(crate) mod polynomial;
 pub(crate) mod radius;
 mod range;
 pub(crate) mod spectrum;
+pub(crate) mod svd;
 pub(crate) mod theorem;
 
 use bytemuck::Pod;

@@ -1,9 +1,9 @@
 //! Eigenvalues and eigenvectors.
 
-use std::array::from_fn;
-
 use super::Float;
-use super::rounding::{TINY, narrow, narrow_complex, narrow_roots, widen_all, widen_complex};
+use super::rounding::{
+    TINY, narrow, narrow_complex, narrow_matrix, narrow_roots, widen_all, widen_complex,
+};
 use super::rows::{
     ComplexMatrix, ComplexRoots, HermitianEigen, HermitianMatrix, RealMatrix, RealRoots,
     SymmetricEigen, SymmetricMatrix,
@@ -28,7 +28,7 @@ pub const SYMMETRIC: Twin<SymmetricMatrix, RealRoots> = Twin {
             lanes,
             (rows, results),
             widen_all,
-            |lanes, scratch, rows| symmetric::values(lanes, scratch, rows, FAINT),
+            |lanes, room| symmetric::values(lanes, room, FAINT),
             values,
         );
     },
@@ -41,10 +41,10 @@ pub const SYMMETRIC_VECTORS: Twin<SymmetricMatrix, SymmetricEigen> = Twin {
             lanes,
             (rows, results),
             widen_all,
-            |lanes, scratch, rows| symmetric::vectors(lanes, scratch, rows, FAINT),
+            |lanes, room| symmetric::vectors(lanes, room, FAINT),
             |row| {
                 let (values, is_good) = values(row);
-                (SymmetricEigen { values, vectors: matrix(&row[4..], 1) }, is_good)
+                (SymmetricEigen { values, vectors: narrow_matrix(&row[4..], 1) }, is_good)
             },
         );
     },
@@ -60,7 +60,7 @@ pub const HERMITIAN: Twin<HermitianMatrix, RealRoots> = Twin {
             lanes,
             (rows, results),
             widen_all,
-            |lanes, scratch, rows| hermitian::values(lanes, scratch, rows, FAINT),
+            |lanes, room| hermitian::values(lanes, room, FAINT),
             values,
         );
     },
@@ -73,10 +73,13 @@ pub const HERMITIAN_VECTORS: Twin<HermitianMatrix, HermitianEigen> = Twin {
             lanes,
             (rows, results),
             widen_all,
-            |lanes, scratch, rows| hermitian::vectors(lanes, scratch, rows, FAINT),
+            |lanes, room| hermitian::vectors(lanes, room, FAINT),
             |row| {
                 let (values, is_good) = values(row);
-                let vectors = ComplexMatrix { re: matrix(&row[4..], 2), im: matrix(&row[5..], 2) };
+                let vectors = ComplexMatrix {
+                    re: narrow_matrix(&row[4..], 2),
+                    im: narrow_matrix(&row[5..], 2),
+                };
                 (HermitianEigen { values, vectors }, is_good)
             },
         );
@@ -89,12 +92,6 @@ pub const HERMITIAN_VECTORS: Twin<HermitianMatrix, HermitianEigen> = Twin {
 fn values<const N: usize>(row: [f64; N]) -> (RealRoots, bool) {
     let x = [narrow(row[0]), narrow(row[1]), narrow(row[2])];
     (RealRoots::solved(x, false), (row[3] != 0.0) & x[0].is_finite() & x[2].is_finite())
-}
-
-/// From every `step`th number, column by column.
-#[inline(always)]
-pub fn matrix(numbers: &[f64], step: usize) -> RealMatrix {
-    RealMatrix::from_columns(from_fn(|j| from_fn(|i| narrow(numbers[(3 * j + i) * step]))))
 }
 
 fn exact_general(m: &ComplexMatrix) -> ComplexRoots {

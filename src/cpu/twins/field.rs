@@ -19,7 +19,7 @@ pub fn by_field<I, O, RealRow, RealResult>(
     RealRow: Pod,
     RealResult: Pod,
 {
-    const PART: usize = 1024;
+    const PART: usize = 4096;
     fn numbers<I: Pod>(row: &I) -> &[Complex] {
         bytemuck::cast_slice(std::slice::from_ref(row))
     }

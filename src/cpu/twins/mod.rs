@@ -5,7 +5,9 @@
 pub mod cubic;
 pub mod eigen;
 mod field;
+pub mod quartic;
 pub mod rounding;
+pub mod svd;
 
 use super::{Float, rows};
 

@@ -1,7 +1,10 @@
 //! To `f64` and back, under the same rules as the shaders.
 
+use std::array::from_fn;
+
 use num_complex::Complex64;
 
+use super::rows::RealMatrix;
 use super::{Complex, Float};
 use crate::Status;
 
@@ -16,7 +19,7 @@ fn flush(x: Float) -> Float {
 
 #[inline(always)]
 pub fn widen(x: Float) -> f64 {
-    flush(x) as f64
+    if (x as f64).abs() < TINY { 0.0 } else { x as f64 }
 }
 
 #[inline(always)]
@@ -28,7 +31,7 @@ pub fn narrow(x: f64) -> Float {
 #[inline(always)]
 pub fn widen_all<R: bytemuck::Pod, const N: usize>(row: &R) -> [f64; N] {
     let floats: &[Float] = bytemuck::cast_slice(std::slice::from_ref(row));
-    std::array::from_fn(|k| widen(floats[k]))
+    from_fn(|k| widen(floats[k]))
 }
 
 pub fn widen_complex(z: Complex) -> Complex64 {
@@ -52,4 +55,10 @@ pub fn narrow_roots<T>(
         count += 1;
     }
     pack(&kept[..count], if count < roots.len() { Status::Overflow } else { status })
+}
+
+/// From every `step`th number, column by column.
+#[inline(always)]
+pub fn narrow_matrix(numbers: &[f64], step: usize) -> RealMatrix {
+    RealMatrix::from_columns(from_fn(|j| from_fn(|i| narrow(numbers[(3 * j + i) * step]))))
 }

@@ -3,9 +3,11 @@
 
 mod eigen;
 mod roots;
+mod svd;
 
 pub use eigen::eigenvalues;
-pub use roots::{CUBICS, cubics};
+pub use roots::{CUBICS, cubics, quartics};
+pub use svd::singular_values;
 
 use super::{Float, library};
 

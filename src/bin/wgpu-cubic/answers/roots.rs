@@ -3,7 +3,9 @@
 use anyhow::Result;
 use wgpu_cubic::Method;
 
-use super::library::{ComplexCubic, ComplexRoots, RealCubic, RealRoots, method};
+use super::library::{
+    ComplexCubic, ComplexQuarticRoots, ComplexRoots, RealCubic, RealRoots, method,
+};
 use super::{Float, padded};
 use crate::engine::Engine;
 use crate::table::{Answers, Table};
@@ -30,6 +32,20 @@ pub fn cubics(
         }
     };
     Ok(with_underflows::<3>(answers, parts, is_complex))
+}
+
+pub fn quartics(engine: &Engine, parts: &[Float], is_complex: bool) -> Result<Answers<Float>> {
+    let results: Vec<ComplexQuarticRoots> = match is_complex {
+        true => engine.solve(method::QUARTIC_COMPLEX, bytemuck::cast_slice(parts))?,
+        false => engine
+            .solve(method::QUARTIC_REAL, bytemuck::cast_slice(parts))?
+            .into_iter()
+            .map(Into::into)
+            .collect(),
+    };
+    let table = Table::complex::<4>(results.iter().map(|roots| padded(roots.roots())));
+    let answers = Answers::new(results.iter().map(ComplexQuarticRoots::status), vec![table]);
+    Ok(with_underflows::<4>(answers, parts, is_complex))
 }
 
 pub(super) fn three_values<R: Copy + Into<ComplexRoots>>(results: &[R]) -> Answers<Float> {

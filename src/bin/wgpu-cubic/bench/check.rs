@@ -2,10 +2,7 @@
 
 use bytemuck::Pod;
 use num_complex::Complex32;
-use wgpu_cubic::{
-    ComplexCubic, ComplexRadii, ComplexRoots, HermitianEigen, Method, RealCubic, RealRadii,
-    RealRoots, SymmetricEigen, cpu,
-};
+use wgpu_cubic::*;
 
 /// The oracle is far slower than the kernels, so it checks rows spread evenly over the batch.
 const CHECKED_ROWS: usize = 1 << 16;
@@ -41,6 +38,11 @@ values! {
     RealRadii: |result| result.roots.values();
     SymmetricEigen: |eigen| eigen.values.values();
     HermitianEigen: |eigen| eigen.values.values();
+    ComplexQuarticRoots: |roots| roots.roots().to_vec();
+    RealQuarticRoots: |roots| ComplexQuarticRoots::from(roots).values();
+    SingularValues: |values| values.sigma().map(Complex32::from).to_vec();
+    Svd: |svd| svd.values.values();
+    Polar: |polar| polar.values.values();
     ComplexCubic: |copy| vec![copy.a, copy.b, copy.c, copy.d];
     RealCubic: |copy| ComplexCubic::from(copy).values();
 }

@@ -1,0 +1,58 @@
+// 3×3 matrices and their bits. A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
+
+/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
+struct CubicComplexMatrix {
+    re: mat3x3<f32>,
+    im: mat3x3<f32>,
+}
+
+// The bits of a matrix's columns. The fourth word of each is padding.
+struct CubicMatrixBits {
+    x: vec4<u32>,
+    y: vec4<u32>,
+    z: vec4<u32>,
+}
+
+fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
+    return CubicMatrixBits(
+        bitcast<vec4<u32>>(m[0].xyzz),
+        bitcast<vec4<u32>>(m[1].xyzz),
+        bitcast<vec4<u32>>(m[2].xyzz),
+    );
+}
+
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
+    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
+}
+
+fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
+    let by = vec4(n);
+    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
+}
+
+fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(m[0].x, m[1].y, m[2].z);
+}
+
+fn cubic_trace(m: mat3x3<f32>) -> f32 {
+    return m[0].x + m[1].y + m[2].z;
+}
+
+// m − x·I.
+fn cubic_less_identity(m: mat3x3<f32>, x: f32) -> mat3x3<f32> {
+    return mat3x3(m[0].x - x, m[0].y, m[0].z, m[1].x, m[1].y - x, m[1].z, m[2].x, m[2].y, m[2].z - x);
+}
+
+// The axis of the largest component. Multiplying by it picks that component or column exactly,
+// and `axis.zxy` and `axis.yzx` are the next two in cyclic order.
+fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
+    if v.x >= max(v.y, v.z) {
+        return vec3(1.0, 0.0, 0.0);
+    }
+    return select(vec3(0.0, 0.0, 1.0), vec3(0.0, 1.0, 0.0), v.y >= v.z);
+}
+
+fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
+    return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
+}

@@ -1,0 +1,195 @@
+//! Quartics and their roots.
+
+use std::fmt;
+use std::ops::RangeBounds;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::parts::{Tag, VACANT, sort, within};
+use super::{Complex, Float};
+use crate::Status;
+
+/// The quartic ax⁴ + bx³ + cx² + dx + e with real coefficients.
+///
+/// Twin in single precision: `CubicQuarticReal` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
+pub struct RealQuartic {
+    /// The coefficient of x⁴.
+    pub a: Float,
+    /// The coefficient of x³.
+    pub b: Float,
+    /// The coefficient of x².
+    pub c: Float,
+    /// The coefficient of x.
+    pub d: Float,
+    /// The constant term.
+    pub e: Float,
+}
+
+/// The quartic ax⁴ + bx³ + cx² + dx + e with complex coefficients.
+///
+/// Twin in single precision: `CubicQuarticComplex` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
+pub struct ComplexQuartic {
+    /// The coefficient of x⁴.
+    pub a: Complex,
+    /// The coefficient of x³.
+    pub b: Complex,
+    /// The coefficient of x².
+    pub c: Complex,
+    /// The coefficient of x.
+    pub d: Complex,
+    /// The constant term.
+    pub e: Complex,
+}
+
+impl From<RealQuartic> for ComplexQuartic {
+    fn from(RealQuartic { a, b, c, d, e }: RealQuartic) -> Self {
+        Self { a: a.into(), b: b.into(), c: c.into(), d: d.into(), e: e.into() }
+    }
+}
+
+/// The roots of a complex quartic.
+///
+/// Twin in single precision: `CubicQuarticComplexRoots` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct ComplexQuarticRoots {
+    x: [Complex; 4],
+    count: u32,
+    status: u32,
+}
+
+impl ComplexQuarticRoots {
+    #[inline]
+    pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
+        let mut x = [Complex::new(VACANT, VACANT); 4];
+        x[..roots.len()].copy_from_slice(roots);
+        Self { x, count: roots.len() as u32, status: status as u32 }
+    }
+
+    pub(crate) fn sorted(mut self) -> Self {
+        let count = self.count();
+        sort(&mut self.x[..count]);
+        self
+    }
+
+    /// The roots with multiplicity, by real part and then imaginary part.
+    #[inline]
+    pub fn roots(&self) -> &[Complex] {
+        &self.x[..self.count()]
+    }
+
+    /// How many roots there are, from 0 to 4.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.count.min(4) as usize
+    }
+
+    /// How the row ended.
+    #[inline]
+    pub fn status(&self) -> Status {
+        Status::from_code(self.status)
+    }
+}
+
+impl fmt::Debug for ComplexQuarticRoots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ComplexQuarticRoots")
+            .field("roots", &self.roots())
+            .field("status", &self.status())
+            .finish()
+    }
+}
+
+/// The roots of a real quartic: real numbers and exact conjugate pairs.
+///
+/// Convert to [`ComplexQuarticRoots`] for all of them in one list. Twin in single precision:
+/// `CubicQuarticRealRoots` in WGSL.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct RealQuarticRoots {
+    x: [Float; 4],
+    tag: Tag,
+}
+
+impl RealQuarticRoots {
+    /// The real roots, and then the parts of each pair.
+    #[inline]
+    pub(crate) fn solved(x: [Float; 4], real_count: usize) -> Self {
+        Self { x, tag: Tag::new(Status::Solved, 4, real_count) }
+    }
+
+    /// Packs sorted roots that are real or conjugate.
+    pub(crate) fn pack(all: ComplexQuarticRoots) -> Self {
+        let real = all.roots().iter().filter(|z| z.im == 0.0).map(|z| z.re);
+        let pairs = all.roots().iter().filter(|z| z.im > 0.0).flat_map(|z| [z.re, z.im]);
+        let mut x = [VACANT; 4];
+        x.iter_mut().zip(real.clone().chain(pairs)).for_each(|(slot, part)| *slot = part);
+        Self { x, tag: Tag::new(all.status(), all.count(), real.count()) }
+    }
+
+    /// The real roots with multiplicity, ascending.
+    #[inline]
+    pub fn real(&self) -> &[Float] {
+        &self.x[..self.tag.real_count().min(self.count())]
+    }
+
+    /// The upper root of each conjugate pair, by real part and then imaginary part.
+    #[inline]
+    pub fn pairs(&self) -> &[Complex] {
+        bytemuck::cast_slice(self.x[self.real().len()..self.count()].as_chunks::<2>().0)
+    }
+
+    /// The smallest real root.
+    pub fn smallest(&self) -> Option<Float> {
+        self.real().first().copied()
+    }
+
+    /// The largest real root.
+    pub fn largest(&self) -> Option<Float> {
+        self.real().last().copied()
+    }
+
+    /// The real roots in an interval, ascending. A ray's first hit is `roots.real_in(0.0..).first()`.
+    pub fn real_in(&self, interval: impl RangeBounds<Float>) -> &[Float] {
+        within(self.real(), interval)
+    }
+
+    /// How many roots there are, real or not, from 0 to 4.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.tag.count().min(4)
+    }
+
+    /// How the row ended.
+    #[inline]
+    pub fn status(&self) -> Status {
+        self.tag.status()
+    }
+}
+
+impl From<RealQuarticRoots> for ComplexQuarticRoots {
+    fn from(roots: RealQuarticRoots) -> Self {
+        let all = roots
+            .real()
+            .iter()
+            .map(Complex::from)
+            .chain(roots.pairs().iter().flat_map(|&z| [z.conj(), z]));
+        let mut x = [Complex::ZERO; 4];
+        x.iter_mut().zip(all).for_each(|(slot, root)| *slot = root);
+        Self::new(&x[..roots.count()], roots.status()).sorted()
+    }
+}
+
+impl fmt::Debug for RealQuarticRoots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RealQuarticRoots")
+            .field("real", &self.real())
+            .field("pairs", &self.pairs())
+            .field("status", &self.status())
+            .finish()
+    }
+}
