@@ -69,8 +69,10 @@ fn matrix_table() {
             worst_row(rows.len(), |i| matrices::backward(&rows[i], &values(&found[i])))
         );
         if kind.hermitian {
-            let (exact, eigen) =
-                (eigenvalues(kind, &rows, Backend::Cpu), eigenvectors(kind, &rows, Backend::Gpu));
+            let (exact, eigen) = (
+                eigenvalues(kind, &rows, Backend::Oracle),
+                eigenvectors(kind, &rows, Backend::Gpu),
+            );
             let normwise = |i: usize| {
                 let norm = matrices::norm(&rows[i]);
                 forward(&values(&found[i]), &values(&exact[i]), |_| norm)

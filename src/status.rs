@@ -23,15 +23,14 @@ pub enum Status {
 impl Status {
     #[inline]
     pub(crate) fn from_code(code: u32) -> Self {
-        let known = [
-            Self::Unsolved,
-            Self::Solved,
-            Self::Overflow,
-            Self::NoRoots,
-            Self::AllZero,
-            Self::Invalid,
-        ];
-        known.get(code as usize).copied().unwrap_or(Self::Unsolved)
+        match code {
+            1 => Self::Solved,
+            2 => Self::Overflow,
+            3 => Self::NoRoots,
+            4 => Self::AllZero,
+            5 => Self::Invalid,
+            _ => Self::Unsolved,
+        }
     }
 }
 

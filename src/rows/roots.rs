@@ -1,6 +1,7 @@
 //! What the solvers return.
 
 use std::fmt;
+use std::hint::select_unpredictable;
 use std::ops::RangeBounds;
 
 use bytemuck::{Pod, Zeroable};
@@ -142,16 +143,25 @@ impl RealRoots {
 impl From<RealRoots> for ComplexRoots {
     #[inline]
     fn from(roots: RealRoots) -> Self {
-        // Without branches, since pairs come at random. A vacant slot sorts last.
+        // Without branches, since pairs come at random.
+        let pick = |condition: bool, yes: Complex, no: Complex| {
+            let part = |yes: Float, no: Float| {
+                Float::from_bits(select_unpredictable(condition, yes.to_bits(), no.to_bits()))
+            };
+            Complex::new(part(yes.re, no.re), part(yes.im, no.im))
+        };
         let [first, re, im] = roots.x;
+        let (real, upper) = (Complex::from(first), Complex::new(re, im));
         let has_pair = roots.tag.count() > roots.tag.real_count();
-        let place = usize::from(has_pair)
-            * (1 + usize::from(first >= re) + usize::from(first > re || roots.count() == 2));
-        let parts = [first, re, im, -im, 0.0];
-        let orders =
-            [[0, 4, 1, 4, 2, 4], [0, 4, 1, 3, 1, 2], [1, 3, 0, 4, 1, 2], [1, 3, 1, 2, 0, 4]];
-        let mut x: [Complex; 3] = bytemuck::cast(orders[place].map(|i: u8| parts[usize::from(i)]));
-        x[roots.count()..].fill(Complex::new(VACANT, VACANT));
+        let (is_before, is_after) = (first < re, (first > re) | (roots.count() == 2));
+        let mut x = [
+            pick(has_pair & !is_before, upper.conj(), real),
+            pick(has_pair, pick(is_before, upper.conj(), pick(is_after, upper, real)), re.into()),
+            pick(has_pair, pick(is_after, real, upper), im.into()),
+        ];
+        for (i, slot) in x.iter_mut().enumerate() {
+            *slot = pick(i < roots.count(), *slot, Complex::new(VACANT, VACANT));
+        }
         Self { x, count: roots.count() as u32, status: roots.status() as u32 }
     }
 }

@@ -5,8 +5,10 @@ mod support;
 
 mod accuracy;
 mod batch;
+mod double;
 mod faults;
 mod kernels;
+mod lanes;
 mod oracle;
 mod types;
 mod wgsl;

@@ -1,10 +1,11 @@
-//! The CPU solver, against roots that are known without it.
+//! The CPU solver and its oracle, against roots that are known without them.
 
 use std::cmp::Ordering;
 
 use num_complex::Complex64;
 use wgpu_cubic::{ComplexRoots, Error, cpu, method};
 
+use crate::support::backend::Backend;
 use crate::support::cubics::{cubic, families, from_roots};
 use crate::support::exact;
 use crate::support::measure::{forward, is_self_conjugate, real_count, values};
@@ -20,7 +21,9 @@ fn planted_roots_come_back_exactly() {
             let mut planted = [(); 3].map(|()| random.pick(&choices));
             let row = cubic(from_roots(planted));
             planted.sort_by(|x, y| (x.re, x.im).partial_cmp(&(y.re, y.im)).unwrap());
-            assert_eq!(cpu::solve(method::COMPLEX, &[row])[0].roots(), planted.map(narrow));
+            for backend in [Backend::Cpu, Backend::Oracle] {
+                assert_eq!(backend.solve(method::COMPLEX, &[row])[0].roots(), planted.map(narrow));
+            }
         }
     }
 }
@@ -29,7 +32,9 @@ fn planted_roots_come_back_exactly() {
 fn it_rounds_the_exact_roots_and_counts_the_real_ones() {
     for field in [Field::Real, Field::Complex] {
         for (family, rows) in families(field, rows_per_family() / 20) {
-            for (row, found) in rows.iter().zip(cpu::solve(method::COMPLEX, &rows)) {
+            let [fast, slow] = [Backend::Cpu, Backend::Oracle]
+                .map(|backend| backend.solve(method::COMPLEX, &rows));
+            for (row, found) in rows.iter().zip(fast).chain(rows.iter().zip(slow)) {
                 let exact: Vec<Complex64> =
                     exact::roots(row).into_iter().filter(|&x| narrow(x).is_finite()).collect();
                 assert!(

@@ -60,6 +60,13 @@ fn structs_are_as_large_as_their_rust_twins() {
         ("CubicComplexMatrix", size_of::<ComplexMatrix>()),
         ("CubicSymmetricEigen", size_of::<SymmetricEigen>()),
         ("CubicHermitianEigen", size_of::<HermitianEigen>()),
+        ("CubicSingularValues", size_of::<SingularValues>()),
+        ("CubicSvd", size_of::<Svd>()),
+        ("CubicPolar", size_of::<Polar>()),
+        ("CubicQuarticReal", size_of::<RealQuartic>()),
+        ("CubicQuarticComplex", size_of::<ComplexQuartic>()),
+        ("CubicQuarticRealRoots", size_of::<RealQuarticRoots>()),
+        ("CubicQuarticComplexRoots", size_of::<ComplexQuarticRoots>()),
     ] {
         let (_, twin) =
             module.types.iter().find(|item| item.1.name.as_deref() == Some(name)).unwrap();

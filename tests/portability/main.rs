@@ -16,6 +16,7 @@ mod support {
     pub mod inline;
     pub mod matrices;
     pub mod measure;
+    pub mod quartics;
     pub mod random;
     pub mod shaders;
 }

@@ -16,9 +16,10 @@ pub enum Backend {
     /// The public WGSL function, in a user's shader.
     Inline,
     Cpu,
+    Oracle,
 }
 
-pub const BACKENDS: [Backend; 3] = [Backend::Gpu, Backend::Inline, Backend::Cpu];
+pub const BACKENDS: [Backend; 4] = [Backend::Gpu, Backend::Inline, Backend::Cpu, Backend::Oracle];
 pub const SHADERS: [Backend; 2] = [Backend::Gpu, Backend::Inline];
 
 impl Backend {
@@ -27,6 +28,7 @@ impl Backend {
             Self::Gpu => solve(method, rows),
             Self::Inline => run_call(&inline::call(method.name()), rows),
             Self::Cpu => cpu::solve(method, rows),
+            Self::Oracle => cpu::oracle::solve(method, rows),
         }
     }
 

@@ -191,6 +191,16 @@ fn generators(field: Field) -> impl Iterator<Item = (&'static str, Generator)> {
     ANY_FIELD.into_iter().chain(REAL_ONLY.into_iter().filter(move |_| field == Field::Real))
 }
 
+/// Every family before it is rounded to f32.
+pub fn unrounded(
+    field: Field,
+    count: usize,
+) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
+    let mut random = Random::new(field);
+    generators(field)
+        .map(move |(name, generate)| (name, (0..count).map(|_| generate(&mut random)).collect()))
+}
+
 pub fn family(field: Field, name: &str, count: usize) -> Vec<ComplexCubic> {
     let (_, generate) = generators(field).find(|family| family.0 == name).expect("a family's name");
     let mut random = Random::new(field);

@@ -30,6 +30,10 @@ impl Big {
         Complex64::new(self.0.to_f64().value(), self.1.to_f64().value())
     }
 
+    fn is_zero(&self) -> bool {
+        self.0.repr().significand().is_zero() && self.1.repr().significand().is_zero()
+    }
+
     fn plus(&self, w: &Self) -> Self {
         Self(&self.0 + &w.0, &self.1 + &w.1)
     }
@@ -49,22 +53,25 @@ impl Big {
     }
 }
 
-/// Every root, also those beyond f32, by the Durand–Kerner iteration. It starts near the oracle's
-/// roots only to save time: its fixed points are the exact roots wherever it starts.
+/// Every root of a cubic, also those beyond f32.
 pub fn roots(cubic: &ComplexCubic) -> Vec<Complex64> {
+    roots_of(&coefficients(cubic), values(&cpu::oracle::solve(method::COMPLEX, &[*cubic])[0]))
+}
+
+/// By the Durand–Kerner iteration. It starts near `hints` only to save time: its fixed points are the
+/// exact roots wherever it starts.
+pub fn roots_of(coefficients: &[Complex64], mut hints: Vec<Complex64>) -> Vec<Complex64> {
     let mut terms: Vec<Complex64> =
-        coefficients(cubic).into_iter().skip_while(|&c| c == Complex64::ZERO).collect();
+        coefficients.iter().copied().skip_while(|&c| c == Complex64::ZERO).collect();
     let mut roots = Vec::new();
     while terms.pop_if(|last| *last == Complex64::ZERO).is_some() {
         roots.push(Complex64::ZERO);
     }
-    let mut hints = values(&cpu::oracle::solve(method::COMPLEX, &[*cubic])[0]);
     hints.sort_by(|x, y| x.norm().total_cmp(&y.norm()));
     let start = |i: usize| {
         let hint = hints.get(i + roots.len()).copied().unwrap_or(1e39.into());
-        Big::new(
-            hint + Complex64::from_polar((hint.norm() * 1e-7).max(1e-39), 1.0 + 2.0 * i as f64),
-        )
+        let size = if hint == Complex64::ZERO { 1e-39 } else { hint.norm() * 1e-7 };
+        Big::new(hint + Complex64::from_polar(size, 1.0 + 2.0 * i as f64))
     };
     let mut x: Vec<Big> = (0..terms.len().saturating_sub(1)).map(start).collect();
     let terms: Vec<Big> = terms.into_iter().map(Big::new).collect();
@@ -86,12 +93,40 @@ pub fn roots(cubic: &ComplexCubic) -> Vec<Complex64> {
             return roots;
         }
     }
-    panic!("no convergence for {cubic:?}");
+    panic!("no convergence for {coefficients:?}");
+}
+
+/// The Vieta error of all the roots, as `measure::backward` has it, but exact and in units of 2^-53.
+pub fn backward(coefficients: &[Complex64], found: &[Complex64]) -> f64 {
+    let expand = |lead: Complex64, roots: &mut dyn Iterator<Item = Complex64>| {
+        let mut product = vec![Big::new(lead)];
+        for root in roots.map(Big::new) {
+            product.push(Big::new(Complex64::ZERO));
+            (1..product.len())
+                .rev()
+                .for_each(|i| product[i] = product[i].minus(&product[i - 1].times(&root)));
+        }
+        product
+    };
+    let given = &coefficients[coefficients.len() - found.len() - 1..];
+    let rebuilt = expand(given[0], &mut found.iter().copied());
+    let sizes = expand(given[0], &mut found.iter().map(|x| (-x.norm()).into()));
+    let error = |k: usize| match rebuilt[k].minus(&Big::new(given[k])) {
+        miss if miss.is_zero() => 0.0,
+        _ if sizes[k].is_zero() => f64::INFINITY,
+        miss => miss.over(&sizes[k]).rounded().norm() * 2f64.powi(53),
+    };
+    (1..given.len()).map(error).fold(0.0, f64::max)
 }
 
 /// Of the cubic with these real parts.
 pub fn discriminant_sign(cubic: &ComplexCubic) -> Ordering {
-    let [a, b, c, d] = &coefficients(cubic).map(|z| big(z.re, EXACT_BITS));
+    sign_of_discriminant(coefficients(cubic).map(|z| z.re), EXACT_BITS)
+}
+
+/// `bits` must hold any sum of products of four coefficients.
+pub fn sign_of_discriminant(coefficients: [f64; 4], bits: usize) -> Ordering {
+    let [a, b, c, d] = &coefficients.map(|x| big(x, bits));
     let gain: FBig = b * b * c * c + a * b * c * d * 18;
     let loss: FBig = a * c * c * c * 4 + b * b * b * d * 4 + a * a * d * d * 27;
     gain.cmp(&loss)

@@ -54,6 +54,15 @@ pub fn call(method: &str) -> Call {
         "eig-hermitian-vectors" => {
             plain("array<f32, 9>", "CubicHermitianEigen", "cubic_eigen_hermitian", HERMITIAN)
         }
+        "quartic-real" => plain("CubicQuarticReal", "CubicQuarticRealRoots", &solve, "row"),
+        "quartic-complex" => {
+            plain("CubicQuarticComplex", "CubicQuarticComplexRoots", &solve, "row")
+        }
+        "singular-values" => {
+            plain("mat3x3<f32>", "CubicSingularValues", "cubic_singular_values", "row")
+        }
+        "svd" => plain("mat3x3<f32>", "CubicSvd", "cubic_svd", "row"),
+        "polar" => plain("mat3x3<f32>", "CubicPolar", "cubic_polar", "row"),
         _ => panic!("{method} has no inline form"),
     }
 }

@@ -11,7 +11,7 @@ use super::backend::Backend;
 use super::measure::{in_u, worst};
 use super::random::{Field, Random, narrow, widen};
 
-type Matrix = Matrix3<Complex64>;
+pub type Matrix = Matrix3<Complex64>;
 type Generator = fn(&mut Random, bool) -> Matrix;
 
 #[derive(Clone, Copy, Debug)]
@@ -86,14 +86,62 @@ const FAMILIES: [(&str, Generator); 10] = [
     }),
 ];
 
-fn generate(kind: Kind, generator: Generator, count: usize) -> Vec<ComplexMatrix> {
+fn draw(kind: Kind, generator: Generator, count: usize) -> Vec<Matrix> {
     let mut random = Random::new(kind.field);
-    let mut next = || {
-        let m = generator(&mut random, kind.hermitian);
-        let m = if kind.hermitian { m.hermitian_part() } else { m };
-        ComplexMatrix::from_columns(m.map(narrow).into())
-    };
-    (0..count).map(|_| next()).collect()
+    let all = (0..count).map(|_| generator(&mut random, kind.hermitian));
+    all.map(|m| if kind.hermitian { m.hermitian_part() } else { m }).collect()
+}
+
+pub fn rounded(m: &Matrix) -> ComplexMatrix {
+    ComplexMatrix::from_columns(m.map(narrow).into())
+}
+
+fn generate(kind: Kind, generator: Generator, count: usize) -> Vec<ComplexMatrix> {
+    draw(kind, generator, count).iter().map(rounded).collect()
+}
+
+/// Every family before it is rounded to f32.
+pub fn unrounded(kind: Kind, count: usize) -> impl Iterator<Item = (&'static str, Vec<Matrix>)> {
+    FAMILIES.into_iter().map(move |(name, generator)| (name, draw(kind, generator, count)))
+}
+
+/// Real matrices whose singular values are hard: near a rotation, inverted, graded or nearly singular.
+pub fn deformations(count: usize) -> impl Iterator<Item = (&'static str, Vec<Matrix>)> {
+    fn with_values(r: &mut Random, values: [f64; 3]) -> Matrix {
+        gaussian(r).qr().q()
+            * Matrix::from_diagonal(&values.map(Complex64::from).into())
+            * gaussian(r).qr().q()
+    }
+    let own: [(&str, Generator); 4] = [
+        ("near-identity", |r, _| Matrix::identity() + gaussian(r).scale(r.decades(-17.0, -1.0))),
+        ("near-orthogonal", |r, _| {
+            let values = [(); 3].map(|()| 1.0 + r.decades(-17.0, 0.0));
+            with_values(r, values)
+        }),
+        ("graded-values", |r, _| {
+            let values = [(); 3].map(|()| r.decades(-18.0, 0.0));
+            with_values(r, values)
+        }),
+        ("two-small-values", |r, _| {
+            let small = r.decades(-18.0, -1.0);
+            with_values(r, [1.0, small, small])
+        }),
+    ];
+    unrounded(REAL, count)
+        .chain(own.into_iter().map(move |(name, generator)| (name, draw(REAL, generator, count))))
+}
+
+/// The worst of the residual over ‖A‖₂ and of U and V as rotations, as a plain ratio. Values out of
+/// order are an infinite error.
+pub fn svd_error(a: &Matrix, sigma: [f64; 3], u: &Matrix, v: &Matrix) -> f64 {
+    let size = singular_values(*a).max().max(f64::MIN_POSITIVE);
+    let rebuilt = u * Matrix::from_diagonal(&sigma.map(Complex64::from).into()) * v.transpose();
+    let skew = |q: &Matrix| singular_values(q.transpose() * q - Matrix::identity()).max();
+    let is_in_order = sigma[0] >= sigma[1] && sigma[1] >= sigma[2].abs();
+    if !is_in_order || u.determinant().re < 0.0 || v.determinant().re < 0.0 {
+        return f64::INFINITY;
+    }
+    worst([singular_values((rebuilt - a).unscale(size)).max(), skew(u), skew(v)])
 }
 
 pub fn gaussian_family(kind: Kind, count: usize) -> Vec<ComplexMatrix> {
@@ -135,11 +183,11 @@ pub fn eigenvectors(kind: Kind, rows: &[ComplexMatrix], backend: Backend) -> Vec
     results.iter().map(|e| HermitianEigen { values: e.values, vectors: e.vectors.into() }).collect()
 }
 
-fn in_f64(m: &ComplexMatrix) -> Matrix {
+pub fn in_f64(m: &ComplexMatrix) -> Matrix {
     Matrix3::from(m.columns()).map(widen)
 }
 
-fn singular_values(m: Matrix) -> Vector3<f64> {
+pub fn singular_values(m: Matrix) -> Vector3<f64> {
     // A NaN would keep the SVD iterating for ever.
     assert!(m.iter().all(|z| z.is_finite()), "{m}");
     m.singular_values()

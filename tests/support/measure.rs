@@ -25,7 +25,7 @@ pub fn worst(errors: impl IntoIterator<Item = f64>) -> f64 {
 }
 
 /// The coefficients of ∏(x − root) after the leading 1.
-fn expand(roots: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
+pub fn expand(roots: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
     let mut product = vec![Complex64::ONE];
     for root in roots {
         product.push(Complex64::ZERO);
@@ -39,7 +39,12 @@ fn expand(roots: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
 /// The Vieta error: each coefficient rebuilt from the roots, against the size of its terms.
 /// `found` must hold every root.
 pub fn backward(cubic: &ComplexCubic, found: &[Complex64]) -> f64 {
-    let given = &coefficients(cubic)[3 - found.len()..];
+    backward_of(&coefficients(cubic), found)
+}
+
+/// The same for a polynomial of any degree.
+pub fn backward_of(coefficients: &[Complex64], found: &[Complex64]) -> f64 {
+    let given = &coefficients[coefficients.len() - 1 - found.len()..];
     let rebuilt = expand(found.iter().copied());
     let sizes = expand(found.iter().map(|x| (-x.norm()).into()));
     worst(
@@ -55,12 +60,20 @@ pub fn forward(found: &[Complex64], exact: &[Complex64], size: impl Fn(Complex64
     let sizes: Vec<f64> = exact.iter().map(|&x| size(x)).collect();
     let error =
         |i: usize, j: usize| in_u(((found[i] - exact[j]).norm() - UNDERFLOW).max(0.0), sizes[j]);
-    [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]
-        .iter()
-        .map(|order| &order[..found.len()])
-        .filter(|order| order.iter().all(|&i| i < found.len()))
-        .map(|order| worst(order.iter().enumerate().map(|(j, &i)| error(i, j))))
-        .fold(f64::INFINITY, f64::min)
+    best_pairing(&mut (0..found.len()).collect::<Vec<_>>(), &error)
+}
+
+/// The least worst `error(i, j)`, where the last of `unpaired` takes the last j.
+fn best_pairing(unpaired: &mut [usize], error: &impl Fn(usize, usize) -> f64) -> f64 {
+    let Some(last) = unpaired.len().checked_sub(1) else { return 0.0 };
+    (0..=last).fold(f64::INFINITY, |best, i| {
+        unpaired.swap(i, last);
+        let own = error(unpaired[last], last);
+        let all =
+            if own < best { own.max(best_pairing(&mut unpaired[..last], error)) } else { own };
+        unpaired.swap(i, last);
+        best.min(all)
+    })
 }
 
 /// How far the root x can move, in u, when the cubic's terms change by `backward` u each.

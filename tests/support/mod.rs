@@ -10,5 +10,6 @@ pub mod matrices;
 pub mod measure;
 pub mod numbered;
 pub mod platform;
+pub mod quartics;
 pub mod random;
 pub mod shaders;

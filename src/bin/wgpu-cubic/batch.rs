@@ -2,8 +2,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::thread;
 
 use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
@@ -11,14 +9,12 @@ use indicatif::{ProgressBar, ProgressFinish};
 use crate::destination::resolve;
 use crate::engine::{Device, Engine};
 use crate::fit::{Fitted, Float, fit};
+use crate::number::Block;
 use crate::output::Output;
 use crate::problem::{Input, Problem};
 use crate::table::{Answers, Content, Flag};
 use crate::tally::Tally;
-use crate::{input, rescale, say};
-
-/// Enough to keep a GPU busy, in a few tens of megabytes.
-const BLOCK_ROWS: usize = 1 << 17;
+use crate::{input, pipeline, rescale, say};
 
 #[derive(clap::Args)]
 pub struct Files {
@@ -53,7 +49,7 @@ impl Job<'_> {
     /// row's result never depends on its neighbours, or on the format that it came in.
     pub fn run<T: Float>(
         &self,
-        answer: impl Fn(&Engine, &[T], bool) -> Result<Answers<T>>,
+        answer: impl Fn(&Engine, &[T], bool) -> Result<Answers<T>> + Sync,
     ) -> Result<()> {
         let Files { input, output, device } = self.files;
         let is_double = size_of::<T>() == 8;
@@ -77,29 +73,19 @@ impl Job<'_> {
             progress.suspend(|| Engine::open(if is_double { Device::Cpu } else { *device }))?;
 
         let mut tally = Tally::default();
-        write_meanwhile(&mut outputs, || {
-            let block = source.read(BLOCK_ROWS).with_context(unreadable)?;
-            let width = self.problem.entries() << usize::from(block.is_complex);
-            let Fitted { parts, shifts, flushed } = fit::<T>(block.parts, width);
-            if parts.is_empty() {
-                return Ok(None);
-            }
-            let mut answers = match block.is_complex {
-                true => {
-                    by_field(&parts, width, |parts, is_complex| answer(&engine, parts, is_complex))?
-                }
-                false => answer(&engine, &parts, false)?,
-            };
-            for (row, shift) in shifts {
-                match shift {
-                    Some(shift) => {
-                        rescale::undo(&mut answers, row, shift, self.problem, self.content)
-                    }
-                    None => answers.refuse(row, Flag::OutOfRange),
-                }
-            }
-            tally.add(&answers, flushed);
-            Ok(Some(answers))
+        let read = || {
+            let block = source.read(engine.block_rows()).with_context(unreadable)?;
+            Ok((block.parts.len() > 0).then_some(block))
+        };
+        let solve =
+            |block| self.solve(block, |parts, is_complex| answer(&engine, parts, is_complex));
+        pipeline::run(engine.workers(), read, solve, |answers| {
+            tally.add(&answers);
+            let Answers { flags, tables, .. } = answers;
+            outputs
+                .iter_mut()
+                .zip(tables)
+                .try_for_each(|(output, table)| output.write(table, &flags))
         })?;
 
         // No file is replaced unless all are complete.
@@ -120,6 +106,27 @@ impl Job<'_> {
         Ok(())
     }
 
+    fn solve<T: Float>(
+        &self,
+        block: Block,
+        answer: impl Fn(&[T], bool) -> Result<Answers<T>>,
+    ) -> Result<Answers<T>> {
+        let width = self.problem.entries() << usize::from(block.is_complex);
+        let Fitted { parts, shifts, flushed } = fit::<T>(block.parts, width);
+        let mut answers = if block.is_complex {
+            by_field(&parts, width, answer)?
+        } else {
+            answer(&parts, false)?
+        };
+        for (row, shift) in shifts {
+            match shift {
+                Some(shift) => rescale::undo(&mut answers, row, shift, self.problem, self.content),
+                None => answers.refuse(row, Flag::OutOfRange),
+            }
+        }
+        Ok(Answers { flushed, ..answers })
+    }
+
     fn targets(&self) -> Result<Vec<(&Path, Content)>> {
         let mut targets = vec![(self.files.output.as_path(), self.content)];
         for &(flag, path, content) in &self.extras {
@@ -131,28 +138,6 @@ impl Job<'_> {
         }
         Ok(targets)
     }
-}
-
-/// Writes each block on another thread, while `next` makes the following one.
-fn write_meanwhile<T: Float>(
-    outputs: &mut [Output<T>],
-    mut next: impl FnMut() -> Result<Option<Answers<T>>>,
-) -> Result<()> {
-    thread::scope(|scope| {
-        let (sender, blocks) = mpsc::sync_channel::<Answers<T>>(1);
-        let writer = thread::Builder::new().spawn_scoped(scope, move || {
-            blocks.into_iter().try_for_each(|Answers { flags, tables, .. }| {
-                outputs
-                    .iter_mut()
-                    .zip(tables)
-                    .try_for_each(|(output, table)| output.write(table, &flags))
-            })
-        })?;
-        // Sending fails only when the writer has ended with an error.
-        while next()?.is_some_and(|answers| sender.send(answers).is_ok()) {}
-        drop(sender);
-        writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    })
 }
 
 /// Answers the real rows of a complex block and the others separately, and puts them back in order.

@@ -61,17 +61,13 @@ impl Destination {
         let stream: Box<dyn Write + Send> = match self {
             Self::Stdout => Box::new(io::stdout()),
             Self::Stream(file) => Box::new(file.try_clone()?),
-            Self::Replacement { draft, .. } => Box::new(draft.as_file().try_clone()?),
+            Self::Replacement { draft, .. } => Box::new(Reserving {
+                file: draft.as_file().try_clone()?,
+                written: 0,
+                is_reserved: true,
+            }),
         };
         Ok(stream)
-    }
-
-    /// Some file systems report a full disk only now.
-    pub fn sync(&self) -> io::Result<()> {
-        match self {
-            Self::Replacement { draft, .. } => draft.as_file().sync_all(),
-            _ => Ok(()),
-        }
     }
 
     pub fn commit(self) -> io::Result<()> {
@@ -80,4 +76,34 @@ impl Destination {
         }
         Ok(())
     }
+}
+
+/// Some file systems report a full disk only when the data reaches it, which is slow to wait for.
+/// Where room can be reserved before each write, there is no need to.
+struct Reserving {
+    file: File,
+    written: u64,
+    is_reserved: bool,
+}
+
+impl Write for Reserving {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.is_reserved =
+            self.is_reserved && reserve(&self.file, self.written, bytes.len() as u64);
+        self.file.write(bytes).inspect(|&count| self.written += count as u64)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if self.is_reserved { Ok(()) } else { self.file.sync_all() }
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn reserve(file: &File, offset: u64, length: u64) -> bool {
+    rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, offset, length).is_ok()
+}
+
+#[cfg(not(target_os = "linux"))]
+fn reserve(_: &File, _: u64, _: u64) -> bool {
+    false
 }

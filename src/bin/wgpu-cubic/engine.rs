@@ -1,5 +1,7 @@
 //! Where rows are solved.
 
+use std::num::NonZero;
+
 use anyhow::Result;
 use bytemuck::Pod;
 use wgpu_cubic::gpu::Solver;
@@ -15,21 +17,43 @@ pub enum Device {
     Cpu,
 }
 
-/// A GPU, or else the CPU.
-pub struct Engine(Option<Solver>);
+/// Each worker holds a few blocks, so more of them would only take memory.
+const MOST_WORKERS: usize = 8;
+
+pub enum Engine {
+    Gpu(Box<Solver>),
+    Cpu { solver: cpu::Solver, workers: usize },
+}
 
 impl Engine {
     pub fn open(device: Device) -> Result<Self> {
         if device == Device::Cpu {
-            return Ok(Self(None));
+            return Ok(Self::on_cpu());
         }
         match Solver::new_blocking() {
             Err(error) if device == Device::Auto => {
                 crate::say(format_args!("using the CPU solver, as there is {error}"));
-                Ok(Self(None))
+                Ok(Self::on_cpu())
             }
-            solver => Ok(Self(Some(solver?))),
+            solver => Ok(Self::Gpu(Box::new(solver?))),
         }
+    }
+
+    fn on_cpu() -> Self {
+        let cores = std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN);
+        let workers = cores.get().min(MOST_WORKERS);
+        let threads = NonZero::new(cores.get().div_ceil(workers)).unwrap_or(cores);
+        Self::Cpu { solver: cpu::Solver::default().with_threads(threads), workers }
+    }
+
+    /// How many blocks to solve at once.
+    pub fn workers(&self) -> usize {
+        if let Self::Cpu { workers, .. } = self { *workers } else { 1 }
+    }
+
+    /// Enough to keep a GPU busy, or few enough to stay in a processor's cache.
+    pub fn block_rows(&self) -> usize {
+        if let Self::Gpu(_) = self { 1 << 17 } else { 1 << 14 }
     }
 
     pub fn solve<I: Pod + Sync, O: Pod + Send>(
@@ -37,9 +61,9 @@ impl Engine {
         method: Method<I, O>,
         rows: &[I],
     ) -> Result<Vec<O>> {
-        Ok(match &self.0 {
-            Some(solver) => solver.solve_blocking(method, rows)?,
-            None => cpu::solve(method, rows),
+        Ok(match self {
+            Self::Gpu(solver) => solver.solve_blocking(method, rows)?,
+            Self::Cpu { solver, .. } => solver.solve(method, rows),
         })
     }
 }

@@ -13,6 +13,7 @@ mod input;
 mod npy;
 mod number;
 mod output;
+mod pipeline;
 mod problem;
 mod quartic;
 mod rescale;

@@ -48,7 +48,7 @@ impl<T: Float> Output<T> {
 
     pub fn finish(self) -> Result<Draft> {
         let Self { sink, draft } = self;
-        sink.finish().and_then(|()| draft.destination.sync()).context(draft.failure.clone())?;
+        sink.finish().context(draft.failure.clone())?;
         Ok(draft)
     }
 }

@@ -104,11 +104,13 @@ pub struct Answers<T> {
     pub tables: Vec<Table<T>>,
     /// Rows with a value that is 0 only because it is too small.
     pub underflowed: usize,
+    /// Subnormals in the input that counted as zero.
+    pub flushed: usize,
 }
 
 impl<T: Float> Answers<T> {
     pub fn new(statuses: impl Iterator<Item = Status>, tables: Vec<Table<T>>) -> Self {
-        Self { flags: statuses.map(Flag::Solver).collect(), tables, underflowed: 0 }
+        Self { flags: statuses.map(Flag::Solver).collect(), tables, underflowed: 0, flushed: 0 }
     }
 
     pub fn refuse(&mut self, row: usize, flag: Flag) {
@@ -136,6 +138,7 @@ impl<T: Float> Answers<T> {
             flags: weave([&self.flags, &other.flags], 1, is_other),
             tables: tables.collect(),
             underflowed: self.underflowed + other.underflowed,
+            flushed: self.flushed + other.flushed,
         }
     }
 }

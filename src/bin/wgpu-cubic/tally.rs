@@ -15,9 +15,12 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn add<T>(&mut self, answers: &Answers<T>, flushed: usize) {
-        let flagged =
-            answers.flags.iter().enumerate().filter(|row| *row.1 != Flag::Solver(Status::Solved));
+    pub fn add<T>(&mut self, answers: &Answers<T>) {
+        let flagged = answers
+            .flags
+            .iter()
+            .enumerate()
+            .filter(|row| !matches!(row.1, Flag::Solver(Status::Solved)));
         for (row, &flag) in flagged {
             match self.flagged.iter_mut().find(|entry| entry.0 == flag) {
                 Some((_, count, _)) => *count += 1,
@@ -26,7 +29,7 @@ impl Tally {
         }
         self.rows += answers.flags.len();
         self.underflowed += answers.underflowed;
-        self.flushed += flushed;
+        self.flushed += answers.flushed;
     }
 
     pub fn notes<T: Float>(&self) -> Vec<String> {

@@ -10,7 +10,7 @@ fn every_kind_is_backward_stable() {
     for (kind, backend) in
         KINDS.into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
     {
-        let bound = if matches!(backend, Backend::Cpu) { 1.5 } else { 32.0 };
+        let bound = if matches!(backend, Backend::Cpu | Backend::Oracle) { 1.5 } else { 32.0 };
         for (family, rows) in families(kind, rows_per_family() / 4) {
             for (m, found) in rows.iter().zip(eigenvalues(kind, &rows, backend)) {
                 let error = backward(m, &values(&found));
@@ -30,7 +30,7 @@ fn hermitian_eigenvalues_are_real_and_near_the_oracles() {
         [SYMMETRIC, HERMITIAN].into_iter().flat_map(|kind| SHADERS.map(|backend| (kind, backend)))
     {
         for (family, rows) in families(kind, rows_per_family() / 4) {
-            let exact = eigenvalues(kind, &rows, Backend::Cpu);
+            let exact = eigenvalues(kind, &rows, Backend::Oracle);
             for ((m, found), exact) in rows.iter().zip(eigenvalues(kind, &rows, backend)).zip(exact)
             {
                 let size = norm(m);

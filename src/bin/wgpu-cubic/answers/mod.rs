@@ -14,6 +14,10 @@ use super::{Float, library};
 type Complex = num_complex::Complex<Float>;
 
 /// The parts of the first `N` values, with NaN for those that are missing.
+#[inline]
 fn padded<const N: usize>(values: &[Complex]) -> [[Float; 2]; N] {
-    std::array::from_fn(|i| values.get(i).map_or([Float::NAN; 2], |z| [z.re, z.im]))
+    match values.first_chunk::<N>() {
+        Some(all) => std::array::from_fn(|i| [all[i].re, all[i].im]),
+        None => std::array::from_fn(|i| values.get(i).map_or([Float::NAN; 2], |z| [z.re, z.im])),
+    }
 }

@@ -1,14 +1,14 @@
 //! Roots.
 
 use anyhow::Result;
-use wgpu_cubic::Method;
+use wgpu_cubic::{Method, Status};
 
 use super::library::{
     ComplexCubic, ComplexQuarticRoots, ComplexRoots, RealCubic, RealRoots, method,
 };
 use super::{Float, padded};
 use crate::engine::Engine;
-use crate::table::{Answers, Table};
+use crate::table::{Answers, Flag, Table};
 
 /// For real rows, unless they are to be solved as complex ones, and for complex rows.
 pub type CubicMethods = (Option<Method<RealCubic, RealRoots>>, Method<ComplexCubic, ComplexRoots>);
@@ -49,13 +49,13 @@ pub fn quartics(engine: &Engine, parts: &[Float], is_complex: bool) -> Result<An
 }
 
 pub(super) fn three_values<R: Copy + Into<ComplexRoots>>(results: &[R]) -> Answers<Float> {
-    let mut statuses = Vec::with_capacity(results.len());
-    let table = Table::complex::<3>(results.iter().map(|&result| {
+    let mut flags = vec![Flag::Solver(Status::Solved); results.len()];
+    let table = Table::complex::<3>(results.iter().zip(&mut flags).map(|(&result, flag)| {
         let roots: ComplexRoots = result.into();
-        statuses.push(roots.status());
+        *flag = Flag::Solver(roots.status());
         padded(roots.roots())
     }));
-    Answers::new(statuses.into_iter(), vec![table])
+    Answers { flags, ..Answers::new([].into_iter(), vec![table]) }
 }
 
 /// Counts the rows that have more zero roots than their last coefficients explain.

@@ -49,18 +49,23 @@ pub fn looks_numeric(text: &str) -> bool {
 
 /// Whether rounding to an `f32` would change a digit that the cell shows.
 pub fn has_more_digits_than_f32(text: &str, cell: Cell) -> bool {
-    let misses = [cell.re, cell.im].map(|x| (x.value, beyond_f32(x.value)));
-    if text.len() <= f32::DIGITS as usize || !misses.iter().any(|miss| miss.1 > 0.0) {
-        return false;
-    }
-    let significant = |digits: &str| {
-        digits.trim_matches(['0', '.', ',']).bytes().filter(u8::is_ascii_digit).count()
+    // A last digit is worth 1/n of a number whose digits spell n.
+    let is_rounded = |digits: &str, x: Number| {
+        let digits = digits.bytes().take_while(|byte| !byte.is_ascii_alphabetic() && *byte != b'*');
+        let (mut n, mut with_zeros) = (0u64, 0u64);
+        for digit in digits.filter(u8::is_ascii_digit) {
+            with_zeros = with_zeros.saturating_mul(10).saturating_add(u64::from(digit - b'0'));
+            n = if digit == b'0' { n } else { with_zeros };
+        }
+        beyond_f32(x.value) * n as f64 > 0.500_001 * x.value.abs()
     };
-    let runs =
-        text.split(|c: char| !c.is_ascii_digit() && c != '.' && (c != ',' || pair(text).is_some()));
-    let digits = runs.map(significant).max().unwrap_or(0) as i32;
-    let last_place = |x: f64| 10f64.powi(x.abs().log10().floor() as i32 + 1 - digits);
-    digits > f32::DIGITS as i32 && misses.iter().any(|&(x, miss)| miss > 0.500_001 * last_place(x))
+    if cell.im.value == 0.0 {
+        return text.len() > f32::DIGITS as usize && is_rounded(text, cell.re);
+    }
+    let starts_part = |&at: &usize| at > 0 && !text[..at].ends_with(['e', 'E', 'd', 'D', '^']);
+    let middle = text.rmatch_indices(['+', '-', '−', '–']).map(|found| found.0).find(starts_part);
+    let (re, im) = pair(text).unwrap_or(text.split_at(middle.unwrap_or(0)));
+    is_rounded(re, cell.re) || is_rounded(im, cell.im)
 }
 
 /// The spelling that `f64::from_str` knows. `None` for spaces or commas in the wrong place.

@@ -113,6 +113,9 @@ impl Line {
     }
 
     pub fn without_comment(&self) -> &str {
+        if memchr::memchr(b'#', self.text.as_bytes()).is_none() {
+            return &self.text;
+        }
         let starts_comment = |&at: &usize| {
             self.text[..at].ends_with(|c: char| c.is_whitespace() || c.is_ascii_digit())
                 && !is_spreadsheet_error(&self.text[at..])

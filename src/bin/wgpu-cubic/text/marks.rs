@@ -26,12 +26,13 @@ impl Marks {
         is_between_semicolons: bool,
         found: impl Fn() -> String,
     ) -> Result<()> {
+        let has_comma = text.bytes().fold(false, |found, byte| found | (byte == b','));
         if self.point.is_none() && text.contains('.') {
             self.point = Some(found());
-        } else if !text.contains(',') {
+        } else if !has_comma {
             return Ok(());
         }
-        if text.contains(',') {
+        if has_comma {
             let evidence = match (pair(text), may_be_grouped(text.trim_matches(['(', ')']))) {
                 (Some(_), true) => &mut self.doubtful_pair,
                 (Some(_), false) => &mut self.pair,

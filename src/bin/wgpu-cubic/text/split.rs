@@ -83,7 +83,9 @@ impl Delimiter {
 fn plain(line: &str, delimiter: u8) -> Cells<'_> {
     let mut start = 0;
     let ends = memchr::memchr_iter(delimiter, line.as_bytes()).chain([line.len()]);
-    ends.map(|end| line[std::mem::replace(&mut start, end + 1)..end].trim().into()).collect()
+    let mut cells = Cells::with_capacity(16);
+    cells.extend(ends.map(|end| line[std::mem::replace(&mut start, end + 1)..end].trim().into()));
+    cells
 }
 
 /// Puts `(1` and `2)` together again.

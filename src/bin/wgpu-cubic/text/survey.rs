@@ -142,7 +142,7 @@ impl Survey {
         let ignored: Vec<String> = ignored
             .map(|column| {
                 if names[column].is_empty() {
-                    format!("number {}", column + 1)
+                    format!("column {}", column + 1)
                 } else {
                     excerpt(&names[column])
                 }

@@ -1,0 +1,273 @@
+//! Double precision, against big floats. Errors are in units of 2^-53.
+
+use std::cmp::Ordering;
+
+use num_complex::Complex64;
+use wgpu_cubic::double::*;
+use wgpu_cubic::gpu::Kernel;
+use wgpu_cubic::{Error, Status};
+
+use crate::support::backend::Backend;
+use crate::support::device::solver;
+use crate::support::matrices::{self, KINDS, Matrix, singular_values, svd_error};
+use crate::support::random::{Field, Random, rows_per_family};
+use crate::support::{cubics, exact, quartics};
+
+const UNIT: f64 = f64::EPSILON / 2.0;
+const WAYS: [Backend; 2] = [Backend::Cpu, Backend::Oracle];
+
+/// x·2^n, in two steps that are each in range.
+fn shift(z: Complex64, n: i32) -> Complex64 {
+    z * 2f64.powi(n / 2) * 2f64.powi(n - n / 2)
+}
+
+/// Every other row has its roots and its coefficients moved far along f64's range, which is exact.
+fn spread<const N: usize>(rows: Vec<[Complex64; N]>) -> Vec<[Complex64; N]> {
+    let mut random = Random::new(Field::Real);
+    let moved = |(i, row): (usize, [Complex64; N])| {
+        let (roots, all) =
+            (random.power_of_two(250).log2() as i32, random.power_of_two(500).log2() as i32);
+        let moved: [Complex64; N] =
+            std::array::from_fn(|k| shift(row[k], all + roots * (k as i32 - 2)));
+        let is_exact = |k: usize| {
+            shift(moved[k], -all - roots * (k as i32 - 2)) == row[k]
+                && !moved[k].re.is_subnormal()
+                && !moved[k].im.is_subnormal()
+        };
+        if i % 2 == 1 && (0..N).all(is_exact) { moved } else { row }
+    };
+    rows.into_iter().enumerate().map(moved).collect()
+}
+
+fn check_roots(row: &[Complex64], found: &[Complex64], context: &str) -> f64 {
+    let error = exact::backward(row, found);
+    assert!(error <= 16.0, "{error} units in {context}");
+    assert!(found.is_sorted_by_key(|z| (z.re, z.im)), "{context}");
+    assert!(
+        row.iter().any(|z| z.im != 0.0) || found.iter().all(|z| found.contains(&z.conj())),
+        "{context}"
+    );
+    error
+}
+
+#[test]
+fn cubics_are_backward_stable_near_the_exact_roots_and_counted_exactly() {
+    let mut worst_error: f64 = 0.0;
+    for field in [Field::Real, Field::Complex] {
+        for (family, mut rows) in cubics::unrounded(field, rows_per_family() / 40) {
+            if family == "one-bit-off" {
+                // Exact multiples moved by the last bit of an f64 rather than of an f32.
+                let mut random = Random::new(field);
+                rows.fill_with(|| {
+                    cubics::exact_multiple(&mut random)
+                        .map(|c| c * (1.0 + random.integer(1) * f64::EPSILON))
+                });
+            }
+            let rows = spread(rows);
+            let [fast, slow] =
+                WAYS.map(|way| way.solve(method::COMPLEX, bytemuck::cast_slice(&rows)));
+            for (row, results) in rows.iter().zip(fast.into_iter().zip(slow)) {
+                let exact = exact::roots_of(row, results.1.roots().to_vec());
+                for found in [results.0, results.1] {
+                    let context = format!("{family}: {row:?} gave {found:?}");
+                    assert_eq!(
+                        (found.status(), found.count()),
+                        (Status::Solved, exact.len()),
+                        "{context}"
+                    );
+                    worst_error = worst_error.max(check_roots(row, found.roots(), &context));
+                    assert!(
+                        exact.iter().all(|x| found
+                            .roots()
+                            .iter()
+                            .any(|z| (z - x).norm() <= 1e-9 * x.norm())),
+                        "{context}"
+                    );
+                    if field == Field::Real {
+                        let has_pair =
+                            exact::sign_of_discriminant(row.map(|z| z.re), 9000) == Ordering::Less;
+                        assert_eq!(
+                            found.roots().iter().any(|z| z.im != 0.0),
+                            has_pair,
+                            "{context}"
+                        );
+                    }
+                }
+            }
+        }
+    }
+    println!("worst backward error of double cubics: {worst_error:.1}");
+}
+
+#[test]
+fn quartics_are_backward_stable_and_near_the_exact_roots() {
+    let mut worst_error: f64 = 0.0;
+    for field in [Field::Real, Field::Complex] {
+        for (family, rows) in quartics::unrounded(field, rows_per_family() / 40) {
+            let rows = spread(rows);
+            let [fast, slow] =
+                WAYS.map(|way| way.solve(method::QUARTIC_COMPLEX, bytemuck::cast_slice(&rows)));
+            for (row, results) in rows
+                .iter()
+                .zip(fast.into_iter().zip(slow))
+                .filter(|(row, _)| row[..4] != [Complex64::ZERO; 4])
+            {
+                let exact = exact::roots_of(row, results.1.roots().to_vec());
+                for found in [results.0, results.1] {
+                    let context = format!("{family}: {row:?} gave {found:?}");
+                    assert_eq!(
+                        (found.status(), found.count()),
+                        (Status::Solved, exact.len()),
+                        "{context}"
+                    );
+                    worst_error = worst_error.max(check_roots(row, found.roots(), &context));
+                    assert!(
+                        exact.iter().all(|x| found
+                            .roots()
+                            .iter()
+                            .any(|z| (z - x).norm() <= 1e-7 * x.norm())),
+                        "{context}"
+                    );
+                }
+            }
+        }
+    }
+    println!("worst backward error of double quartics: {worst_error:.1}");
+}
+
+#[test]
+fn the_edge_cases_are_those_of_single_precision() {
+    let (tiny, huge) = (2f64.powi(-1000), 2f64.powi(1000));
+    let cases: [([f64; 4], Status, &[f64]); 11] = [
+        ([1.0, -3.0, 2.0, 0.0], Status::Solved, &[0.0, 1.0, 2.0]),
+        ([27.0, -27.0, 9.0, -1.0], Status::Solved, &[1.0 / 3.0; 3]),
+        ([1e-310, 1.0, -3.0, 2.0], Status::Solved, &[1.0, 2.0]),
+        ([tiny, 1.0, -3.0, 2.0], Status::Solved, &[-huge, 1.0, 2.0]),
+        ([tiny, huge, -3.0 * huge, 2.0 * huge], Status::Overflow, &[1.0, 2.0]),
+        ([huge, -3.0 * huge, 2.0 * huge, tiny], Status::Solved, &[0.0, 1.0, 2.0]),
+        ([f64::MAX, 0.0, -f64::MAX, 0.0], Status::Solved, &[-1.0, 0.0, 1.0]),
+        ([-tiny, 9.0, -6.0, 1.0], Status::Solved, &[1.0 / 3.0, 1.0 / 3.0, 9.0 * huge]),
+        ([0.0, 0.0, 0.0, 1.0], Status::NoRoots, &[]),
+        ([0.0; 4], Status::AllZero, &[]),
+        ([1.0, f64::NAN, 1.0, 1.0], Status::Invalid, &[]),
+    ];
+    for (way, (row, status, roots)) in
+        WAYS.into_iter().flat_map(|way| cases.map(|case| (way, case)))
+    {
+        let found = way.solve(method::REAL, &[bytemuck::cast(row)])[0];
+        assert!(
+            found.status() == status
+                && found.count() == roots.len()
+                && found.real().len() == roots.len(),
+            "{row:?}: {found:?}"
+        );
+        assert!(
+            found.real().iter().zip(roots).all(|(x, y)| (x - y).abs() <= 8.0 * UNIT * y.abs()),
+            "{row:?}: {found:?}"
+        );
+    }
+    let miss =
+        Backend::Cpu.solve(method::REAL, &[RealCubic { a: tiny, b: 9.0, c: -6.0, d: 1.0 }])[0];
+    assert!(miss.pair().is_some());
+}
+
+/// The matrix times 2^n. Errors are judged on the original, in f64, which adds a few units of its own.
+fn at_scale(m: &Matrix, n: i32) -> ComplexMatrix {
+    ComplexMatrix::from_columns(m.map(|z| shift(z, n)).into())
+}
+
+fn widen(m: impl Into<ComplexMatrix>) -> Matrix {
+    m.into().columns().into()
+}
+
+#[test]
+fn matrices_keep_the_bounds_of_single_precision() {
+    let mut worst_error: f64 = 0.0;
+    for (kind, n) in KINDS.into_iter().flat_map(|kind| [0, 850, -850].map(|n| (kind, n))) {
+        for (family, given) in matrices::unrounded(kind, rows_per_family() / 16) {
+            let rows: Vec<ComplexMatrix> = given.iter().map(|m| at_scale(m, n)).collect();
+            for way in WAYS {
+                let general = match kind.field {
+                    Field::Complex => way.solve(method::EIG_COMPLEX, &rows),
+                    Field::Real => way
+                        .solve(method::EIG_REAL, &rows.iter().map(|m| m.re).collect::<Vec<_>>())
+                        .into_iter()
+                        .map(Into::into)
+                        .collect(),
+                };
+                for (m, found) in given.iter().zip(general) {
+                    let values: Vec<Complex64> =
+                        found.roots().iter().map(|&z| shift(z, -n)).collect();
+                    let distance =
+                        values.iter().map(|&x| singular_values(m - Matrix::identity() * x).min());
+                    let trace = (values.iter().sum::<Complex64>() - m.trace()).norm() / 3.0;
+                    let error = distance.fold(trace, f64::max)
+                        / UNIT
+                        / singular_values(*m).max().max(1e-300);
+                    assert!(
+                        values.len() == 3 && error <= 32.0,
+                        "{way:?} {family}: {error} units for {m}"
+                    );
+                    worst_error = worst_error.max(error);
+                }
+                for (m, row) in given.iter().zip(&rows).filter(|_| kind.hermitian) {
+                    let (values, v) = match kind.field {
+                        Field::Complex => way
+                            .solve(method::EIG_HERMITIAN_VECTORS, &[(*row).try_into().unwrap()])
+                            .into_iter()
+                            .map(|e| (e.values, widen(e.vectors)))
+                            .next()
+                            .unwrap(),
+                        Field::Real => way
+                            .solve(method::EIG_SYMMETRIC_VECTORS, &[row.re.try_into().unwrap()])
+                            .into_iter()
+                            .map(|e| (e.values, widen(e.vectors)))
+                            .next()
+                            .unwrap(),
+                    };
+                    let values =
+                        nalgebra::Vector3::from_fn(|i, _| shift(values.real()[i].into(), -n));
+                    let residual = singular_values(
+                        (m * v - v * Matrix::from_diagonal(&values))
+                            .unscale(singular_values(*m).max().max(1e-300)),
+                    )
+                    .max();
+                    let error = residual
+                        .max(singular_values(v.adjoint() * v - Matrix::identity()).max())
+                        / UNIT;
+                    assert!(error <= 32.0, "{way:?} {family}: {error} units for {m}");
+                    worst_error = worst_error.max(error);
+                }
+            }
+        }
+    }
+    println!("worst error of double eigenvalues and vectors: {worst_error:.1}");
+}
+
+#[test]
+fn singular_values_keep_the_bounds_of_single_precision() {
+    let mut worst_error: f64 = 0.0;
+    for (family, given) in matrices::deformations(rows_per_family() / 16) {
+        for (way, n) in WAYS.into_iter().flat_map(|way| [0, 850, -850].map(|n| (way, n))) {
+            let rows: Vec<RealMatrix> = given.iter().map(|m| at_scale(m, n).re).collect();
+            for (m, svd) in given.iter().zip(way.solve(method::SVD, &rows)) {
+                let sigma = svd.values.sigma().map(|x| shift(x.into(), -n).re);
+                let error = svd_error(m, sigma, &widen(svd.u), &widen(svd.v)) / UNIT;
+                assert!(error <= 32.0, "{way:?} {family}: {error} units for {m}");
+                worst_error = worst_error.max(error);
+            }
+        }
+    }
+    println!("worst error of the double SVD: {worst_error:.1}");
+}
+
+#[test]
+fn a_gpu_refuses_a_double_method() {
+    for rows in [&[][..], &[RealCubic::default()]] {
+        assert_eq!(
+            solver().solve_blocking(method::REAL, rows),
+            Err(Error::NeedsCpu("real-double"))
+        );
+    }
+    assert!(matches!(Kernel::new(solver().device(), method::SVD), Err(Error::NeedsCpu(_))));
+}
