@@ -13,7 +13,12 @@ use radv::Compiler;
 use shaders::{Call, Shader};
 
 /// The most instructions that a function may take, beyond those of an empty kernel.
-const BUDGETS: [(&str, u64); 2] = [("cubic_ordinary_real", 160), ("cubic_ordinary_complex", 330)];
+const BUDGETS: [(&str, u64); 4] = [
+    ("cubic_ordinary_real", 160),
+    ("cubic_ordinary_complex", 330),
+    ("cubic_svd", 750),
+    ("cubic_solve_quartic_real", 900),
+];
 
 struct Cost {
     instructions: u64,

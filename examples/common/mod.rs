@@ -1,6 +1,8 @@
 //! What the picture examples share.
 #![allow(dead_code, reason = "each example uses its own part")]
 
+pub mod render;
+
 use std::fs::File;
 use std::io::BufWriter;
 

@@ -34,11 +34,6 @@ fn distance_to(curve: Curve, pixel: vec2<f32>) -> f32 {
     return nearest;
 }
 
-@vertex
-fn whole_screen(@builtin(vertex_index) corner: u32) -> @builtin(position) vec4<f32> {
-    return vec4(f32(corner & 1u) * 4.0 - 1.0, f32(corner >> 1u) * 4.0 - 1.0, 0.0, 1.0);
-}
-
 @fragment
 fn strokes(@builtin(position) pixel: vec4<f32>) -> @location(0) vec4<f32> {
     var nearest = 1e9;

@@ -1,25 +1,28 @@
 // The self-contained file in headless Chromium, whose WGSL compiler is not wgpu's.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { open } from "./chromium.js";
 
 const U = 2 ** -24;
 let page, close;
 
-before(async () => ({ page, close } = await open("/examples/web/index.html")));
+before(async () => ({ page, close } = await open()));
 after(() => close());
 
 // Each result as floats and as words.
 async function solve(call, input, output, outputFloats, rows) {
+  const code = `${readFileSync(new URL("../../dist/cubic.wgsl", import.meta.url))}
+    @group(0) @binding(0) var<storage> rows: array<${input}>;
+    @group(0) @binding(1) var<storage, read_write> results: array<${output}>;
+    @compute @workgroup_size(1) fn main(@builtin(workgroup_id) id: vec3<u32>) { results[id.x] = ${call}(rows[id.x]); }`;
   const words = await page.evaluate(
-    async ([job, rows]) => {
-      const { run } = await import("./run.js");
-      const library = await (await fetch("/dist/cubic.wgsl")).text();
-      const device = await (await navigator.gpu.requestAdapter()).requestDevice();
-      return [...new Uint32Array((await run(device, library, job, rows)).buffer)];
+    async ([job, floats]) => {
+      const { webgpu } = await import("/tests/browser/platforms.js");
+      return [...new Uint32Array((await webgpu(job, Float32Array.from(floats))).buffer)];
     },
-    [{ call, input, output, outputFloats }, rows],
+    [{ code, entry: "main", outputBytes: 4 * outputFloats * rows.length, grid: [rows.length, 1] }, rows.flat()],
   );
   return rows.map((_, i) => {
     const row = Uint32Array.from(words.slice(i * outputFloats, (i + 1) * outputFloats));
@@ -30,10 +33,6 @@ async function solve(call, input, output, outputFloats, rows) {
 function assertNear(found, expected, tolerance) {
   expected.forEach((x, i) => assert.ok(Math.abs(found[i] - x) <= tolerance(x), `${found} is not ${expected}`));
 }
-
-test("the example page shows its roots", async () => {
-  assert.equal(await page.locator("output:not(:empty)").textContent(), "1.0000, 2.0000, 3.0000");
-});
 
 // Coefficients, the start of `x`, and the tag.
 const REAL = [

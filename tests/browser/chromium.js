@@ -8,6 +8,16 @@ import { extname } from "node:path";
 import { chromium } from "playwright-core";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
+const FLAGS = [
+  "--enable-unsafe-webgpu",
+  "--use-webgpu-adapter=swiftshader",
+  // Without these, drawing to a canvas loses every device.
+  "--enable-features=Vulkan",
+  "--use-vulkan=swiftshader",
+  "--use-angle=swiftshader",
+  "--disable-background-networking",
+  "--disable-gpu-watchdog",
+];
 const BLANK = "/blank.html";
 
 export async function open(path = BLANK) {
@@ -21,9 +31,9 @@ export async function open(path = BLANK) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim(),
-    args: ["--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader", "--disable-background-networking", "--disable-gpu-watchdog"],
+    args: FLAGS,
   });
-  const page = await browser.newPage();
+  const page = await browser.newPage({ viewport: { width: 480, height: 360 } });
   page.on("console", (message) => console.error(message.text()));
   await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
   return { page, close: () => browser.close().finally(() => server.close()) };

@@ -93,6 +93,9 @@ fn the_benchmark_reports_every_row_with_its_error() {
         (&["complex-high", "real-high", "complex-high-clustered", "real-high-clustered"], 4.0),
         (&["eig-symmetric", "eig-hermitian"], 16.0),
         (&["complex", "real", "paper", "round-trip", "eig-real", "eig-complex"], 1e5),
+        (&["cpu-real", "cpu-clustered", "cpu-eig-symmetric", "cpu-svd", "cpu-quartic-real"], 2.0),
+        (&["singular-values", "svd", "polar"], 32.0),
+        (&["quartic-real", "quartic-complex"], 1e5),
         (&["cardano"], f64::MAX),
     ] {
         for name in names {

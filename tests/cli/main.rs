@@ -1,8 +1,13 @@
 //! The command line, run as a user runs it.
 
+mod columns;
 mod commands;
+mod doubts;
 mod npy;
 mod output;
+mod precision;
+mod problems;
 mod random_bytes;
+mod shader;
 mod text;
 mod tool;

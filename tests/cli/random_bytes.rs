@@ -41,6 +41,12 @@ fn readers_never_crash() {
         ("solve", npy("<f4", true, "(2, 1, 4)", &f32_bytes(&[1.5; 8]))),
         ("solve", npy(">f16", false, "(3,)", &[0x3f; 48])),
         ("eig --hermitian", "1 2 3 2 1e60 5 3 5 6\n".into()),
+        ("solve", "\"a\" \"b\" \"c\" \"d\"\n\"1\" (1,2) (3.5,-4) 1.*^-7 2\n# d c b a\n".into()),
+        ("solve --precision double", "(1,2),(3,4),5e-320,6\n#1,2,3,4\n,,,\n".into()),
+        ("quartic --skip 1 --columns _,e,d,c,b", "0,1,2\nid;p;q;r;s\n7;1,5;2;3;4\n".into()),
+        ("svd", "# x S11 S22 S33 S12 S13 S23\n0 1 2 3 4 5 6e50\n".into()),
+        ("eig --hermitian", "G:0,G:1,G:2,G:3,G:4,G:5,G:6,G:7,G:8\n1,2,3,2,4,5,3,5,6\n".into()),
+        ("svd --columns xx,yy,zz,xy,yz,xz", npy("=f4", true, "(2L, 6L)", &f32_bytes(&[1.5; 12]))),
         ("eig", npy("<c8", false, "(1, 3, 3)", &f32_bytes(&[2.5; 18]))),
     ] {
         for _ in 0..cases {
@@ -48,8 +54,13 @@ fn readers_never_crash() {
             let run = Folder::with(&bytes).run(&format!("{command} in --device cpu"));
             let is_refusal = run.code == Some(1)
                 && run.stderr.starts_with("wgpu-cubic: error: cannot read in: ");
-            let is_result =
-                run.code == Some(0) && run.stdout.lines().all(|line| line.split(',').count() == 7);
+            let cells = match &command[..3] {
+                "qua" => 9,
+                "svd" => 4,
+                _ => 7,
+            };
+            let is_result = run.code == Some(0)
+                && run.stdout.lines().all(|line| line.split(',').count() == cells);
             assert!(
                 is_refusal || is_result,
                 "{:?}: {}",

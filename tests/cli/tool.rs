@@ -40,6 +40,32 @@ impl Run {
         self
     }
 
+    /// That stderr is one line, which holds all these words.
+    #[track_caller]
+    pub fn says(self, words: &[&str]) -> Self {
+        let is_said = words.iter().all(|word| self.stderr.contains(word));
+        assert!(
+            is_said && self.stderr.lines().count() == 1,
+            "expected {words:?} in: {}",
+            self.stderr
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn silently(self) -> Self {
+        assert_eq!(self.stderr, "");
+        self
+    }
+
+    /// The numbers of each row under the header.
+    #[track_caller]
+    pub fn numbers(&self) -> Vec<Vec<f64>> {
+        assert_eq!(self.code, Some(0), "{}", self.stderr);
+        let row = |line: &str| line.split(',').filter_map(|cell| cell.parse().ok()).collect();
+        self.stdout.lines().skip(1).map(row).collect()
+    }
+
     #[track_caller]
     pub fn fails_with(&self, words: &str) {
         assert!(
@@ -109,6 +135,11 @@ pub fn solve(input: impl AsRef<[u8]>) -> Run {
     Folder::with(input).run("solve in --device cpu")
 }
 
+/// A command, with any flags after it, on the CPU.
+pub fn run(command: &str, input: impl AsRef<[u8]>) -> Run {
+    Folder::with(input).run(&format!("{command} in --device cpu"))
+}
+
 pub fn eig(input: impl AsRef<[u8]>) -> Run {
     Folder::with(input).run("eig in --device cpu")
 }
@@ -127,5 +158,9 @@ pub fn npy(descr: &str, fortran_order: bool, shape: &str, data: &[u8]) -> Vec<u8
 }
 
 pub fn f32_bytes(values: &[f32]) -> Vec<u8> {
+    values.iter().flat_map(|x| x.to_le_bytes()).collect()
+}
+
+pub fn f64_bytes(values: &[f64]) -> Vec<u8> {
     values.iter().flat_map(|x| x.to_le_bytes()).collect()
 }

@@ -101,8 +101,11 @@ fn the_docs_list_every_public_item_and_their_snippets_compile() {
         docs.split("```wgsl\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(snippets.len() >= 3);
     for snippet in snippets {
-        let source =
-            if snippet.starts_with("import") { link(snippet) } else { [snippet, WGSL].concat() };
+        let source = if snippet.starts_with("import") {
+            link(&snippet.replace("wgpu_cubic::", "package::"))
+        } else {
+            [snippet, WGSL].concat()
+        };
         validate(&source);
     }
     for name in shaders::public_items() {

@@ -1,6 +1,7 @@
 //! Direct3D: naga's HLSL compiled by Microsoft's compilers under Wine, and run through glslang.
 
 use std::borrow::Cow;
+use std::path::Path;
 use std::process::Command;
 use std::sync::LazyLock;
 
@@ -39,26 +40,38 @@ fn translate(shader: &Shader, shader_model: ShaderModel) -> (String, String, Sha
     (text, reflection.entry_point_names.remove(0).unwrap(), stage)
 }
 
+pub const COMPILERS: [(&str, ShaderModel); 2] =
+    [("fxc", ShaderModel::V5_1), ("dxc", ShaderModel::V6_0)];
+
 pub fn compile(shader: &Shader) -> Result<(), String> {
-    for (compiler, model) in [("fxc", ShaderModel::V5_1), ("dxc", ShaderModel::V6_0)] {
-        let (text, entry, stage) = translate(shader, model);
-        let kind = match stage {
-            ShaderStage::Vertex => "vs",
-            ShaderStage::Fragment => "ps",
-            _ => "cs",
-        };
-        let profile = format!("{kind}_{}", model.to_str());
-        tools::compiled(&text, (&profile, include_str!("hlsl.c")), |source, _| {
-            let mut wine = Command::new("wine");
-            wine.current_dir(tools::workshop()).env("WINEDLLOVERRIDES", "d3dcompiler_47=n");
-            tools::run(
-                wine.args(["hlsl.exe", compiler])
-                    .arg(source.file_name().unwrap())
-                    .args([&entry, &profile]),
-            )
-        })?;
-    }
-    Ok(())
+    COMPILERS.into_iter().try_for_each(|compiler| {
+        let (text, entry, stage) = translate(shader, compiler.1);
+        compile_text(compiler, &text, &entry, stage)
+    })
+}
+
+pub fn compile_text(
+    (compiler, model): (&str, ShaderModel),
+    text: &str,
+    entry: &str,
+    stage: ShaderStage,
+) -> Result<(), String> {
+    let kind = match stage {
+        ShaderStage::Vertex => "vs",
+        ShaderStage::Fragment => "ps",
+        _ => "cs",
+    };
+    let profile = format!("{kind}_{}", model.to_str());
+    let compile = |source: &Path, _: &Path| {
+        let mut wine = Command::new("wine");
+        wine.current_dir(tools::workshop()).env("WINEDLLOVERRIDES", "d3dcompiler_47=n");
+        tools::run(
+            wine.args(["hlsl.exe", compiler])
+                .arg(source.file_name().unwrap())
+                .args([entry, &profile]),
+        )
+    };
+    tools::compiled(text, (&profile, entry, include_str!("hlsl.c")), compile).map(drop)
 }
 
 /// glslang cannot cast 0 to an array, so the array becomes the member of a struct. And it gives a
@@ -75,17 +88,21 @@ fn for_glslang(text: &str) -> String {
 }
 
 pub fn run(shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
+    let (text, entry, _) = translate(shader, ShaderModel::V5_1);
+    run_text(&text, &entry, job)
+}
+
+pub fn run_text(text: &str, entry: &str, job: &Job<'_>) -> Result<Vec<u8>, String> {
     static HOST: LazyLock<Host> =
         LazyLock::new(|| Host::with(wgpu::Features::PASSTHROUGH_SHADERS, |_| ()));
-    let (text, entry, _) = translate(shader, ShaderModel::V5_1);
-    let spirv = tools::compiled(&for_glslang(&text), "glslang", |source, product| {
-        let flags = ["-V", "-D", "-S", "comp", "-e", &entry, "-o"];
+    let spirv = tools::compiled(&for_glslang(text), "glslang", |source, product| {
+        let flags = ["-V", "-D", "-S", "comp", "-e", entry, "-o"];
         tools::run(Command::new("glslangValidator").args(flags).arg(product).arg(source))
     })?;
-    let pipeline = HOST.pipeline(&spirv.to_string_lossy(), &entry, || {
+    let pipeline = HOST.pipeline(&spirv.to_string_lossy(), entry, || {
         let words: Vec<u32> = bytemuck::pod_collect_to_vec(&std::fs::read(&spirv).unwrap());
         let entry_point = wgpu::PassthroughShaderEntryPoint {
-            name: entry.as_str().into(),
+            name: entry.into(),
             workgroup_size: (Job::WORKGROUP_SIZE, 1, 1),
         };
         let descriptor = wgpu::ShaderModuleDescriptorPassthrough {

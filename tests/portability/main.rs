@@ -23,6 +23,7 @@ mod support {
 
 mod browser;
 mod everything;
+mod exported;
 mod hlsl;
 mod layout;
 mod metal;

@@ -77,9 +77,12 @@ fn entry_call(text: &str) -> String {
 }
 
 pub fn run(shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
-    let text = translate(shader);
+    run_text(&translate(shader), job)
+}
+
+pub fn run_text(text: &str, job: &Job<'_>) -> Result<Vec<u8>, String> {
     let program =
-        format!("{text}\n#define ENTRY_CALL {}\n#include <dispatch.h>\n", entry_call(&text));
+        format!("{text}\n#define ENTRY_CALL {}\n#include <dispatch.h>\n", entry_call(text));
     let mut input = tempfile::tempfile().unwrap();
     input.write_all(job.input).and_then(|()| input.rewind()).unwrap();
     let [width, height] = job.grid();

@@ -7,6 +7,9 @@ use crate::support::inline;
 use crate::support::shaders::{self, Call, Job, Shader};
 use crate::{browser, hlsl, metal, webgl2};
 
+/// The CPU solver is the same on each.
+pub const WITH_CPU: bool = false;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Platform {
     Metal,

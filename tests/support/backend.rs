@@ -5,8 +5,8 @@ use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots, cpu};
 
 use super::cubics::real_parts;
 use super::inline;
-use super::platform::run_call;
 pub use super::platform::run_kernel as solve;
+use super::platform::{WITH_CPU, run_call};
 use super::shaders::Call;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,7 +19,8 @@ pub enum Backend {
     Oracle,
 }
 
-pub const BACKENDS: [Backend; 4] = [Backend::Gpu, Backend::Inline, Backend::Cpu, Backend::Oracle];
+pub const BACKENDS: [Backend; if WITH_CPU { 4 } else { 2 }] =
+    *[Backend::Gpu, Backend::Inline, Backend::Cpu, Backend::Oracle].first_chunk().unwrap();
 pub const SHADERS: [Backend; 2] = [Backend::Gpu, Backend::Inline];
 
 impl Backend {

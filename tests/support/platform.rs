@@ -6,6 +6,9 @@ use wgpu_cubic::Method;
 use super::device::{Host, solver};
 use super::shaders::{Call, Job};
 
+/// Whether tests of every back end include the CPU solver and its oracle.
+pub const WITH_CPU: bool = true;
+
 pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     solver().solve_blocking(method, rows).unwrap()
 }

@@ -17,6 +17,7 @@ mod pipeline;
 mod problem;
 mod quartic;
 mod rescale;
+mod shader;
 mod single;
 mod sink;
 mod solve;
@@ -44,6 +45,8 @@ enum Command {
     Eig(eig::Arguments),
     /// Find the singular values of a real 3×3 matrix for every row
     Svd(svd::Arguments),
+    /// Print functions of the library, to paste into a shader
+    Shader(shader::Arguments),
     /// Measure the speed and error of every kernel
     Bench(bench::Arguments),
     /// List the GPU adapters, best first
@@ -57,6 +60,7 @@ fn main() -> ExitCode {
         Command::Eig(arguments) => eig::run(&arguments),
         Command::Quartic(arguments) => quartic::run(&arguments),
         Command::Svd(arguments) => svd::run(&arguments),
+        Command::Shader(arguments) => shader::run(&arguments),
         Command::Bench(arguments) => bench::run(&arguments),
         Command::Adapters => adapters::run(),
     };

@@ -1,0 +1,24 @@
+from collections.abc import Sequence
+from typing import Any
+
+from numpy.typing import NDArray
+
+def has_hardware_gpu() -> bool: ...
+def solve_single(
+    task: str,
+    variant: str,
+    count: int,
+    is_complex: bool,
+    is_on_gpu: bool,
+    given: NDArray[Any],
+    results: Sequence[NDArray[Any]],
+) -> None: ...
+def solve_double(
+    task: str,
+    variant: str,
+    count: int,
+    is_complex: bool,
+    is_on_gpu: bool,
+    given: NDArray[Any],
+    results: Sequence[NDArray[Any]],
+) -> None: ...

@@ -1,0 +1,74 @@
+//! `--precision double`, and the word that single precision has rounded.
+
+use num_complex::Complex64;
+
+use crate::tool::{Folder, f32_bytes, f64_bytes, npy, run, solve};
+
+#[test]
+fn doubles_keep_a_thin_pair_that_singles_lose() {
+    let text = "1,-3,3.000000001,-1.000000001";
+    assert_eq!(solve(text).says(&["rounded", "--precision double"]).rows(), "1,0,1,0,1,0,ok\n");
+    let roots = run("solve --precision double", text).silently().numbers().remove(0);
+    assert!(roots.iter().any(|im| (im - 3.16228e-5).abs() < 1e-9), "{roots:?}");
+
+    let folder = Folder::with(npy("<f8", false, "(1, 4)", &f64_bytes(&[3.0, -1.0, 0.0, 0.0])));
+    folder.run("solve in -o out.npy --precision double").succeeds().silently();
+    assert_eq!(
+        folder.array::<Complex64>("out.npy"),
+        (vec![1, 3], [0.0, 0.0, 1.0 / 3.0].map(Complex64::from).to_vec())
+    );
+}
+
+#[test]
+fn only_digits_that_are_lost_are_announced() {
+    for text in [
+        "0.1,0.25,1e-7,123456",
+        "0.100000001,1.000000014901161194e-01,0.10000000,16777216",
+        "1+0.1i,0.3333333,1,1",
+    ] {
+        solve(text).succeeds().silently();
+    }
+    for text in [
+        "1,2,3,16777217",
+        "1,2,3,0.123456789012",
+        "1,2,3,1+0.123456789012i",
+        "1,2,3,(0.123456789012,1)",
+    ] {
+        solve(text).succeeds().says(&["--precision double"]);
+    }
+    solve(npy("<f8", false, "(4,)", &f64_bytes(&[1.0, 0.5, 2.0, 3.0]))).succeeds().silently();
+    solve(npy("<f8", false, "(4,)", &f64_bytes(&[1.0, 0.1, 2.0, 3.0])))
+        .succeeds()
+        .says(&["--precision double"]);
+}
+
+#[test]
+fn every_command_has_it_and_no_gpu_does() {
+    let folder = Folder::with(npy(
+        "<f4",
+        false,
+        "(3, 3)",
+        &f32_bytes(&[2.0, 1.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 9.0]),
+    ));
+    let golden = (3.0 + 5f64.sqrt()) / 2.0;
+    for command in ["eig --hermitian --vectors", "svd --rotation"] {
+        folder.run(&format!("{command} more.npy in -o out.npy --precision double")).succeeds();
+        assert!((folder.array::<f64>("out.npy").1[1] - golden).abs() < 1e-14);
+        assert_eq!(folder.array::<f64>("more.npy").0, [3, 3]);
+    }
+    assert!(
+        (run("quartic --precision double", "1,0,0,0,-2").numbers()[0][6] - 2f64.powf(0.25)).abs()
+            < 1e-15
+    );
+    folder.run("eig in --precision double --device gpu").fails_with("runs on the CPU");
+    folder.run("solve in --precision double --method paper").fails_with("needs --method stable");
+}
+
+#[test]
+fn text_beyond_f64_keeps_all_its_digits() {
+    for power in [400, -315, -4000] {
+        let root = run("solve --precision double", format!("0,0,3e{power},-1e{}", power + 1))
+            .numbers()[0][0];
+        assert!((root - 10.0 / 3.0).abs() < 2e-15, "{root}");
+    }
+}

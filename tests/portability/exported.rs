@@ -1,0 +1,71 @@
+//! The text of `wgpu-cubic shader`, pasted into a user's shader in each language.
+
+use std::process::Command;
+
+use naga::ShaderStage;
+use wgpu_cubic::{RealCubic, RealMatrix, RealQuartic, cpu, method};
+
+use crate::platform::Platform;
+use crate::support::random::{Field, Random};
+use crate::support::shaders::{Job, public_calls};
+use crate::{browser, hlsl, metal, tools};
+
+/// Each reads a row p, and writes the largest real root of the cubic p, that of the quartic (1, p), the
+/// largest singular value of diag(p.xyz) and the cubic's status. Each also has names that naga likes.
+const USERS: [(&str, &str); 4] = [
+    ("wgsl", include_str!("users/user.wgsl")),
+    ("glsl", include_str!("users/user.glsl")),
+    ("hlsl", include_str!("users/user.hlsl")),
+    ("msl", include_str!("users/user.metal")),
+];
+const CALLED: &str = "cubic_solve_real cubic_largest cubic_status cubic_solve_quartic_real cubic_quartic_largest cubic_svd";
+
+fn pasted<'a>(language: &str, functions: impl Iterator<Item = &'a str>) -> String {
+    let mut tool = Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"));
+    let text = tools::run(tool.args(["shader", "--language", language]).args(functions)).unwrap();
+    let user = USERS.iter().find(|user| user.0 == language).unwrap().1;
+    user.replace("// The exported text goes here.", &String::from_utf8(text).unwrap())
+}
+
+fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
+    let text = |language| pasted(language, functions.iter().copied());
+    match Platform::chosen() {
+        Platform::Metal => metal::run_text(&text("msl"), job),
+        Platform::WebGl2 => browser::run("webgl2", &text("glsl"), "main", job),
+        Platform::WebGpu => browser::run("webgpu", &text("wgsl"), "main", job),
+        Platform::Hlsl => {
+            for compiler in hlsl::COMPILERS {
+                hlsl::compile_text(compiler, &text("hlsl"), "main", ShaderStage::Compute)?;
+            }
+            hlsl::run_text(&text("hlsl"), "main", job)
+        }
+    }
+}
+
+#[test]
+fn a_users_shader_computes_with_it() {
+    let mut random = Random::new(Field::Real);
+    let rows: Vec<[f32; 4]> = (0..768).map(|_| [(); 4].map(|()| random.real() as f32)).collect();
+    let public = public_calls();
+    let everything: Vec<&str> = public.iter().map(|call| call.0.as_str()).collect();
+    for functions in [CALLED.split(' ').collect(), everything] {
+        let results: Vec<[f32; 4]> =
+            Job::over(&rows, |job| run(&functions, job).unwrap_or_else(|error| panic!("{error}")));
+        for (&[a, b, c, d], found) in rows.iter().zip(results) {
+            let diagonal = RealMatrix::from_rows([[a, 0.0, 0.0], [0.0, b, 0.0], [0.0, 0.0, c]]);
+            let expected = [
+                cpu::solve(method::REAL, &[RealCubic { a, b, c, d }])[0].largest().unwrap(),
+                cpu::solve(method::QUARTIC_REAL, &[RealQuartic { a: 1.0, b: a, c: b, d: c, e: d }])
+                    [0]
+                .largest()
+                .unwrap_or(99.0),
+                cpu::solve(method::SINGULAR_VALUES, &[diagonal])[0].sigma()[0],
+                1.0,
+            ];
+            assert!(
+                (0..4).all(|k| (found[k] / expected[k] - 1.0).abs() < 1e-4),
+                "{found:?} is not {expected:?}"
+            );
+        }
+    }
+}
