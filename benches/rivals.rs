@@ -123,7 +123,7 @@ fn by_nalgebra(m: &RealMatrix) -> Factors {
 }
 
 /// On one matrix, or on eight in the crate's own vector type. Entries go row by row.
-fn fast_svd<T: fast_svd_3x3::SVDCompatible + Copy + Default>(mut a: [T; 9]) -> [[T; 9]; 3] {
+fn fast_svd<T: fast_svd_3x3::traits::SVDCompatible + Copy>(mut a: [T; 9]) -> [[T; 9]; 3] {
     let [mut u, mut v] = [[T::default(); 9]; 2];
     let (
         [a1, a2, a3, a4, a5, a6, a7, a8, a9],

@@ -1,7 +1,7 @@
 // Inside a cell the field is trilinear, so along a ray it is a cubic, whose first root is the exact hit.
 
 // Twin: `SIDE` in scene.js. The grid's centre is at the origin, and a cell is one unit wide.
-const SIDE: i32 = 12;
+const SIDE: i32 = 24;
 const HALF: f32 = f32(SIDE - 1) / 2.0;
 
 // The field in a cell is dot(low + z·rise, (1, x, y, xy)).
@@ -61,7 +61,7 @@ fn shade(grid: texture_3d<f32>, eye: vec3<f32>, way: vec3<f32>) -> vec4<f32> {
     let place = eye + hit.w * way;
     let sun = normalize(vec3(0.3, 0.9, 0.0) - way);
     let is_lit = trace(grid, place + 0.02 * hit.xyz, sun).w == 0.0;
-    let depth = smoothstep(1.5, 5.2, length(place));
+    let depth = smoothstep(4.0, 11.0, length(place));
     let paint = mix(vec3(0.02, 0.16, 0.45), vec3(0.95, 0.5, 0.14), depth * depth * depth);
     let light = max(dot(hit.xyz, sun), 0.0) * f32(is_lit);
     let gloss = pow(max(dot(hit.xyz, normalize(sun - way)), 0.0), 60.0) * f32(is_lit);

@@ -22,7 +22,7 @@ if (await navigator.gpu?.requestAdapter()) {
     draw();
   };
   const controls = new OrbitControls(camera, canvas);
-  Object.assign(controls, { enablePan: false, maxDistance: 100 });
+  Object.assign(controls, { enablePan: false, maxDistance: 150 });
   controls.addEventListener("change", draw);
   addEventListener("resize", fit);
   fit();

@@ -34,7 +34,7 @@ function cellsOfRay(grid, eye, way) {
 }
 
 test("each pixel's hit is the CPU solver's, in double precision", async () => {
-  // A headless canvas may stay blank, so this draws the same scene into a render target.
+  // The canvas holds only colours, so this draws the same scene's distances into a render target.
   const { pixels, eye, ways, grid } = await page.evaluate(async (size) => {
     const THREE = await import("three/webgpu");
     const { makeCamera, makeScene, voxels, SIDE } = await import("./scene.js");
@@ -61,7 +61,7 @@ test("each pixel's hit is the CPU solver's, in double precision", async () => {
     });
     return hits[0] ?? 0;
   });
-  assert.ok(distances.filter((distance) => distance > 0).length > (SIZE * SIZE) / 3);
+  assert.ok(distances.filter((distance) => distance > 0).length > (SIZE * SIZE) / 4);
   distances.forEach((distance, i) => assert.ok(Math.abs(pixels[4 * i + 3] - distance) < 2e-3, `pixel ${i}: ${pixels[4 * i + 3]}, not ${distance}`));
 });
 

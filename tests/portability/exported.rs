@@ -11,7 +11,8 @@ use crate::support::shaders::{Job, public_calls};
 use crate::{browser, hlsl, metal, tools};
 
 /// Each reads a row p, and writes the largest real root of the cubic p, that of the quartic (1, p), the
-/// largest singular value of diag(p.xyz) and the cubic's status. Each also has names that naga likes.
+/// largest singular value of diag(p.xyz) and the cubic's status. Two have names of their own
+/// that naga would take.
 const USERS: [(&str, &str); 4] = [
     ("wgsl", include_str!("users/user.wgsl")),
     ("glsl", include_str!("users/user.glsl")),

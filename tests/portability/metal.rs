@@ -11,7 +11,9 @@ use crate::support::shaders::{Job, Shader};
 use crate::tools;
 
 const FLAGS: &str = "-x c++ -std=c++20 -fdeclspec -cl-single-precision-constant \
-                     -fno-strict-aliasing -O2 -ffast-math -march=native -Wno-unknown-attributes";
+                     -fno-strict-aliasing -O2 -ffast-math -Wno-unknown-attributes";
+/// GPUs fuse products. Tuned for no processor, clang also divides and takes roots by estimates, as they do.
+const FUSED: &[&str] = if cfg!(target_arch = "x86_64") { &["-mfma"] } else { &[] };
 const SIZES_SLOT: u8 = 8;
 
 /// With the options of wgpu-hal's `metal/device.rs`.
@@ -60,7 +62,9 @@ fn clang(text: &str, goal: &str) -> Result<PathBuf, String> {
     ];
     tools::compiled(text, (FLAGS, goal, headers), |source, product| {
         let flags = FLAGS.split(' ').chain([goal, "-I", model]);
-        tools::run(Command::new("clang++").args(flags).arg(source).arg("-o").arg(product))
+        tools::run(
+            Command::new("clang++").args(flags).args(FUSED).arg(source).arg("-o").arg(product),
+        )
     })
 }
 

@@ -55,6 +55,26 @@ fn a_small_pair_keeps_its_margin_under_fast_math() {
     }
 }
 
+/// Rows on which a square root by estimate does its worst.
+#[test]
+fn large_pairs_keep_their_margin_under_fast_math() {
+    let rows = [
+        [-0.5598849, 0.40952653, -0.44513944, 0.48046035],
+        [1.6561561e-6, -2.5587087e-4, 14.123357, 3.13986],
+    ];
+    let rows = rows.map(|row| real_cubic(row).into());
+    for backend in SHADERS {
+        for results in
+            [backend.solve_real(method::REAL, &rows), backend.solve(method::COMPLEX, &rows)]
+        {
+            assert!(
+                rows.iter().zip(&results).all(|(row, found)| backward(row, &values(found)) <= 6.0),
+                "{results:?}"
+            );
+        }
+    }
+}
+
 #[test]
 fn real_kernel_is_backward_stable() {
     for backend in SHADERS {

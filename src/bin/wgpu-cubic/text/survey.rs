@@ -337,6 +337,6 @@ fn with_row_names(header: &Layout, line: &Line) -> Option<Layout> {
             || !looks_numeric(&cells[0])
             || (cells[0] == "1" && !header.delimiter.is_comma())
     };
-    (is_one_longer && stands_out())
+    (is_one_longer && cells[0].contains(char::is_alphanumeric) && stands_out())
         .then(|| Layout::new(&header.delimiter, header.columns.after_row_names()))
 }
