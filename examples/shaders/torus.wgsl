@@ -20,7 +20,7 @@ const MISS: f32 = 1e9;
 fn along_ray(torus: Torus, start: vec3<f32>, way: vec3<f32>) -> CubicQuarticReal {
     let m = dot(start, way);
     let k = dot(start, start) + 1.0 - torus.tube * torus.tube;
-    let height = vec2(dot(start, torus.axis), dot(way, torus.axis));
+    let height = vec2(dot(start, torus.axis.xyz), dot(way, torus.axis.xyz));
     return CubicQuarticReal(
         1.0,
         4.0 * m,
