@@ -74,8 +74,8 @@ def test_ctrl_c_interrupts_a_long_call():
         import os, signal, threading
         a = np.broadcast_to(np.float32([[1, 2, 3], [4, 5, 6], [7, 8, 10]]), (10**8, 3, 3))
         # A job in the background starts with the signal ignored.
-signal.signal(signal.SIGINT, signal.default_int_handler)
-threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
         try:
             wgpu_cubic.eigvals(a, device="cpu")
         except KeyboardInterrupt:
