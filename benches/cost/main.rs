@@ -36,8 +36,8 @@ fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
         bounds_check_policies: policies,
         ..Default::default()
     };
-    let figures = compiler
-        .statistics(&spv::write_vec(&module, &info, &options, None).unwrap(), &shader.entry);
+    let figures =
+        compiler.statistics(&spv::write_vec(module, info, &options, None).unwrap(), &shader.entry);
     Cost {
         instructions: figures["Instructions"],
         registers: figures["VGPRs"],

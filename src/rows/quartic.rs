@@ -6,6 +6,7 @@ use std::ops::RangeBounds;
 use bytemuck::{Pod, Zeroable};
 
 use super::parts::{Tag, VACANT, sort, within};
+use super::roots::complex_roots;
 use super::{Complex, Float};
 use crate::Status;
 
@@ -51,57 +52,11 @@ impl From<RealQuartic> for ComplexQuartic {
     }
 }
 
-/// The roots of a complex quartic.
-///
-/// Twin in single precision: `CubicQuarticComplexRoots` in WGSL.
-#[repr(C)]
-#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
-pub struct ComplexQuarticRoots {
-    x: [Complex; 4],
-    count: u32,
-    status: u32,
-}
-
-impl ComplexQuarticRoots {
-    #[inline]
-    pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
-        let mut x = [Complex::new(VACANT, VACANT); 4];
-        x[..roots.len()].copy_from_slice(roots);
-        Self { x, count: roots.len() as u32, status: status as u32 }
-    }
-
-    pub(crate) fn sorted(mut self) -> Self {
-        let count = self.count();
-        sort(&mut self.x[..count]);
-        self
-    }
-
-    /// The roots with multiplicity, by real part and then imaginary part.
-    #[inline]
-    pub fn roots(&self) -> &[Complex] {
-        &self.x[..self.count()]
-    }
-
-    /// How many roots there are, from 0 to 4.
-    #[inline]
-    pub fn count(&self) -> usize {
-        self.count.min(4) as usize
-    }
-
-    /// How the row ended.
-    #[inline]
-    pub fn status(&self) -> Status {
-        Status::from_code(self.status)
-    }
-}
-
-impl fmt::Debug for ComplexQuarticRoots {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ComplexQuarticRoots")
-            .field("roots", &self.roots())
-            .field("status", &self.status())
-            .finish()
-    }
+complex_roots! {
+    /// The roots of a complex quartic.
+    ///
+    /// Twin in single precision: `CubicQuarticComplexRoots` in WGSL.
+    ComplexQuarticRoots, 4
 }
 
 /// The roots of a real quartic: real numbers and exact conjugate pairs.

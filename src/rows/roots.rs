@@ -10,58 +10,69 @@ use super::parts::{Tag, VACANT, sort, within};
 use super::{Complex, Float};
 use crate::Status;
 
-/// The roots of a complex cubic, or the eigenvalues of a complex matrix.
-///
-/// Twin in single precision: `CubicComplexRoots` in WGSL.
-#[repr(C)]
-#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
-pub struct ComplexRoots {
-    x: [Complex; 3],
-    count: u32,
-    status: u32,
+/// Declares the result of a complex polynomial of one degree.
+macro_rules! complex_roots {
+    ($(#[$doc:meta])* $name:ident, $degree:literal) => {
+        $(#[$doc])*
+        #[repr(C)]
+        #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+        pub struct $name {
+            x: [Complex; $degree],
+            count: u32,
+            status: u32,
+        }
+
+        impl $name {
+            #[inline]
+            pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
+                let mut x = [Complex::new(VACANT, VACANT); $degree];
+                x[..roots.len()].copy_from_slice(roots);
+                Self { x, count: roots.len() as u32, status: status as u32 }
+            }
+
+            pub(crate) fn sorted(mut self) -> Self {
+                let count = self.count();
+                sort(&mut self.x[..count]);
+                self
+            }
+
+            /// The roots with multiplicity, by real part and then imaginary part.
+            #[inline]
+            pub fn roots(&self) -> &[Complex] {
+                &self.x[..self.count()]
+            }
+
+            /// How many roots there are.
+            #[inline]
+            pub fn count(&self) -> usize {
+                self.count.min($degree) as usize
+            }
+
+            /// How the row ended.
+            #[inline]
+            pub fn status(&self) -> Status {
+                Status::from_code(self.status)
+            }
+        }
+
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name))
+                    .field("roots", &self.roots())
+                    .field("status", &self.status())
+                    .finish()
+            }
+        }
+    };
 }
+pub(super) use complex_roots;
 
-impl ComplexRoots {
-    #[inline]
-    pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
-        let mut x = [Complex::new(VACANT, VACANT); 3];
-        x[..roots.len()].copy_from_slice(roots);
-        Self { x, count: roots.len() as u32, status: status as u32 }
-    }
-
-    pub(crate) fn sorted(mut self) -> Self {
-        let count = self.count();
-        sort(&mut self.x[..count]);
-        self
-    }
-
-    /// The roots with multiplicity, by real part and then imaginary part.
-    /// [`method::PAPER`](crate::method::PAPER) keeps the paper's order instead.
-    #[inline]
-    pub fn roots(&self) -> &[Complex] {
-        &self.x[..self.count()]
-    }
-
-    /// How many roots there are, from 0 to 3.
-    #[inline]
-    pub fn count(&self) -> usize {
-        self.count.min(3) as usize
-    }
-
-    /// How the row ended.
-    #[inline]
-    pub fn status(&self) -> Status {
-        Status::from_code(self.status)
-    }
-}
-
-impl fmt::Debug for ComplexRoots {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ComplexRoots")
-            .field("roots", &self.roots())
-            .field("status", &self.status())
-            .finish()
-    }
+complex_roots! {
+    /// The roots of a complex cubic, or the eigenvalues of a complex matrix.
+    ///
+    /// [`method::PAPER`](crate::method::PAPER) keeps the paper's order. Twin in single precision:
+    /// `CubicComplexRoots` in WGSL.
+    ComplexRoots, 3
 }
 
 /// The roots of a real cubic, or the eigenvalues of a real or Hermitian matrix:

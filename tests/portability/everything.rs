@@ -59,7 +59,7 @@ fn agrees(
     run: impl Fn(&Job<'_>) -> Result<Vec<u8>, String>,
 ) -> Result<(), String> {
     let (module, _) = shader.as_wgpu_passes_it();
-    let [row, result] = [0, 1].map(|binding| Layout::at(&module, binding));
+    let [row, result] = [0, 1].map(|binding| Layout::at(module, binding));
     let mut random = Random::new(Field::Real);
     let mut input = vec![0; ROWS * row.words];
     for words in input.chunks_mut(row.words) {

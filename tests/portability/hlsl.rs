@@ -36,7 +36,7 @@ fn translate(shader: &Shader, shader_model: ShaderModel) -> (String, String, Sha
     let pipeline = hlsl::PipelineOptions { entry_point: Some((stage, shader.entry.clone())) };
     let mut text = String::new();
     let mut reflection =
-        hlsl::Writer::new(&mut text, &options, &pipeline).write(&module, &info, None).unwrap();
+        hlsl::Writer::new(&mut text, &options, &pipeline).write(module, info, None).unwrap();
     (text, reflection.entry_point_names.remove(0).unwrap(), stage)
 }
 

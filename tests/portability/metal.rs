@@ -48,7 +48,7 @@ fn translate(shader: &Shader) -> String {
     let entry_point = Some((module.entry_points[0].stage, shader.entry.clone()));
     let pipeline =
         msl::PipelineOptions { entry_point, vertex_pulling_transform: true, ..Default::default() };
-    let (text, reflection) = msl::write_string(&module, &info, &options, &pipeline).unwrap();
+    let (text, reflection) = msl::write_string(module, info, &options, &pipeline).unwrap();
     assert!(reflection.entry_point_names[0].is_ok());
     text
 }

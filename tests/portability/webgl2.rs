@@ -15,7 +15,7 @@ const LINE: usize = 1024;
 /// Reads a row from a texture of words, and gives four words of its result to each pixel.
 pub fn fragment_shader(call: &Call) -> Shader {
     let (module, _) = call.shader().as_wgpu_passes_it();
-    let [row, result] = [0, 1].map(|binding| Layout::at(&module, binding));
+    let [row, result] = [0, 1].map(|binding| Layout::at(module, binding));
     let loads = row.leaves.iter().map(|leaf| {
         let scalar = match leaf.kind {
             ScalarKind::Float => "f32",
@@ -62,7 +62,7 @@ fn translate(shader: &Shader) -> String {
         multiview: None,
     };
     let mut text = String::new();
-    glsl::Writer::new(&mut text, &module, &info, &options, &pipeline, Default::default())
+    glsl::Writer::new(&mut text, module, info, &options, &pipeline, Default::default())
         .unwrap()
         .write()
         .unwrap();

@@ -1,8 +1,9 @@
 //! The project's shaders, found in its sources, and shaders that call the library as a user would.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 
 use bytemuck::Pod;
 use naga::back::pipeline_constants::process_overrides;
@@ -39,7 +40,18 @@ pub struct Shader {
 
 impl Shader {
     /// What reaches a back end: wgpu prunes a module only if it has overrides or other entry points.
-    pub fn as_wgpu_passes_it(&self) -> (naga::Module, ModuleInfo) {
+    pub fn as_wgpu_passes_it(&self) -> &'static (naga::Module, ModuleInfo) {
+        // Parsing the library takes far longer than most jobs.
+        static KEPT: LazyLock<Mutex<HashMap<Shader, &(naga::Module, ModuleInfo)>>> =
+            LazyLock::new(Mutex::default);
+        let kept = KEPT.lock().unwrap().get(self).copied();
+        kept.unwrap_or_else(|| {
+            let processed = Box::leak(Box::new(self.processed()));
+            KEPT.lock().unwrap().entry(self.clone()).or_insert(processed)
+        })
+    }
+
+    fn processed(&self) -> (naga::Module, ModuleInfo) {
         let (module, info) = validate(&self.source);
         let entry = module.entry_points.iter().find(|entry| entry.name == self.entry).unwrap();
         let (module, info) = process_overrides(
