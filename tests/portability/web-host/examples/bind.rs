@@ -1,4 +1,5 @@
 //! Writes the JavaScript that loads a wasm module: `bind MODULE FOLDER`.
+//! Not a binary, since `cargo install --git` needs the repository to have only one.
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let [_, module, folder] = &std::env::args().collect::<Vec<String>>()[..] else {
