@@ -165,7 +165,8 @@ fn cubic_exponent(x: f32) -> i32 {
 
 // The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
-    let normal = cubic_exponent_fields(bits) > max(-n, vec4(0));
+    // Not `> max(-n, 0)`, which SwiftShader folds wrongly for a literal.
+    let normal = cubic_exponent_fields(bits) >= max(1 - n, vec4(1));
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 

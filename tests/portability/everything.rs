@@ -107,3 +107,28 @@ fn computes_what_the_native_driver_does() {
         });
     }
 }
+
+/// The call with some of its numbers as literals, chosen by their place in the arguments.
+fn with_literals(call: &Call, literal: fn(usize) -> Option<f32>) -> Call {
+    let row = Layout::at(&call.shader().as_wgpu_passes_it().0, 0);
+    let floats = row.leaves.iter().filter(|leaf| leaf.kind == ScalarKind::Float).enumerate();
+    let stores: String = floats
+        .filter_map(|(i, leaf)| Some(format!("given{} = {:?};", leaf.path, literal(i)?)))
+        .collect();
+    let body = format!("var given = row; {stores} {{ let row = given; {} }}", call.body);
+    Call { body, ..call.clone() }
+}
+
+/// A compiler evaluates what depends on literals alone by itself, with faults of its own.
+#[test]
+fn literal_arguments_change_nothing() {
+    let monic: fn(usize) -> Option<f32> = |i| [1.0, 0.0].get(i).copied();
+    let all: fn(usize) -> Option<f32> = |i| Some([1.0, 0.0, -2.5, 0.75, 0.0, 3.0, -1.25][i % 7]);
+    let calls = shaders::public_calls().into_iter().flat_map(|(name, call)| {
+        [("monic", monic), ("literal", all)]
+            .map(|(kind, literal)| (format!("{kind} {name}"), with_literals(&call, literal)))
+    });
+    check_all(&calls.collect::<Vec<_>>(), |call| {
+        agrees(&call.shader(), Some(TAG), |job| Platform::chosen().run_call(call, job))
+    });
+}
