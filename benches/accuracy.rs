@@ -7,12 +7,15 @@ use std::collections::BTreeMap;
 use common::support::backend::{Backend, solve};
 use common::support::cubics::{self, coefficients, cubic, from_roots};
 use common::support::matrices::{self, KINDS, eigenvalues, eigenvectors};
-use common::support::measure::{U, backward, forward, is_representable, values, worst};
+use common::support::measure::{
+    U, backward, backward_of, forward, is_representable, values, worst,
+};
+use common::support::quartics;
 use common::support::random::{Field, Random};
 use num_complex::Complex64;
 use plotters::chart::SeriesLabelPosition;
 use rayon::prelude::*;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
+use wgpu_cubic::{ComplexCubic, ComplexRoots, RealMatrix, cpu, method};
 
 const ROWS: usize = 100_000;
 
@@ -37,7 +40,8 @@ fn cubic_table() {
                     .map(|method| Backend::Gpu.solve_real(method, &rows)),
             };
             let vieta = |i: usize| {
-                if is_representable(&coefficients(&rows[i]), &exact[i]) {
+                if is_representable(&coefficients(&rows[i]), exact[i].status(), &values(&exact[i]))
+                {
                     backward(&rows[i], &values(&standard[i]))
                 } else {
                     0.0
@@ -57,6 +61,31 @@ fn cubic_table() {
             cells.map(|cell| cell.map_or(String::new(), |error| format!("{error:.1}"))).join(" | ")
         );
     }
+}
+
+fn quartic_line(field: Field) {
+    let rows: Vec<_> = quartics::families(field, ROWS).flat_map(|family| family.1).collect();
+    let [found, exact] =
+        [Backend::Gpu, Backend::Oracle].map(|backend| quartics::solve(backend, field, &rows));
+    let vieta = |i: usize| {
+        if is_representable(&rows[i], exact[i].status(), &quartics::values(&exact[i])) {
+            backward_of(&rows[i], &quartics::values(&found[i]))
+        } else {
+            0.0
+        }
+    };
+    println!("{field:?} quartics, backward: {:.1}", worst_row(rows.len(), vieta));
+}
+
+fn svd_line() {
+    let given = matrices::deformations(ROWS).flat_map(|family| family.1);
+    let rows: Vec<RealMatrix> = given.map(|m| matrices::rounded(&m).re).collect();
+    let found = solve(method::SVD, &rows);
+    let error = |i: usize| {
+        let [a, u, v] = [rows[i], found[i].u, found[i].v].map(|m| matrices::in_f64(&m.into()));
+        matrices::svd_error(&a, found[i].values.sigma().map(f64::from), &u, &v) / U
+    };
+    println!("SVD, residual and orthogonality: {:.1}", worst_row(rows.len(), error));
 }
 
 fn matrix_table() {
@@ -124,6 +153,9 @@ fn main() {
     common::print_adapter();
     println!("worst errors in u, over {ROWS} rows per family");
     cubic_table();
+    quartic_line(Field::Real);
+    quartic_line(Field::Complex);
     matrix_table();
+    svd_line();
     separation_plot();
 }

@@ -1,7 +1,7 @@
 //! Errors of roots, in units of u = 2^-24.
 
 use num_complex::Complex64;
-use wgpu_cubic::{ComplexCubic, ComplexRoots};
+use wgpu_cubic::{ComplexCubic, ComplexRoots, Status};
 
 use super::cubics::coefficients;
 use super::random::widen;
@@ -107,8 +107,8 @@ pub fn real_count(roots: &ComplexRoots) -> usize {
 
 /// Whether f32 holds every exact root to full precision. Otherwise no answer can rebuild the
 /// coefficients, and only the forward error has a meaning.
-pub fn is_representable(coefficients: &[Complex64; 4], exact: &ComplexRoots) -> bool {
+pub fn is_representable(coefficients: &[Complex64], status: Status, exact: &[Complex64]) -> bool {
     let exact_zeros = coefficients.iter().rev().take_while(|&&c| c == Complex64::ZERO).count();
-    let tiny = values(exact).iter().filter(|x| x.norm() * U < UNDERFLOW).count();
-    exact.status() == wgpu_cubic::Status::Solved && tiny == exact_zeros
+    let tiny = exact.iter().filter(|x| x.norm() * U < UNDERFLOW).count();
+    status == Status::Solved && tiny == exact_zeros
 }

@@ -3,7 +3,7 @@ use wgpu_cubic::{ComplexCubic, RealQuartic, RealQuarticRoots, Status, cpu, metho
 
 use crate::support::backend::{BACKENDS, Backend, run_wgsl};
 use crate::support::cubics;
-use crate::support::measure::{U, UNDERFLOW, backward_of, forward};
+use crate::support::measure::{self, backward_of, forward, is_representable};
 use crate::support::quartics::{Coefficients, families, solve, values};
 use crate::support::random::{Field, rows_per_family};
 
@@ -39,10 +39,8 @@ fn every_way_is_backward_stable() {
                     );
 
                     // Where f32 cannot hold every root, none rebuilds the coefficients. Those are far apart.
-                    let zeros = row.iter().rev().take_while(|&&c| c == Complex64::ZERO).count();
-                    let tiny = exact_roots.iter().filter(|x| x.norm() * U < UNDERFLOW).count();
                     let distance = forward(&roots, &exact_roots, Complex64::norm);
-                    if exact.status() == Status::Solved && tiny == zeros {
+                    if is_representable(row, exact.status(), &exact_roots) {
                         let error = backward_of(row, &roots);
                         assert!(error <= 16.0, "{error}u in {}", context());
                         worst_error = worst_error.max(error);
@@ -123,9 +121,10 @@ fn a_zero_a_gives_the_cubics_answer() {
                     (expected.status(), expected.count()),
                     "{row:?}"
                 );
-                let is_whole = crate::support::measure::is_representable(
+                let is_whole = is_representable(
                     &cubics::coefficients(row),
-                    &expected,
+                    expected.status(),
+                    &measure::values(&expected),
                 );
                 assert!(
                     !is_whole || backward_of(&cubics::coefficients(row), &values(&found)) <= 8.0,

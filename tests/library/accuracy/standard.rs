@@ -21,7 +21,7 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
             let tolerance =
                 |x: num_complex::Complex64| movement(row, x, BACKWARD_BOUND) / U + x.norm();
             assert!(forward(&values(&found), &values(&exact), tolerance) <= 1.0, "{}", context());
-            if is_representable(&coefficients(row), &exact) {
+            if is_representable(&coefficients(row), exact.status(), &values(&exact)) {
                 let error = backward(row, &values(&found));
                 assert!(error <= BACKWARD_BOUND, "{error}u in {}", context());
                 worst_error = worst_error.max(error);
