@@ -5,6 +5,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_complex::Complex64;
 
 use super::range::scale;
+use crate::cpu::lanes::{Lanes, vectorized};
 
 /// The rounded sum and its exact error.
 fn two_sum(x: f64, y: f64) -> (f64, f64) {
@@ -14,12 +15,14 @@ fn two_sum(x: f64, y: f64) -> (f64, f64) {
 }
 
 /// The rounded product and its exact error.
+#[inline(always)]
 fn two_product(x: f64, y: f64) -> (f64, f64) {
     let product = x * y;
     (product, x.mul_add(y, -product))
 }
 
 /// w·x + y·z, rounded, and nearly all of its error.
+#[inline(always)]
 fn dot(w: f64, x: f64, y: f64, z: f64) -> (f64, f64) {
     let (first, first_error) = two_product(w, x);
     let (second, second_error) = two_product(y, z);
@@ -83,6 +86,7 @@ impl Sub for Compensated {
 impl Mul<Complex64> for Compensated {
     type Output = Self;
 
+    #[inline(always)]
     fn mul(self, w: Complex64) -> Self {
         let z = self.value;
         Self::new(dot(z.re, w.re, -z.im, w.im), dot(z.re, w.im, z.im, w.re), self.error * w)
@@ -91,16 +95,20 @@ impl Mul<Complex64> for Compensated {
 
 /// The Taylor coefficients p(x), p′(x), … of a polynomial given highest power first.
 pub fn expand<const N: usize>(coefficients: &[Compensated], x: Complex64) -> [Compensated; N] {
-    let mut sums = [Compensated::default(); N];
-    sums[0] = coefficients[0];
-    for (step, &coefficient) in coefficients.iter().enumerate().skip(1) {
-        for order in (1..N.min(step + 1)).rev() {
-            let lower = sums[order - 1];
-            sums[order] = if order == step { lower } else { sums[order] * x + lower };
+    // For the processor's own fused multiply-add, which gives the same bits without a call.
+    let lanes = Lanes::default();
+    vectorized!(lanes, {
+        let mut sums = [Compensated::default(); N];
+        sums[0] = coefficients[0];
+        for (step, &coefficient) in coefficients.iter().enumerate().skip(1) {
+            for order in (1..N.min(step + 1)).rev() {
+                let lower = sums[order - 1];
+                sums[order] = if order == step { lower } else { sums[order] * x + lower };
+            }
+            sums[0] = sums[0] * x + coefficient;
         }
-        sums[0] = sums[0] * x + coefficient;
-    }
-    sums
+        sums
+    })
 }
 
 pub fn taylor<const N: usize>(coefficients: &[Compensated], x: Complex64) -> [Complex64; N] {

@@ -12,7 +12,8 @@ pub fn divide(z: Complex64, w: Complex64) -> Complex64 {
     if size(w) < f64::MIN_POSITIVE {
         return Complex64::ZERO;
     }
-    let scale = size(w).recip();
+    // A power of two from the bits, as the iteration would wait on a second division.
+    let scale = f64::from_bits((0x7ff - (size(w).to_bits() >> 52)) << 52);
     let unit = w * scale;
     z * unit.conj() * (scale / unit.norm_sqr())
 }
