@@ -96,7 +96,7 @@ pub struct Room<const N: usize> {
 impl<const N: usize> Room<N> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { given: [[1.0; ROWS]; N], free: [[0.0; ROWS]; _] }
+        Self { given: [[0.0; ROWS]; N], free: [[0.0; ROWS]; _] }
     }
 
     #[inline(always)]
