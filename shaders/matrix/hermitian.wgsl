@@ -66,6 +66,7 @@ fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
     let largest = max(norms.x, max(norms.y, norms.z));
     let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
     let lead = select(select(rest.zw, rest.xy, is_largest.y), vec2(v.x, 0.0), is_largest.x);
-    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest));
+    // Normalized again, as the third vector inherits the errors in length of both.
+    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest * (norms.x + norms.y + norms.z)));
     return mat2x3(turned[0], select(turned[1], vec3(0.0), is_largest));
 }
