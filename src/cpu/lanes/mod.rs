@@ -16,3 +16,4 @@ mod vector;
 use block::Scratch;
 pub use block::{Columns, Lanes, ROWS, Room};
 pub(crate) use block::{step, vectorized};
+pub use math::normalizer;

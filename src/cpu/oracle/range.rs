@@ -2,6 +2,8 @@
 
 use num_complex::Complex64;
 
+use crate::cpu::lanes::normalizer;
+
 /// A modulus within a factor √2 that cannot overflow, unlike a sum of squares.
 pub fn size(z: Complex64) -> f64 {
     z.re.abs().max(z.im.abs())
@@ -13,7 +15,7 @@ pub fn divide(z: Complex64, w: Complex64) -> Complex64 {
         return Complex64::ZERO;
     }
     // A power of two from the bits, as the iteration would wait on a second division.
-    let scale = f64::from_bits((0x7ff - (size(w).to_bits() >> 52)) << 52);
+    let scale = normalizer(size(w));
     let unit = w * scale;
     z * unit.conj() * (scale / unit.norm_sqr())
 }
