@@ -73,3 +73,85 @@ fn eigenvalues_wait_for_their_vectors() {
     folder.shell(&format!("{start} ./out")).fails_with("a file of its own");
     assert_untouched(&folder, "out");
 }
+
+/// Such a file system takes every write and every reservation, and fails when the data reaches the disk.
+#[test]
+fn a_disk_that_is_full_only_at_the_sync_replaces_nothing() {
+    let mock = Folder::with(
+        "#include <errno.h>
+         int fsync(int file) { static int calls; errno = ENOSPC; return calls++ ? -1 : 0; }",
+    );
+    mock.shell("cc -shared -fPIC -x c in -o late.so").succeeds();
+    let folder = Folder::with("1 0 0 0 2 0 0 0 3\n");
+    let preload = format!("LD_PRELOAD={}/late.so", mock.path().display());
+    folder
+        .shell(&format!("echo old > out; {preload} $tool svd in --device cpu -o out --u u.npy"))
+        .fails_with("u.npy: No space left");
+    assert_untouched(&folder, "out");
+}
+
+#[test]
+fn a_name_for_an_open_descriptor_is_a_stream() {
+    let folder = Folder::with("1 0 0 0 2 0 0 0 3\n");
+    folder.shell("ln -s /dev/fd/3 link").succeeds();
+    for flag in ["-o", "-o values --u", "-o values --rotation"] {
+        let start = format!("$tool svd in --device cpu {flag}");
+        let table = folder.shell(&format!("{start} plain && cat plain")).succeeds().stdout;
+        for name in ["/dev/stdout", "/dev/stderr", "/dev/fd/3", "/proc/self/fd/1", "link"] {
+            for (redirect, before) in [(">>", "old\nfirst\n"), (">", "first\n")] {
+                let group = format!("{{ echo first; {start} {name}; echo last; }}");
+                folder.shell(&format!("echo old > log; {group} {redirect} log 2>&1 3>&1"));
+                assert_eq!(folder.text("log"), format!("{before}{table}last\n"), "{flag} {name}");
+            }
+        }
+    }
+    folder.run("svd in --device cpu -o values --u /dev/fd/4").fails_with("cannot write /dev/fd/4");
+    folder.shell("$tool svd in --device cpu --u log >> log").fails_with("a file of its own");
+}
+
+#[test]
+fn a_closed_pipe_leaves_the_other_outputs_to_be_finished() {
+    let folder = Folder::with("1 0 0 0 2 0 0 0 3\n".repeat(60_000));
+    for outputs in ["--u out", "-o out --v /dev/stdout"] {
+        let script = format!(
+            "set -o pipefail; echo old > out; $tool svd in --device cpu {outputs} | head -1"
+        );
+        folder.shell(&script).succeeds().silently();
+        assert_eq!(folder.text("out").lines().count(), 60_001);
+    }
+}
+
+#[test]
+fn a_signal_leaves_no_draft_and_an_ignored_one_stays_ignored() {
+    use std::io::Write;
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::{Command, Stdio};
+
+    for (handling, signal, end) in [
+        ("--default-signal", "INT", Some(2)),
+        ("--default-signal", "TERM", Some(15)),
+        ("--default-signal", "HUP", Some(1)),
+        ("--ignore-signal", "HUP", None),
+    ] {
+        let folder = Folder::with("");
+        folder.shell("echo old > out").succeeds();
+        let mut tool = Command::new("env")
+            .args([handling, env!("CARGO_BIN_EXE_wgpu-cubic")])
+            .args("svd - --device cpu -o out --u u.npy".split(' '))
+            .current_dir(folder.path())
+            .stdin(Stdio::piped())
+            .spawn()
+            .unwrap();
+        // More than a pipe holds, so the tool is reading rows when this returns.
+        let mut input = tool.stdin.take().unwrap();
+        input.write_all("1 0 0 0 2 0 0 0 3\n".repeat(40_000).as_bytes()).unwrap();
+        assert_eq!(folder.shell("ls -A | grep -c wgpu-cubic").stdout, "2\n");
+        folder.shell(&format!("kill -{signal} {}", tool.id())).succeeds();
+        let _held_open = end.map(|_| input);
+        assert_eq!(tool.wait().unwrap().signal(), end);
+        match end {
+            Some(_) => assert_untouched(&folder, "out"),
+            None => assert_eq!(folder.text("out").lines().count(), 40_001),
+        }
+    }
+}

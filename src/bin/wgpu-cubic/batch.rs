@@ -14,7 +14,7 @@ use crate::output::Output;
 use crate::problem::{Input, Problem};
 use crate::table::{Answers, Content, Flag};
 use crate::tally::Tally;
-use crate::{input, pipeline, rescale, say};
+use crate::{draft, input, output, pipeline, rescale, say};
 
 #[derive(clap::Args)]
 pub struct Files {
@@ -82,16 +82,15 @@ impl Job<'_> {
         pipeline::run(engine.workers(), read, solve, |answers| {
             tally.add(&answers);
             let Answers { flags, tables, .. } = answers;
-            outputs
-                .iter_mut()
-                .zip(tables)
-                .try_for_each(|(output, table)| output.write(table, &flags))
+            for (output, table) in outputs.iter_mut().zip(tables) {
+                output.write(table, &flags)?;
+            }
+            let is_wanted = outputs.iter().any(Output::is_open);
+            if is_wanted { Ok(()) } else { Err(io::Error::from(io::ErrorKind::BrokenPipe).into()) }
         })?;
 
-        // No file is replaced unless all are complete.
-        for draft in outputs.into_iter().map(Output::finish).collect::<Result<Vec<_>>>()? {
-            draft.commit()?;
-        }
+        let drafts = outputs.into_iter().filter_map(|output| output.finish().transpose());
+        draft::commit(&drafts.collect::<Result<Vec<_>>>()?)?;
         progress.finish_and_clear();
         let doubts = source.doubts();
         if !doubts.is_empty() {
@@ -128,12 +127,15 @@ impl Job<'_> {
     }
 
     fn targets(&self) -> Result<Vec<(&Path, Content)>> {
-        let mut targets = vec![(self.files.output.as_path(), self.content)];
-        for &(flag, path, content) in &self.extras {
-            let is_taken = resolve(path).is_ok_and(|place| {
-                targets.iter().any(|other| resolve(other.0).is_ok_and(|other| other == place))
-            });
-            ensure!(!is_taken, "{flag} needs a file of its own, not that of another output");
+        let (mut targets, mut places) = (Vec::new(), Vec::new());
+        let values = ("--output", self.files.output.as_path(), self.content);
+        for &(flag, path, content) in [values].iter().chain(&self.extras) {
+            let place = resolve(path).with_context(|| output::failure(path))?;
+            ensure!(
+                !places.contains(&place),
+                "{flag} needs a file of its own, not that of another output"
+            );
+            places.push(place);
             targets.push((path, content));
         }
         Ok(targets)

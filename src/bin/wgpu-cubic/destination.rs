@@ -4,38 +4,70 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use crate::draft::Draft;
 
 pub enum Destination {
     Stdout,
-    /// A device or a pipe, which cannot be replaced.
+    /// A device, a pipe or an open descriptor, which cannot be replaced.
     Stream(File),
-    /// A neighbour of `target` until it is committed.
-    Replacement {
-        draft: NamedTempFile,
-        target: PathBuf,
-    },
+    Replacement(Draft),
 }
 
-/// Where writing to `path` would land, through any links, even if nothing is there yet.
-pub fn resolve(path: &Path) -> io::Result<PathBuf> {
-    let mut path = std::path::absolute(path)?;
+/// Each name that `path` leads to through links, with its folder spelt out. Nothing need be at the last.
+fn links(path: &Path) -> io::Result<Vec<PathBuf>> {
+    let (mut next, mut names) = (Some(std::path::absolute(path)?), Vec::new());
     // As many links as Linux follows.
-    for _ in 0..40 {
-        let Ok(link) = fs::read_link(&path) else { break };
-        path.pop();
-        path.push(link);
+    while let Some(path) = next.filter(|_| names.len() <= 40) {
+        let name = match (path.parent(), path.file_name()) {
+            (Some(folder), Some(name)) => folder.canonicalize()?.join(name),
+            _ => path,
+        };
+        // A descriptor's link only describes its file, which may be a pipe, or gone.
+        let link = fs::read_link(&name).ok().filter(|_| !is_descriptor(&name) || name.is_file());
+        next = link.map(|link| name.with_file_name(link));
+        names.push(name);
     }
-    match (path.parent(), path.file_name()) {
-        (Some(folder), Some(name)) => Ok(folder.canonicalize()?.join(name)),
-        _ => Ok(path),
+    Ok(names)
+}
+
+fn is_descriptor(name: &Path) -> bool {
+    let is_listed = |folder: &Path| folder.starts_with("/proc") && folder.ends_with("fd");
+    name.parent().is_some_and(|folder| folder == Path::new("/dev/fd") || is_listed(folder))
+}
+
+/// Where writing to `path` would land. Ask before opening any file, which a name such as `/dev/fd/3`
+/// could come to mean.
+pub fn resolve(path: &Path) -> io::Result<PathBuf> {
+    let stdout = Path::new("/dev/stdout");
+    let name = links(if path == Path::new("-") && stdout.is_file() { stdout } else { path })?.pop();
+    match name.unwrap_or_default() {
+        name if is_descriptor(&name) => name.symlink_metadata().map(|_| name),
+        name => Ok(name),
     }
+}
+
+/// A copy of our own descriptor shares its place in the file with the shell that opened it.
+fn reopen(descriptor: &Path) -> io::Result<File> {
+    #[cfg(unix)]
+    if let Some(number) = descriptor.file_name().and_then(|name| name.to_str()?.parse().ok())
+        && (descriptor.starts_with("/dev")
+            || descriptor.starts_with(fs::canonicalize("/proc/self")?))
+    {
+        descriptor.symlink_metadata()?;
+        // SAFETY: the system has just listed it as open, and no other thread closes files.
+        let own = unsafe { std::os::fd::BorrowedFd::borrow_raw(number) };
+        return Ok(own.try_clone_to_owned()?.into());
+    }
+    OpenOptions::new().append(true).open(descriptor)
 }
 
 impl Destination {
     pub fn open(path: &Path) -> io::Result<Self> {
         if path == Path::new("-") {
             return Ok(Self::Stdout);
+        }
+        if let Some(descriptor) = links(path)?.iter().find(|name| is_descriptor(name)) {
+            return reopen(descriptor).map(Self::Stream);
         }
         let existing = fs::metadata(path).ok();
         if let Some(metadata) = &existing {
@@ -45,65 +77,19 @@ impl Destination {
                 return Ok(Self::Stream(file));
             }
         }
-        let target = resolve(path)?;
-        let folder = target.parent().unwrap_or(Path::new("."));
-        // `File::create_new` gives the usual permissions, where a temporary file's are private.
-        let draft = tempfile::Builder::new()
-            .prefix(".wgpu-cubic-")
-            .make_in(folder, |path| File::create_new(path))?;
+        let draft = Draft::beside(resolve(path)?)?;
         if let Some(metadata) = existing {
-            draft.as_file().set_permissions(metadata.permissions())?;
+            draft.file.set_permissions(metadata.permissions())?;
         }
-        Ok(Self::Replacement { draft, target })
+        Ok(Self::Replacement(draft))
     }
 
     pub fn writer(&self) -> io::Result<Box<dyn Write + Send>> {
-        let stream: Box<dyn Write + Send> = match self {
+        Ok(match self {
             Self::Stdout => Box::new(io::stdout()),
-            Self::Stream(file) => Box::new(file.try_clone()?),
-            Self::Replacement { draft, .. } => Box::new(Reserving {
-                file: draft.as_file().try_clone()?,
-                written: 0,
-                is_reserved: true,
-            }),
-        };
-        Ok(stream)
+            Self::Stream(file) | Self::Replacement(Draft { file, .. }) => {
+                Box::new(file.try_clone()?)
+            }
+        })
     }
-
-    pub fn commit(self) -> io::Result<()> {
-        if let Self::Replacement { draft, target } = self {
-            draft.persist(target)?;
-        }
-        Ok(())
-    }
-}
-
-/// Some file systems report a full disk only when the data reaches it, which is slow to wait for.
-/// Where room can be reserved before each write, there is no need to.
-struct Reserving {
-    file: File,
-    written: u64,
-    is_reserved: bool,
-}
-
-impl Write for Reserving {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.is_reserved =
-            self.is_reserved && reserve(&self.file, self.written, bytes.len() as u64);
-        self.file.write(bytes).inspect(|&count| self.written += count as u64)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        if self.is_reserved { Ok(()) } else { self.file.sync_all() }
-    }
-}
-
-#[cfg(target_os = "linux")]
-fn reserve(file: &File, offset: u64, length: u64) -> bool {
-    rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, offset, length).is_ok()
-}
-
-#[cfg(not(target_os = "linux"))]
-fn reserve(_: &File, _: u64, _: u64) -> bool {
-    false
 }

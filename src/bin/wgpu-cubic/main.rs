@@ -6,6 +6,7 @@ mod bench;
 mod columns;
 mod destination;
 mod double;
+mod draft;
 mod eig;
 mod engine;
 mod fit;

@@ -1,11 +1,12 @@
 //! Writing results in either format.
 
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, ErrorKind};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use crate::destination::Destination;
+use crate::draft::Draft;
 use crate::fit::Float;
 use crate::input::has_npy_extension;
 use crate::sink::Sink;
@@ -14,47 +15,53 @@ use crate::table::{Content, Flag, Table};
 use crate::{npy, text};
 
 pub struct Output<T> {
-    sink: Box<dyn Sink<T>>,
-    draft: Draft,
-}
-
-/// An output that has not replaced its file yet.
-pub struct Draft {
+    /// Gone once its reader is, as when `head` has seen enough.
+    sink: Option<Box<dyn Sink<T>>>,
     destination: Destination,
     failure: String,
+}
+
+pub fn failure(path: &Path) -> String {
+    let name = if path == Path::new("-") { Path::new("to stdout") } else { path };
+    format!("cannot write {}", name.display())
 }
 
 impl<T: Float> Output<T> {
     /// The format goes by the extension.
     pub fn create(path: &Path, content: Content, declared: Option<Declared>) -> Result<Self> {
-        let name = if path == Path::new("-") { Path::new("to stdout") } else { path };
-        let failure = format!("cannot write {}", name.display());
-        let open = || -> io::Result<(Box<dyn Sink<T>>, Destination)> {
+        let open = || -> io::Result<Self> {
             let destination = Destination::open(path)?;
             let stream = BufWriter::with_capacity(1 << 16, destination.writer()?);
             let sink = match has_npy_extension(path) {
                 true => npy::sink(stream, content, declared)?,
                 false => text::sink(stream, content),
             };
-            Ok((sink, destination))
+            Ok(Self { sink: Some(sink), destination, failure: failure(path) })
         };
-        let (sink, destination) = open().context(failure.clone())?;
-        Ok(Self { sink, draft: Draft { destination, failure } })
+        open().with_context(|| failure(path))
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.sink.is_some()
     }
 
     pub fn write(&mut self, table: Table<T>, flags: &[Flag]) -> Result<()> {
-        self.sink.write(table, flags).with_context(|| self.draft.failure.clone())
+        let outcome = self.sink.as_mut().map(|sink| sink.write(table, flags));
+        self.check(outcome)
     }
 
-    pub fn finish(self) -> Result<Draft> {
-        let Self { sink, draft } = self;
-        sink.finish().context(draft.failure.clone())?;
-        Ok(draft)
+    /// Gives the file that is still to replace its target, if there is one.
+    pub fn finish(mut self) -> Result<Option<Draft>> {
+        let outcome = self.sink.take().map(Sink::finish);
+        self.check(outcome)?;
+        Ok(if let Destination::Replacement(draft) = self.destination { Some(draft) } else { None })
     }
-}
 
-impl Draft {
-    pub fn commit(self) -> Result<()> {
-        self.destination.commit().context(self.failure)
+    fn check(&mut self, outcome: Option<io::Result<()>>) -> Result<()> {
+        let Some(Err(error)) = outcome else { return Ok(()) };
+        let is_file = matches!(self.destination, Destination::Replacement(_));
+        ensure!(error.kind() == ErrorKind::BrokenPipe && !is_file, "{}: {error}", self.failure);
+        self.sink = None;
+        Ok(())
     }
 }

@@ -1,0 +1,95 @@
+//! Files that replace their targets together, or vanish.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+use anyhow::{Context, Result};
+use tempfile::TempPath;
+
+/// Every draft by its target. Dropping an entry deletes the file.
+fn drafts() -> MutexGuard<'static, BTreeMap<PathBuf, TempPath>> {
+    static DRAFTS: Mutex<BTreeMap<PathBuf, TempPath>> = Mutex::new(BTreeMap::new());
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub struct Draft {
+    pub file: File,
+    target: PathBuf,
+}
+
+impl Draft {
+    pub fn beside(target: PathBuf) -> io::Result<Self> {
+        static WATCH: Once = Once::new();
+        let mut watching = Ok(());
+        WATCH.call_once(|| watching = delete_on_signals());
+        watching?;
+
+        let mut drafts = drafts();
+        // `File::create_new` gives the usual permissions, where a temporary file's are private.
+        let (file, path) = tempfile::Builder::new()
+            .prefix(".wgpu-cubic-")
+            .make_in(folder_of(&target), |path| File::create_new(path))?
+            .into_parts();
+        drafts.insert(target.clone(), path);
+        Ok(Self { file, target })
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        drafts().remove(&self.target);
+    }
+}
+
+fn folder_of(target: &Path) -> &Path {
+    target.parent().unwrap_or(Path::new("."))
+}
+
+/// No target is replaced until every draft is on the disk, which is when some file systems first
+/// report that it is full.
+pub fn commit(all: &[Draft]) -> Result<()> {
+    let failure = |target: &Path| format!("cannot write {}", target.display());
+    for Draft { file, target } in all {
+        file.sync_all().with_context(|| failure(target))?;
+    }
+    // A signal waits for this lock, so it cannot part the outputs.
+    let mut drafts = drafts();
+    for Draft { target, .. } in all {
+        let renamed = drafts.remove(target).map(|path| path.persist(target)).transpose();
+        renamed.with_context(|| failure(target))?;
+        // Not every system can sync a folder. Without it a power cut may leave the old file, but whole.
+        let _ = File::open(folder_of(target)).and_then(|folder| folder.sync_all());
+    }
+    Ok(())
+}
+
+#[cfg(unix)]
+fn delete_on_signals() -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
+
+    // Under `nohup`, or in the background of a script, some are to stay ignored.
+    // SAFETY: zeros are a valid `sigaction`, and with no new action the call only reads.
+    let is_heeded = |&signal: &i32| unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action);
+        action.sa_sigaction != libc::SIG_IGN
+    };
+    let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU].into_iter().filter(is_heeded);
+    let mut signals = signal_hook::iterator::Signals::new(fatal)?;
+    let watch = move || {
+        for signal in &mut signals {
+            let mut drafts = drafts();
+            drafts.clear();
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    };
+    std::thread::Builder::new().spawn(watch).map(drop)
+}
+
+#[cfg(not(unix))]
+fn delete_on_signals() -> io::Result<()> {
+    Ok(())
+}
