@@ -56,6 +56,28 @@ fn without_an_adapter_auto_says_so_and_gpu_fails() {
 }
 
 #[test]
+fn auto_takes_a_software_adapter_only_if_it_is_chosen() {
+    let folder = Folder::with("1,-11,43,-69,36\n-14.0625,-3.75,29.75,4,-16\n");
+    let run = |words: &str, chosen: Option<(&str, &str)>| {
+        let mut command = folder.command(words);
+        command.env_remove("WGPU_BACKEND").env_remove("WGPU_ADAPTER_NAME").envs(chosen);
+        Run::from(command.output().unwrap()).succeeds()
+    };
+    let on_cpu = run("quartic in --device cpu", None).stdout;
+    assert!(on_cpu.contains("\n1,0,3,0,3,0,4,0,ok\n"), "{on_cpu}");
+
+    let adapters = run("adapters", None).stdout;
+    let (name, rest) = adapters.lines().next().unwrap().rsplit_once(" [").unwrap();
+    let device = if rest.contains("software") { "cpu" } else { "gpu" };
+    let expected = run(&format!("quartic in --device {device}"), None).stdout;
+    assert_eq!(run("quartic in", None).silently().stdout, expected);
+    for chosen in [("WGPU_ADAPTER_NAME", name), ("WGPU_BACKEND", rest.split(',').next().unwrap())] {
+        let on_gpu = run("quartic in --device gpu", Some(chosen)).stdout;
+        assert!(on_gpu != on_cpu && run("quartic in", Some(chosen)).stdout == on_gpu, "{chosen:?}");
+    }
+}
+
+#[test]
 fn flagged_rows_are_counted_and_the_exit_code_stays_zero() {
     let run = solve("nan,1,1,1\n0,0,0,1\n0,0,0,0\n1e-30,1e30,0,0\n1,-inf,1,1\n");
     let statuses: Vec<&str> =

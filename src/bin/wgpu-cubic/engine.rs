@@ -5,11 +5,12 @@ use std::num::NonZero;
 use anyhow::Result;
 use bytemuck::Pod;
 use wgpu_cubic::gpu::Solver;
+use wgpu_cubic::gpu::wgpu::DeviceType;
 use wgpu_cubic::{Method, cpu};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Device {
-    /// The best adapter, or the CPU if there is none
+    /// A hardware adapter, or one that WGPU_BACKEND or WGPU_ADAPTER_NAME chooses; otherwise the CPU
     Auto,
     /// The best adapter, software ones included; fail if there is none
     Gpu,
@@ -25,6 +26,14 @@ pub enum Engine {
     Cpu { solver: cpu::Solver, workers: usize },
 }
 
+/// A software adapter is slower and less accurate than the CPU solver, so it has to be asked for.
+fn is_unwanted(solver: &Solver) -> bool {
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    solver.device().adapter_info().device_type == DeviceType::Cpu
+        && !is_set("WGPU_BACKEND")
+        && !is_set("WGPU_ADAPTER_NAME")
+}
+
 impl Engine {
     pub fn open(device: Device) -> Result<Self> {
         if device == Device::Cpu {
@@ -35,6 +44,7 @@ impl Engine {
                 crate::say(format_args!("using the CPU solver, as there is {error}"));
                 Ok(Self::on_cpu())
             }
+            Ok(solver) if device == Device::Auto && is_unwanted(&solver) => Ok(Self::on_cpu()),
             solver => Ok(Self::Gpu(Box::new(solver?))),
         }
     }
