@@ -28,3 +28,22 @@ fn a_wrong_name_lists_the_right_ones() {
         Folder::with("").run(&format!("shader {name}")).fails_with("\n  cubic_solve_real\n");
     }
 }
+
+#[test]
+fn every_public_item_comes_with_some_function_and_has_no_padding_in_hlsl() {
+    let item = regex::Regex::new(r"(?m)^///.*\n(fn|struct|const) (\w+)").unwrap();
+    let public: Vec<[&str; 2]> =
+        item.captures_iter(wgpu_cubic::WGSL).map(|found| found.extract().1).collect();
+    let functions: Vec<&str> =
+        public.iter().filter(|item| item[0] == "fn").map(|item| item[1]).collect();
+    for language in ["wgsl", "glsl", "hlsl", "msl"] {
+        let words = format!("shader {} --language {language}", functions.join(" "));
+        let text = Folder::with("").run(&words).succeeds().stdout;
+        let code = text.lines().flat_map(|line| line.split("//").next());
+        let names: Vec<&str> = code.flat_map(|line| line.split([' ', '(', ':'])).collect();
+        for [_, name] in &public {
+            assert!(names.contains(name), "{language} lacks {name}");
+        }
+        assert!(language != "hlsl" || !text.contains("_pad"));
+    }
+}

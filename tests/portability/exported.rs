@@ -21,21 +21,23 @@ const USERS: [(&str, &str); 4] = [
 ];
 const CALLED: &str = "cubic_solve_real cubic_largest cubic_status cubic_solve_quartic_real cubic_quartic_largest cubic_svd";
 
-fn pasted<'a>(language: &str, functions: impl Iterator<Item = &'a str>) -> String {
+fn exported(language: &str, functions: &[&str]) -> String {
     let mut tool = Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"));
     let text = tools::run(tool.args(["shader", "--language", language]).args(functions)).unwrap();
-    let user = USERS.iter().find(|user| user.0 == language).unwrap().1;
-    user.replace("// The exported text goes here.", &String::from_utf8(text).unwrap())
+    String::from_utf8(text).unwrap()
 }
 
 fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
-    let text = |language| pasted(language, functions.iter().copied());
+    let text = |language| {
+        let user = USERS.iter().find(|user| user.0 == language).unwrap().1;
+        user.replace("// The exported text goes here.", &exported(language, functions))
+    };
     match Platform::chosen() {
-        Platform::Metal => metal::run_text(&text("msl"), job),
+        Platform::Metal => metal::run_linked(&text("msl"), &[&exported("msl", functions)], job),
         Platform::WebGl2 => browser::run("webgl2", &text("glsl"), "main", job),
         Platform::WebGpu => browser::run("webgpu", &text("wgsl"), "main", job),
         Platform::Hlsl => {
-            for compiler in hlsl::COMPILERS {
+            for compiler in hlsl::COMPILERS.into_iter().chain([hlsl::DXC_2021]) {
                 hlsl::compile_text(compiler, &text("hlsl"), "main", ShaderStage::Compute)?;
             }
             hlsl::run_text(&text("hlsl"), "main", job)

@@ -42,6 +42,8 @@ fn translate(shader: &Shader, shader_model: ShaderModel) -> (String, String, Sha
 
 pub const COMPILERS: [(&str, ShaderModel); 2] =
     [("fxc", ShaderModel::V5_1), ("dxc", ShaderModel::V6_0)];
+/// DXC's own default. wgpu asks it for HLSL 2018.
+pub const DXC_2021: (&str, ShaderModel) = ("dxc-2021", ShaderModel::V6_0);
 
 pub fn compile(shader: &Shader) -> Result<(), String> {
     COMPILERS.into_iter().try_for_each(|compiler| {
@@ -71,7 +73,7 @@ pub fn compile_text(
                 .args([entry, &profile]),
         )
     };
-    tools::compiled(text, (&profile, entry, include_str!("hlsl.c")), compile).map(drop)
+    tools::compiled(text, (compiler, &profile, entry, include_str!("hlsl.c")), compile).map(drop)
 }
 
 /// glslang cannot cast 0 to an array, so the array becomes the member of a struct. And it gives a

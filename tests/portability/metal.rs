@@ -53,7 +53,7 @@ fn translate(shader: &Shader) -> String {
     text
 }
 
-fn clang(text: &str, goal: &str) -> Result<PathBuf, String> {
+fn clang(text: &str, goal: &[&str]) -> Result<PathBuf, String> {
     let model = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/portability/metal");
     let headers = [
         include_str!("metal/metal_stdlib"),
@@ -61,15 +61,21 @@ fn clang(text: &str, goal: &str) -> Result<PathBuf, String> {
         include_str!("metal/dispatch.h"),
     ];
     tools::compiled(text, (FLAGS, goal, headers), |source, product| {
-        let flags = FLAGS.split(' ').chain([goal, "-I", model]);
+        let flags = FLAGS.split(' ').chain(["-I", model]);
         tools::run(
-            Command::new("clang++").args(flags).args(FUSED).arg(source).arg("-o").arg(product),
+            Command::new("clang++")
+                .args(flags)
+                .args(FUSED)
+                .arg(source)
+                .args(goal)
+                .arg("-o")
+                .arg(product),
         )
     })
 }
 
 pub fn compile(shader: &Shader) -> Result<(), String> {
-    clang(&translate(shader), "-fsyntax-only").map(drop)
+    clang(&translate(shader), &["-fsyntax-only"]).map(drop)
 }
 
 /// A call of the entry point, with the names that `metal/dispatch.h` gives its arguments.
@@ -81,10 +87,15 @@ fn entry_call(text: &str) -> String {
 }
 
 pub fn run(shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
-    run_text(&translate(shader), job)
+    run_linked(&translate(shader), &[], job)
 }
 
-pub fn run_text(text: &str, job: &Job<'_>) -> Result<Vec<u8>, String> {
+/// `others` are the texts of further files of the same library.
+pub fn run_linked(text: &str, others: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
+    let objects: Vec<PathBuf> =
+        others.iter().map(|other| clang(other, &["-c"])).collect::<Result<_, _>>()?;
+    let mut goal = vec!["-pie", "-x", "none"];
+    goal.extend(objects.iter().map(|object| object.to_str().unwrap()));
     let program =
         format!("{text}\n#define ENTRY_CALL {}\n#include <dispatch.h>\n", entry_call(text));
     let mut input = tempfile::tempfile().unwrap();
@@ -93,6 +104,6 @@ pub fn run_text(text: &str, job: &Job<'_>) -> Result<Vec<u8>, String> {
     let numbers =
         [job.input.len() as u32, job.output_bytes as u32, width, height, Job::WORKGROUP_SIZE];
     tools::run(
-        Command::new(clang(&program, "-pie")?).args(numbers.map(|n| n.to_string())).stdin(input),
+        Command::new(clang(&program, &goal)?).args(numbers.map(|n| n.to_string())).stdin(input),
     )
 }

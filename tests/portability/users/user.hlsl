@@ -12,7 +12,10 @@ void main(uint3 id : SV_DispatchThreadID) {
     CubicQuarticReal given = {1.0, p.x, p.y, p.z, p.w};
     CubicRealRoots roots = cubic_solve_real(cubic);
     CubicQuarticRealRoots quartic = cubic_solve_quartic_real(given);
-    CubicSvd svd = cubic_svd(float3x3(p.x, 0, 0, 0, p.y, 0, 0, 0, p.z));
+    float3x3 m = float3x3(p.x, 0, 0, 0, p.y, 0, 0, 0, p.z);
+    CubicSvd found = cubic_svd(m);
+    // A struct has the members of the reference, and no others.
+    CubicSvd svd = {found.values, m, m};
     float is_solved = cubic_status(roots) == CUBIC_SOLVED;
     results.Store4(16 * id.x, asuint(float4(cubic_largest(roots, 0), cubic_quartic_largest(quartic, 99), svd.values.sigma.x, is_solved)));
 }

@@ -41,6 +41,23 @@ fn items() -> Vec<Item> {
     items
 }
 
+/// Public items that no code names, but that the caller of `name` needs to read or keep its result.
+fn companions(name: &str) -> &'static [&'static str] {
+    match name {
+        "CUBIC_SOLVED" => &[
+            "CUBIC_UNSOLVED",
+            "CUBIC_OVERFLOW",
+            "CUBIC_NO_ROOTS",
+            "CUBIC_ALL_ZERO",
+            "CUBIC_INVALID",
+        ],
+        "cubic_status" | "cubic_quartic_status" => &["CUBIC_SOLVED"],
+        "cubic_radius_real" => &["CubicRealRadii"],
+        "cubic_radius_complex" => &["CubicComplexRadii"],
+        _ => &[],
+    }
+}
+
 pub fn with_what_they_need(functions: &[String]) -> Result<String> {
     let items = items();
     let public: Vec<&str> =
@@ -61,16 +78,7 @@ pub fn with_what_they_need(functions: &[String]) -> Result<String> {
         {
             let code = item.lines.iter().filter_map(|line| line.split("//").next());
             pending.extend(code.flat_map(|code| code.split(|c| !is_in_a_name(c))));
-            // Whoever gets a status needs the constants to read it by.
-            if name == "CUBIC_SOLVED" || name.ends_with("_status") {
-                pending.extend([
-                    "CUBIC_SOLVED",
-                    "CUBIC_OVERFLOW",
-                    "CUBIC_NO_ROOTS",
-                    "CUBIC_ALL_ZERO",
-                    "CUBIC_INVALID",
-                ]);
-            }
+            pending.extend(companions(name));
         }
     }
     Ok(items

@@ -1,8 +1,12 @@
 //! WGSL as other shading languages, by naga, ready to paste into a shader.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use anyhow::{Context, Result};
 use naga::back::{glsl, hlsl, msl};
-use naga::valid::{Capabilities, ValidationFlags, Validator};
+use naga::common::wgsl::TypeContext;
+use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
+use naga::{Expression, Handle, Module, TypeInner};
 
 use super::select::is_in_a_name;
 
@@ -20,11 +24,13 @@ const GENERATED: [&str; 6] =
 
 impl Language {
     pub fn translate(self, wgsl: &str) -> Result<String> {
-        // naga writes GLSL only for an entry point.
-        let entry_point = if self == Self::Glsl { "@fragment fn main() {}" } else { "" };
-        let module = naga::front::wgsl::parse_str(&[wgsl, entry_point].concat())?;
-        let info =
-            Validator::new(ValidationFlags::all(), Capabilities::empty()).validate(&module)?;
+        let source = match self {
+            // naga writes GLSL only for an entry point.
+            Self::Glsl => format!("{wgsl}@fragment fn main() {{}}"),
+            Self::Hlsl => with_scalar_selects(wgsl)?,
+            _ => wgsl.to_owned(),
+        };
+        let (module, info) = validate(&source)?;
 
         // The library's loops all end, so they need no counters to bound them.
         let mut text = String::new();
@@ -65,14 +71,65 @@ impl Language {
                 text = msl::write_string(&module, &info, &options, &Default::default())?.0;
             }
         }
-        let lines = text
+        Ok(text
             .split_inclusive('\n')
-            .filter(|line| !line.starts_with("#version") && !line.starts_with("// language"));
-        Ok(lines
+            .flat_map(|line| self.mend(line))
             .flat_map(|line| line.split_inclusive(|c| !is_in_a_name(c)))
             .flat_map(|word| [prefix_for(word), word])
             .collect())
     }
+
+    /// From a line of a whole shader to one of a text that many shaders may include.
+    fn mend(self, line: &str) -> [&str; 2] {
+        let is_padding = line.starts_with("    int _pad") || line.starts_with("    int _end_pad");
+        match self {
+            _ if line.starts_with("#version") || line.starts_with("// language") => ["", ""],
+            // It would take a place in a list of initial values.
+            Self::Hlsl if is_padding => ["", ""],
+            // Each file of a Metal library gets its own copy, or they would not link.
+            Self::Msl if line.starts_with("constant ") => ["static ", line],
+            Self::Msl if line.starts_with(char::is_alphabetic) && line.contains('(') => {
+                ["static inline ", line]
+            }
+            _ => ["", line],
+        }
+    }
+}
+
+fn validate(wgsl: &str) -> Result<(Module, ModuleInfo)> {
+    let module = naga::front::wgsl::parse_str(wgsl)?;
+    let info = Validator::new(ValidationFlags::all(), Capabilities::empty()).validate(&module)?;
+    Ok((module, info))
+}
+
+/// For a vector condition HLSL 2021 forbids `?:`, and earlier versions lack `select`. So each such
+/// `select` becomes a call of a function that goes component by component.
+fn with_scalar_selects(wgsl: &str) -> Result<String> {
+    let (module, info) = validate(wgsl)?;
+    let (mut calls, mut helpers) = (BTreeMap::new(), BTreeSet::new());
+    for (handle, function) in module.functions.iter() {
+        let type_of = |value: Handle<Expression>| info[handle][value].ty.inner_with(&module.types);
+        for (value, expression) in function.expressions.iter() {
+            let Expression::Select { condition, .. } = *expression else { continue };
+            let TypeInner::Vector { size, .. } = *type_of(condition) else { continue };
+            let (ty, size) =
+                (module.to_ctx().type_resolution_to_string(&info[handle][value].ty), size as usize);
+            let name = format!("cubic_select_{}_each", ty.replace('<', "_").replace('>', ""));
+            let parts = (0..size).map(|i| format!("select(no[{i}], yes[{i}], is[{i}])"));
+            helpers.insert(format!(
+                "fn {name}(no: {ty}, yes: {ty}, is: vec{size}<bool>) -> {ty} {{ return {ty}({}); }}\n",
+                parts.collect::<Vec<_>>().join(", ")
+            ));
+            let span = function.expressions.get_span(value).to_range();
+            calls.insert(span.context("naga lost the place of a select")?.start, name);
+        }
+    }
+    let mut text = wgsl.to_owned();
+    for (&start, name) in calls.iter().rev() {
+        text.replace_range(start..start + "select".len(), name);
+    }
+    text.extend(helpers);
+    Ok(text)
 }
 
 fn prefix_for(word: &str) -> &'static str {
