@@ -82,9 +82,10 @@ def test_six_components(dtype):
 @pytest.mark.parametrize(("dtype", "device"), ANY)
 def test_general_eigenvalues(dtype, device):
     a = draw(dtype, 3, 3)
-    assert_near(wgpu_cubic.eigvals(a, device=device), np.sort(np.linalg.eigvals(a)), 10)
-    triangle = np.triu(a)
-    assert_near(wgpu_cubic.eigvals(triangle, device=device), np.sort(np.linalg.eigvals(triangle)))
+    # NumPy's own dtype depends on its version.
+    expected = np.sort(np.linalg.eigvals(a)).astype(np.result_type(dtype, "c8"))
+    assert_near(wgpu_cubic.eigvals(a, device=device), expected, 10)
+    assert_near(wgpu_cubic.eigvals(np.triu(a), device=device), np.sort(a.diagonal(0, -2, -1)))
 
 
 @pytest.mark.parametrize(("dtype", "device"), REAL)

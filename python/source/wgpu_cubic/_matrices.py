@@ -75,7 +75,8 @@ def eigh(
 def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     """The eigenvalues of general matrices, as `numpy.linalg.eigvals`, and sorted.
 
-    They are real if the matrices are, and no eigenvalue has an imaginary part.
+    They are real if the matrices are, and no eigenvalue has an imaginary part. That is NumPy's rule
+    before 2.5, and holds here whatever its version.
 
     >>> eigvals([[0, -2, 0], [2, 0, 0], [0, 0, 1]])
     array([0.-2.j, 0.+2.j, 1.+0.j])
