@@ -1,4 +1,4 @@
-// Makes the package's files from the checkout's. `npm pack` runs it.
+// Makes the package's files from the checkout's. Installing or packing this folder runs it.
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 

@@ -14,11 +14,13 @@ array([[ 1.,  2.,  3.],
 """
 
 from ._matrices import EighResult, SVDResult, eigh, eigvals, eigvalsh, polar, svd
+from ._native import __version__
 from ._roots import real_roots, roots
 
 __all__ = [
     "EighResult",
     "SVDResult",
+    "__version__",
     "eigh",
     "eigvals",
     "eigvalsh",

@@ -3,6 +3,8 @@ from typing import Any
 
 from numpy.typing import NDArray
 
+__version__: str
+
 def has_hardware_gpu() -> bool: ...
 def solve_single(
     task: str,
