@@ -12,8 +12,6 @@
 
 #[path = "rows/mod.rs"]
 mod rows;
-#[path = "cpu/twins/mod.rs"]
-mod twins;
 
 pub use num_complex::Complex64;
 pub use rows::*;
@@ -23,55 +21,55 @@ type Float = f64;
 /// What to compute. A GPU answers these with [`Error::NeedsCpu`](crate::Error::NeedsCpu).
 pub mod method {
     use super::rows::*;
-    use super::twins::{cubic, eigen, quartic, svd};
     use crate::Method;
+    use crate::cpu::slices::twin;
 
     /// The roots of complex cubics.
     pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
-        Method::on_cpu("complex-double", cubic::COMPLEX);
+        Method::on_cpu("complex-double", twin!(COMPLEX_CUBIC));
 
     /// The roots of real cubics, with exactly as many real roots as there are.
-    pub const REAL: Method<RealCubic, RealRoots> = Method::on_cpu("real-double", cubic::REAL);
+    pub const REAL: Method<RealCubic, RealRoots> = Method::on_cpu("real-double", twin!(REAL_CUBIC));
 
     /// The eigenvalues of general complex matrices.
     pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
-        Method::on_cpu("eig-complex-double", eigen::COMPLEX);
+        Method::on_cpu("eig-complex-double", twin!(COMPLEX_MATRIX));
 
     /// The eigenvalues of general real matrices.
     pub const EIG_REAL: Method<RealMatrix, RealRoots> =
-        Method::on_cpu("eig-real-double", eigen::REAL);
+        Method::on_cpu("eig-real-double", twin!(REAL_MATRIX));
 
     /// The eigenvalues of real symmetric matrices, ascending.
     pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
-        Method::on_cpu("eig-symmetric-double", eigen::SYMMETRIC);
+        Method::on_cpu("eig-symmetric-double", twin!(SYMMETRIC as RealValues));
 
     /// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
     pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
-        Method::on_cpu("eig-symmetric-vectors-double", eigen::SYMMETRIC_VECTORS);
+        Method::on_cpu("eig-symmetric-vectors-double", twin!(SYMMETRIC_VECTORS));
 
     /// The eigenvalues of Hermitian matrices, ascending.
     pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
-        Method::on_cpu("eig-hermitian-double", eigen::HERMITIAN);
+        Method::on_cpu("eig-hermitian-double", twin!(HERMITIAN as RealValues));
 
     /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
     pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
-        Method::on_cpu("eig-hermitian-vectors-double", eigen::HERMITIAN_VECTORS);
+        Method::on_cpu("eig-hermitian-vectors-double", twin!(HERMITIAN_VECTORS));
 
     /// The roots of complex quartics, backward stable.
     pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
-        Method::on_cpu("quartic-complex-double", quartic::COMPLEX);
+        Method::on_cpu("quartic-complex-double", twin!(COMPLEX_QUARTIC));
 
     /// The roots of real quartics, backward stable.
     pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
-        Method::on_cpu("quartic-real-double", quartic::REAL);
+        Method::on_cpu("quartic-real-double", twin!(REAL_QUARTIC));
 
     /// The singular values of real matrices.
     pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
-        Method::on_cpu("singular-values-double", svd::VALUES);
+        Method::on_cpu("singular-values-double", twin!(SINGULAR_VALUES));
 
     /// [`SINGULAR_VALUES`] with the rotations U and V.
-    pub const SVD: Method<RealMatrix, Svd> = Method::on_cpu("svd-double", svd::VECTORS);
+    pub const SVD: Method<RealMatrix, Svd> = Method::on_cpu("svd-double", twin!(SVD));
 
     /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
-    pub const POLAR: Method<RealMatrix, Polar> = Method::on_cpu("polar-double", svd::POLAR);
+    pub const POLAR: Method<RealMatrix, Polar> = Method::on_cpu("polar-double", twin!(POLAR));
 }

@@ -20,6 +20,10 @@ pub enum Error {
         output: usize,
     },
 
+    /// Solving arrays: they do not fit the task or each other.
+    #[error("{0}")]
+    BadArray(String),
+
     /// Binding a kernel: a buffer has the wrong size, usage or alignment.
     #[error("the {role} buffer {problem}")]
     #[non_exhaustive]

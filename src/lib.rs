@@ -6,12 +6,15 @@
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "array")]
+pub mod array;
 pub mod cpu;
 pub mod double;
 mod error;
 #[cfg(feature = "gpu")]
 pub mod gpu;
 pub mod method;
+mod plain;
 mod radius;
 mod single;
 mod source;
@@ -26,7 +29,7 @@ pub use source::WGSL;
 pub use status::Status;
 
 /// Compiles and runs the Rust snippets of the manual.
-#[cfg(all(doctest, feature = "gpu"))]
+#[cfg(all(doctest, feature = "array", feature = "gpu"))]
 #[doc = include_str!("../docs/library.md")]
 #[doc = include_str!("../docs/embedding.md")]
 #[doc = include_str!("../docs/eigenvalues.md")]

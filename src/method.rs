@@ -2,11 +2,9 @@
 
 use std::fmt;
 
-use crate::cpu::oracle::theorem;
-use crate::cpu::twin::Twin;
+use crate::cpu::slices::{OnCpu, one_by_one, twin};
 use crate::radius::{self, ComplexRadii, RealRadii};
 use crate::single::rows::*;
-use crate::single::twins::{cubic, eigen, quartic, svd};
 
 /// A way to turn rows of `I` into rows of `O`. The constants of [this module](self) and of
 /// [`double::method`](crate::double::method) are all there are.
@@ -14,7 +12,7 @@ pub struct Method<I, O> {
     name: &'static str,
     #[cfg_attr(not(feature = "gpu"), allow(dead_code))]
     program: Option<Program>,
-    pub(crate) twin: Twin<I, O>,
+    pub(crate) twin: OnCpu<I, O>,
 }
 
 /// An entry point in `shaders/kernels/`.
@@ -38,7 +36,7 @@ impl<I, O> Method<I, O> {
         self.name
     }
 
-    pub(crate) const fn on_cpu(name: &'static str, twin: Twin<I, O>) -> Self {
+    pub(crate) const fn on_cpu(name: &'static str, twin: OnCpu<I, O>) -> Self {
         Self { name, program: None, twin }
     }
 
@@ -78,96 +76,97 @@ macro_rules! method {
 
 /// The roots of complex cubics, backward stable. This is the default.
 pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
-    method!("complex", "complex.wgsl", "stable", cubic::COMPLEX);
+    method!("complex", "complex.wgsl", "stable", twin!(COMPLEX_CUBIC));
 
 /// The roots of real cubics, backward stable.
-pub const REAL: Method<RealCubic, RealRoots> = method!("real", "real.wgsl", "stable", cubic::REAL);
+pub const REAL: Method<RealCubic, RealRoots> =
+    method!("real", "real.wgsl", "stable", twin!(REAL_CUBIC));
 
 /// Baydoun's theorem itself: roots in the paper's order of m, with no bound on the backward error.
 ///
 /// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
 pub const PAPER: Method<ComplexCubic, ComplexRoots> =
-    method!("paper", "complex.wgsl", "paper", Twin::slow(theorem::solve));
+    method!("paper", "complex.wgsl", "paper", twin!(PAPER));
 
 /// The roots of complex cubics, each within 4u of the exact root, multiple roots as equal values.
 pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> =
-    method!("complex-high", "complex.wgsl", "high", cubic::COMPLEX);
+    method!("complex-high", "complex.wgsl", "high", twin!(COMPLEX_CUBIC));
 
 /// As [`COMPLEX_HIGH`] for real cubics, with exactly as many real roots as there are.
 pub const REAL_HIGH: Method<RealCubic, RealRoots> =
-    method!("real-high", "real.wgsl", "high", cubic::REAL);
+    method!("real-high", "real.wgsl", "high", twin!(REAL_CUBIC));
 
 /// [`COMPLEX`] with an error radius for each root.
 pub const COMPLEX_RADII: Method<ComplexCubic, ComplexRadii> =
-    method!("complex-radii", "complex.wgsl", "stable_radii", radius::COMPLEX);
+    method!("complex-radii", "complex.wgsl", "stable_radii", one_by_one!(radius::of_complex));
 
 /// [`COMPLEX_HIGH`] with an error radius for each root.
 pub const COMPLEX_HIGH_RADII: Method<ComplexCubic, ComplexRadii> =
-    method!("complex-high-radii", "complex.wgsl", "high_radii", radius::COMPLEX);
+    method!("complex-high-radii", "complex.wgsl", "high_radii", one_by_one!(radius::of_complex));
 
 /// [`REAL`] with an error radius for each root.
 pub const REAL_RADII: Method<RealCubic, RealRadii> =
-    method!("real-radii", "real.wgsl", "stable_radii", radius::REAL);
+    method!("real-radii", "real.wgsl", "stable_radii", one_by_one!(radius::of_real));
 
 /// [`REAL_HIGH`] with an error radius for each root.
 pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> =
-    method!("real-high-radii", "real.wgsl", "high_radii", radius::REAL);
+    method!("real-high-radii", "real.wgsl", "high_radii", one_by_one!(radius::of_real));
 
 /// The eigenvalues of general complex matrices.
 pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
-    method!("eig-complex", "eig_complex.wgsl", "values", eigen::COMPLEX);
+    method!("eig-complex", "eig_complex.wgsl", "values", twin!(COMPLEX_MATRIX));
 
 /// The eigenvalues of general real matrices.
 pub const EIG_REAL: Method<RealMatrix, RealRoots> =
-    method!("eig-real", "eig_real.wgsl", "values", eigen::REAL);
+    method!("eig-real", "eig_real.wgsl", "values", twin!(REAL_MATRIX));
 
 /// The eigenvalues of real symmetric matrices, ascending.
 pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
-    method!("eig-symmetric", "eig_symmetric.wgsl", "values", eigen::SYMMETRIC);
+    method!("eig-symmetric", "eig_symmetric.wgsl", "values", twin!(SYMMETRIC as RealValues));
 
 /// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
 pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
-    method!("eig-symmetric-vectors", "eig_symmetric.wgsl", "vectors", eigen::SYMMETRIC_VECTORS);
+    method!("eig-symmetric-vectors", "eig_symmetric.wgsl", "vectors", twin!(SYMMETRIC_VECTORS));
 
 /// The eigenvalues of Hermitian matrices, ascending.
 pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
-    method!("eig-hermitian", "eig_hermitian.wgsl", "values", eigen::HERMITIAN);
+    method!("eig-hermitian", "eig_hermitian.wgsl", "values", twin!(HERMITIAN as RealValues));
 
 /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
 pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
-    method!("eig-hermitian-vectors", "eig_hermitian.wgsl", "vectors", eigen::HERMITIAN_VECTORS);
+    method!("eig-hermitian-vectors", "eig_hermitian.wgsl", "vectors", twin!(HERMITIAN_VECTORS));
 
 /// The roots of complex quartics, backward stable.
 pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
-    method!("quartic-complex", "quartic_complex.wgsl", "stable", quartic::COMPLEX);
+    method!("quartic-complex", "quartic_complex.wgsl", "stable", twin!(COMPLEX_QUARTIC));
 
 /// The roots of real quartics, backward stable.
 pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
-    method!("quartic-real", "quartic_real.wgsl", "stable", quartic::REAL);
+    method!("quartic-real", "quartic_real.wgsl", "stable", twin!(REAL_QUARTIC));
 
 /// The singular values of real matrices.
 pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
-    method!("singular-values", "svd.wgsl", "values", svd::VALUES);
+    method!("singular-values", "svd.wgsl", "values", twin!(SINGULAR_VALUES));
 
 /// [`SINGULAR_VALUES`] with the rotations U and V.
-pub const SVD: Method<RealMatrix, Svd> = method!("svd", "svd.wgsl", "vectors", svd::VECTORS);
+pub const SVD: Method<RealMatrix, Svd> = method!("svd", "svd.wgsl", "vectors", twin!(SVD));
 
 /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
-pub const POLAR: Method<RealMatrix, Polar> = method!("polar", "svd.wgsl", "polar", svd::POLAR);
+pub const POLAR: Method<RealMatrix, Polar> = method!("polar", "svd.wgsl", "polar", twin!(POLAR));
 
 /// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
 pub mod baseline {
-    use super::{ComplexCubic, ComplexRoots, Method, Program, RealCubic, Twin, cubic};
+    use super::{ComplexCubic, ComplexRoots, Method, Program, RealCubic, one_by_one, twin};
 
     /// Moves the bytes of [`COMPLEX`](super::COMPLEX), with no arithmetic.
     pub const COPY_COMPLEX: Method<ComplexCubic, ComplexCubic> =
-        method!("copy-complex", "copy_complex.wgsl", "main", Twin::slow(Clone::clone));
+        method!("copy-complex", "copy_complex.wgsl", "main", one_by_one!(Clone::clone));
 
     /// Moves the bytes of [`REAL`](super::REAL), with no arithmetic.
     pub const COPY_REAL: Method<RealCubic, RealCubic> =
-        method!("copy-real", "copy_real.wgsl", "main", Twin::slow(Clone::clone));
+        method!("copy-real", "copy_real.wgsl", "main", one_by_one!(Clone::clone));
 
     /// Cardano's textbook formula with built-in trigonometry: unscaled, unsorted and unchecked.
     pub const CARDANO: Method<ComplexCubic, ComplexRoots> =
-        method!("cardano", "cardano.wgsl", "main", cubic::COMPLEX);
+        method!("cardano", "cardano.wgsl", "main", twin!(COMPLEX_CUBIC));
 }

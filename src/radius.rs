@@ -1,13 +1,12 @@
 //! Error radii: discs around computed roots that each contain an exact root.
 
 use bytemuck::{Pod, Zeroable};
-use num_complex::Complex32;
+use num_complex::{Complex32, Complex64};
 
 use crate::cpu::oracle::radius::around;
-use crate::cpu::twin::Twin;
+use crate::cpu::oracle::rounded;
+use crate::plain::{Packed, Precision};
 use crate::single::rows::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
-use crate::single::twins::cubic;
-use crate::single::twins::rounding::widen_complex;
 
 impl ComplexCubic {
     /// A radius around `x` within which this cubic has an exact root, computed on the CPU.
@@ -15,7 +14,10 @@ impl ComplexCubic {
     /// For a well separated root it is about three times the error. It is `f32::MAX` where no
     /// smaller one can be vouched for.
     pub fn radius(&self, x: Complex32) -> f32 {
-        around([self.a, self.b, self.c, self.d].map(widen_complex), widen_complex(x))
+        around(
+            self.unpack().joined(),
+            Precision::Single.round_complex(Complex64::new(x.re.into(), x.im.into())),
+        )
     }
 }
 
@@ -70,13 +72,13 @@ fn around_each(cubic: &ComplexCubic, roots: impl Iterator<Item = Complex32>) -> 
     radii
 }
 
-pub(crate) const COMPLEX: Twin<ComplexCubic, ComplexRadii> = Twin::slow(|cubic| {
-    let roots = cubic::exact_complex(cubic);
+pub(crate) fn of_complex(cubic: &ComplexCubic) -> ComplexRadii {
+    let roots = ComplexRoots::pack(rounded::complex_roots(cubic.unpack(), Precision::Single));
     ComplexRadii { roots, radii: around_each(cubic, roots.roots().iter().copied()) }
-});
+}
 
-pub(crate) const REAL: Twin<RealCubic, RealRadii> = Twin::slow(|cubic| {
-    let roots = cubic::exact_real(cubic);
+pub(crate) fn of_real(cubic: &RealCubic) -> RealRadii {
+    let roots = RealRoots::pack(rounded::real_roots(cubic.unpack(), Precision::Single));
     let each = roots.real().iter().map(Complex32::from).chain(roots.pair()).chain(roots.pair());
     RealRadii { roots, radii: around_each(&(*cubic).into(), each) }
-});
+}

@@ -2,7 +2,5 @@
 
 #[path = "rows/mod.rs"]
 pub mod rows;
-#[path = "cpu/twins/mod.rs"]
-pub mod twins;
 
 type Float = f32;

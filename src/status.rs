@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// How a row ended. The values are those of the `CUBIC_*` constants in WGSL.
+/// How a row ended. The values up to 5 are those of the `CUBIC_*` constants in WGSL.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Status {
@@ -18,6 +18,10 @@ pub enum Status {
     AllZero = 4,
     /// The input holds NaN or infinity.
     Invalid = 5,
+    /// Only from `array`, given a whole matrix: an entry differs from its mirror image.
+    NotHermitian = 6,
+    /// Only from `array`: singular values were asked of a complex matrix.
+    NotReal = 7,
 }
 
 impl Status {
@@ -44,6 +48,8 @@ impl fmt::Display for Status {
             Self::NoRoots => "no-roots",
             Self::AllZero => "all-zero",
             Self::Invalid => "invalid",
+            Self::NotHermitian => "not-hermitian",
+            Self::NotReal => "not-real",
         })
     }
 }

@@ -3,11 +3,11 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use bytemuck::Pod;
-use pyo3::exceptions::{PyMemoryError, PyRuntimeError};
+use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
+use wgpu_cubic::Error;
+use wgpu_cubic::array::{Batch, Device, Float};
 use wgpu_cubic::gpu::{self, Solver, wgpu};
-use wgpu_cubic::{Error, Method};
 
 static SOLVER: Mutex<Option<Arc<Solver>>> = Mutex::new(None);
 
@@ -31,7 +31,12 @@ pub fn has_hardware_gpu(py: Python<'_>) -> bool {
     may_use_drivers() && py.detach(|| *ANSWER.get_or_init(look))
 }
 
-pub fn solve<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> PyResult<Vec<O>> {
+pub fn solve<T: Float>(batch: Batch<'_, T>, is_on_gpu: bool) -> PyResult<()> {
+    if !is_on_gpu {
+        return batch
+            .solve(Device::default())
+            .map_err(|error| PyValueError::new_err(error.to_string()));
+    }
     if !may_use_drivers() {
         let advice = "the GPU was opened before this process was forked: use device=\"cpu\", or spawn processes";
         return Err(PyRuntimeError::new_err(advice));
@@ -42,7 +47,7 @@ pub fn solve<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> PyResult<Vec<O
         let solver = kept.take().map_or_else(|| Solver::new_blocking().map(Arc::new), Ok)?;
         Ok(kept.insert(solver).clone())
     };
-    open().and_then(|solver| solver.solve_blocking(method, rows)).map_err(|error| {
+    open().and_then(|solver| batch.solve(Device::Gpu(&solver))).map_err(|error| {
         if matches!(error, Error::DeviceLost(_)) {
             // The next call opens a new one.
             *kept() = None;

@@ -92,3 +92,31 @@ def test_memory_is_the_results_and_at_most_a_block(axis, blocks):
 def test_a_wrong_call_says_why(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+def test_planes_lists_and_separate_coefficients_are_read_in_place():
+    planes = np.random.default_rng(1).normal(size=(6, 40, 50, 60))
+    names = "xx xy xz yy yz zz"
+    rows = np.ascontiguousarray(np.moveaxis(planes, 0, -1))
+    values, roots = wgpu_cubic.eigvalsh(rows, components=names), wgpu_cubic.roots(rows[..., :4])
+    for call, expected in [
+        (lambda: wgpu_cubic.eigvalsh(planes, components=names, axis=0), values),
+        (lambda: wgpu_cubic.eigvalsh(list(planes), components=names, axis=0), values),
+        (lambda: wgpu_cubic.roots(*planes[:4]), roots),
+        (lambda: wgpu_cubic.roots(tuple(planes[:4]), axis=-4), roots),
+    ]:
+        tracemalloc.start()
+        found = call()
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert_array_equal(found, expected)
+        assert peak < 1.01 * found.nbytes
+
+
+def test_fields_of_records_and_very_many_axes():
+    p = np.random.default_rng(1).normal(size=(50, 4, 2)).view(complex)[..., 0]
+    records = np.zeros(50, [("id", "f8"), ("p", "c16", 4)])
+    records["p"] = p
+    assert_array_equal(wgpu_cubic.roots(records["p"]), wgpu_cubic.roots(p))
+    ones = (1,) * (40 if np.lib.NumpyVersion(np.__version__) >= "2.0.0" else 30)
+    assert_array_equal(wgpu_cubic.roots(p.reshape(50, *ones, 4)).squeeze(), wgpu_cubic.roots(p))

@@ -13,8 +13,11 @@
 
 pub(crate) mod lanes;
 pub mod oracle;
-mod threads;
+pub(crate) mod places;
+pub(crate) mod slices;
+pub(crate) mod threads;
 pub(crate) mod twin;
+pub(crate) mod twins;
 
 use std::num::NonZero;
 
@@ -44,8 +47,8 @@ pub fn solve_into<I: Pod + Sync, O: Pod + Send>(
 /// [`solve`] with settings. The default takes the widest lanes and every core.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Solver {
-    lanes: Lanes,
-    threads: Option<NonZero<usize>>,
+    pub(crate) lanes: Lanes,
+    pub(crate) threads: Option<NonZero<usize>>,
 }
 
 impl Solver {
@@ -87,8 +90,8 @@ impl Solver {
         rows: &[I],
         results: &mut [O],
     ) {
-        threads::share_out(self.threads, rows, results, |rows, results| {
-            (twin.fast)(twin, self.lanes, rows, results)
+        threads::share_out(self.threads, (rows, results), |(rows, results)| {
+            twin(twin::Way::Lanes(self.lanes), rows, results)
         });
     }
 }

@@ -1,83 +1,61 @@
 //! What a method does on the CPU.
 
-use super::lanes::{Columns, Lanes, ROWS, Room, vectorized};
+use super::lanes::{Lanes, Room, bits_where, vectorized};
+use super::places::{Places, Table, by_field};
+use crate::Status;
+use crate::plain::{Record, Verdict};
 
-/// A fast way for most rows, and an exact way for any.
-pub struct Twin<I, O> {
-    pub fast: fn(Self, Lanes, &[I], &mut [O]),
-    pub exact: fn(&I) -> O,
+/// Solves `room.given` into `room.found`, and leaves `Unsolved` what it cannot vouch for.
+pub type Pass = fn(&mut Room);
+
+pub struct Twin {
+    /// How many numbers a row has.
+    pub width: usize,
+    /// Of a complex problem, the twin for its real rows.
+    pub real: Option<&'static Twin>,
+    /// Each gets the rows that those before it have left. The last is the oracle, which leaves none.
+    pub passes: &'static [Pass],
 }
 
-impl<I, O> Twin<I, O> {
-    /// For a method that has no form in lanes.
-    pub const fn slow(exact: fn(&I) -> O) -> Self {
-        Self { fast: |twin, _, rows, results| twin.one_by_one(rows, results), exact }
-    }
+#[derive(Clone, Copy)]
+pub enum Way {
+    Lanes(Lanes),
+    Oracle,
+}
 
-    pub fn one_by_one(self, rows: &[I], results: &mut [O]) {
-        rows.iter().zip(results).for_each(|(row, result)| *result = (self.exact)(row));
-    }
-
-    /// Takes blocks of rows through `solve`. `store` gives a result and whether it can be vouched for;
-    /// the other rows are solved the exact way.
-    #[inline(always)]
-    pub fn in_lanes<const IN: usize, const OUT: usize>(
-        self,
-        lanes: Lanes,
-        (rows, results): (&[I], &mut [O]),
-        load: impl Fn(&I) -> [f64; IN],
-        solve: impl Fn(Lanes, &mut Room<IN>) -> Columns<'_, OUT>,
-        store: impl Fn([f64; OUT]) -> (O, bool),
-    ) where
-        I: Copy,
-        O: Copy,
-    {
-        vectorized!(lanes, {
-            let mut room = Room::new();
-            for (rows, results) in rows.chunks(ROWS).zip(results.chunks_mut(ROWS)) {
-                // The last block is filled up, since loops of a fixed length are vectorized to their end.
-                let (mut padded, mut spare) = (None, None);
-                let block = rows.first_chunk().unwrap_or_else(|| pad(rows, &mut padded));
-                for (i, row) in block.iter().enumerate() {
-                    room.set(i, load(row));
-                }
-                let solved = solve(lanes, &mut room);
-
-                let target = match results.first_chunk_mut() {
-                    Some(whole) => whole,
-                    None => pad(results, &mut spare),
-                };
-                let mut are_good = true;
-                for (i, result) in target.iter_mut().enumerate() {
-                    let is_good;
-                    (*result, is_good) = store(solved.row(i));
-                    are_good &= is_good;
-                }
-                if let Some(spare) = &spare {
-                    results.copy_from_slice(&spare[..rows.len()]);
-                }
-                if !are_good {
-                    for i in (0..rows.len()).filter(|&i| !store(solved.row(i)).1) {
-                        results[i] = (self.exact)(&rows[i]);
-                    }
-                }
-            }
-        });
+impl Twin {
+    pub fn solve(&self, way: Way, table: &mut dyn Table, places: Places<'_>) {
+        let (lanes, passes) = match way {
+            Way::Lanes(lanes) => (lanes, self.passes),
+            Way::Oracle => (Lanes::default(), &self.passes[self.passes.len() - 1..]),
+        };
+        let room = &mut Room::new(lanes, table.precision());
+        let (Some(twin), Way::Lanes(_)) = (self.real, way) else {
+            return run(passes, self.width, table, places, room);
+        };
+        let [real, complex] = by_field(table, places, twin.width..self.width, room);
+        // Real rows go first, while the columns for imaginary results are still zero.
+        run(twin.passes, twin.width, table, Places::Picked(&real), room);
+        run(passes, self.width, table, Places::Picked(&complex), room);
     }
 }
 
-/// A whole block in `room`, which repeats the few items.
-#[cold]
-fn pad<'a, T: Copy>(few: &[T], room: &'a mut Option<[T; ROWS]>) -> &'a mut [T; ROWS] {
-    let block = room.insert([few[0]; ROWS]);
-    block[..few.len()].copy_from_slice(few);
-    block
-}
-
-impl<I, O> Clone for Twin<I, O> {
-    fn clone(&self) -> Self {
-        *self
+fn run(passes: &[Pass], width: usize, table: &mut dyn Table, places: Places<'_>, room: &mut Room) {
+    let mut left = Vec::new();
+    for block in places.blocks() {
+        room.count = block.count();
+        table.load(block, width, room);
+        passes[0](room);
+        let is_left = vectorized!(
+            room.lanes,
+            bits_where!(|i| Verdict::read(&room.found, i).is(Status::Unsolved))
+        );
+        if is_left != u32::MAX {
+            table.store(block, room);
+        }
+        block.collect(is_left, &mut left);
+    }
+    if !left.is_empty() {
+        run(&passes[1..], width, table, Places::Picked(&left), room);
     }
 }
-
-impl<I, O> Copy for Twin<I, O> {}

@@ -6,8 +6,9 @@ use std::fmt;
 use bytemuck::{Pod, Zeroable};
 use num_complex::Complex64;
 
-use super::{Complex, Float};
+use super::{Complex, Float, PRECISION};
 use crate::Error;
+use crate::plain::{Hermitian, Split};
 
 #[inline]
 fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
@@ -20,7 +21,7 @@ fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
 #[repr(C)]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct RealMatrix {
-    columns: [[Float; 4]; 3],
+    pub(super) columns: [[Float; 4]; 3],
 }
 
 impl RealMatrix {
@@ -146,8 +147,14 @@ pub struct HermitianMatrix {
     pub yz: Complex,
 }
 
-/// How far rounding may leave an entry from its mirror image, relative to the largest entry: 32u.
-const ASYMMETRY: f64 = 16.0 * Float::EPSILON as f64;
+impl HermitianMatrix {
+    pub(super) fn from_plain(Hermitian { re, im }: Hermitian) -> Self {
+        let [xx, yy, zz] = re.diagonal.parts().map(|x| x as Float);
+        let [xy, xz, yz] =
+            from_fn(|k| Complex::new(re.upper.parts()[k] as Float, im.parts()[k] as Float));
+        Self { xx, yy, zz, xy, xz, yz }
+    }
+}
 
 /// Averages each entry with its mirror image. Fails with [`Error::NotHermitian`] if they differ
 /// by more than 32 rounding errors of the largest entry. NaN and infinity pass, for a solver to flag.
@@ -155,34 +162,19 @@ impl TryFrom<ComplexMatrix> for HermitianMatrix {
     type Error = Error;
 
     fn try_from(matrix: ComplexMatrix) -> Result<Self, Error> {
-        let m = matrix.rows().map(|row| row.map(|z| Complex64::new(z.re as f64, z.im as f64)));
+        let m =
+            matrix.columns().map(|column| column.map(|z| Complex64::new(z.re as f64, z.im as f64)));
         if !m.as_flattened().iter().all(|z| z.is_finite()) {
             return Ok(Self { xx: Float::NAN, ..Self::default() });
         }
-        // In this unit no square overflows.
-        let unit = m
-            .as_flattened()
-            .iter()
-            .map(|z| z.re.abs().max(z.im.abs()))
-            .fold(f64::MIN_POSITIVE, f64::max)
-            .recip();
-        let largest = m.as_flattened().iter().map(|z| (z * unit).norm_sqr()).fold(0.0, f64::max);
-        let entry = |row: usize, column: usize| {
-            let (z, mirror) = (m[row][column], m[column][row].conj());
-            if (z * unit - mirror * unit).norm_sqr() > ASYMMETRY * ASYMMETRY * largest {
-                return Err(Error::NotHermitian { row, column });
-            }
-            let mean = z + (mirror - z) / 2.0;
-            Ok(Complex::new(mean.re as Float, mean.im as Float))
-        };
-        Ok(Self {
-            xx: entry(0, 0)?.re,
-            yy: entry(1, 1)?.re,
-            zz: entry(2, 2)?.re,
-            xy: entry(0, 1)?,
-            xz: entry(0, 2)?,
-            yz: entry(1, 2)?,
-        })
+        let (mean, differs) = Hermitian::nearest(Split::from_columns(m), PRECISION);
+        match [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)]
+            .into_iter()
+            .find(|&(i, j)| differs[i][j])
+        {
+            Some((row, column)) => Err(Error::NotHermitian { row, column }),
+            None => Ok(Self::from_plain(mean)),
+        }
     }
 }
 

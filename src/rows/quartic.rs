@@ -66,26 +66,11 @@ complex_roots! {
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct RealQuarticRoots {
-    x: [Float; 4],
-    tag: Tag,
+    pub(super) x: [Float; 4],
+    pub(super) tag: Tag,
 }
 
 impl RealQuarticRoots {
-    /// The real roots, and then the parts of each pair.
-    #[inline]
-    pub(crate) fn solved(x: [Float; 4], real_count: usize) -> Self {
-        Self { x, tag: Tag::new(Status::Solved, 4, real_count) }
-    }
-
-    /// Packs sorted roots that are real or conjugate.
-    pub(crate) fn pack(all: ComplexQuarticRoots) -> Self {
-        let real = all.roots().iter().filter(|z| z.im == 0.0).map(|z| z.re);
-        let pairs = all.roots().iter().filter(|z| z.im > 0.0).flat_map(|z| [z.re, z.im]);
-        let mut x = [VACANT; 4];
-        x.iter_mut().zip(real.clone().chain(pairs)).for_each(|(slot, part)| *slot = part);
-        Self { x, tag: Tag::new(all.status(), all.count(), real.count()) }
-    }
-
     /// The real roots with multiplicity, ascending.
     #[inline]
     pub fn real(&self) -> &[Float] {
@@ -133,9 +118,10 @@ impl From<RealQuarticRoots> for ComplexQuarticRoots {
             .iter()
             .map(Complex::from)
             .chain(roots.pairs().iter().flat_map(|&z| [z.conj(), z]));
-        let mut x = [Complex::ZERO; 4];
+        let mut x = [Complex::new(VACANT, VACANT); 4];
         x.iter_mut().zip(all).for_each(|(slot, root)| *slot = root);
-        Self::new(&x[..roots.count()], roots.status()).sorted()
+        sort(&mut x[..roots.count()]);
+        Self { x, count: roots.count() as u32, status: roots.status() as u32 }
     }
 }
 

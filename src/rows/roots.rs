@@ -6,7 +6,7 @@ use std::ops::RangeBounds;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::parts::{Tag, VACANT, sort, within};
+use super::parts::{Tag, VACANT, within};
 use super::{Complex, Float};
 use crate::Status;
 
@@ -17,25 +17,12 @@ macro_rules! complex_roots {
         #[repr(C)]
         #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
         pub struct $name {
-            x: [Complex; $degree],
-            count: u32,
-            status: u32,
+            pub(super) x: [Complex; $degree],
+            pub(super) count: u32,
+            pub(super) status: u32,
         }
 
         impl $name {
-            #[inline]
-            pub(crate) fn new(roots: &[Complex], status: Status) -> Self {
-                let mut x = [Complex::new(VACANT, VACANT); $degree];
-                x[..roots.len()].copy_from_slice(roots);
-                Self { x, count: roots.len() as u32, status: status as u32 }
-            }
-
-            pub(crate) fn sorted(mut self) -> Self {
-                let count = self.count();
-                sort(&mut self.x[..count]);
-                self
-            }
-
             /// The roots with multiplicity, by real part and then imaginary part.
             #[inline]
             pub fn roots(&self) -> &[Complex] {
@@ -82,31 +69,11 @@ complex_roots! {
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct RealRoots {
-    x: [Float; 3],
-    tag: Tag,
+    pub(super) x: [Float; 3],
+    pub(super) tag: Tag,
 }
 
 impl RealRoots {
-    /// Three ascending roots, or a real one and the two parts of a pair.
-    #[inline]
-    pub(crate) fn solved(x: [Float; 3], has_pair: bool) -> Self {
-        Self { x, tag: Tag::new(Status::Solved, 3, if has_pair { 1 } else { 3 }) }
-    }
-
-    /// Packs sorted roots that are real or conjugate.
-    pub(crate) fn pack(all: ComplexRoots) -> Self {
-        let (mut x, mut real_count) = ([VACANT; 3], 0);
-        for root in all.roots() {
-            if root.im == 0.0 {
-                x[real_count] = root.re;
-                real_count += 1;
-            } else {
-                x[1..].copy_from_slice(&[root.re, root.im.abs()]);
-            }
-        }
-        Self { x, tag: Tag::new(all.status(), all.count(), real_count) }
-    }
-
     /// The real roots with multiplicity, ascending.
     #[inline]
     pub fn real(&self) -> &[Float] {

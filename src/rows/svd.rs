@@ -14,16 +14,11 @@ use crate::Status;
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct SingularValues {
-    sigma: [Float; 3],
-    tag: Tag,
+    pub(super) sigma: [Float; 3],
+    pub(super) tag: Tag,
 }
 
 impl SingularValues {
-    #[inline]
-    pub(crate) fn new(sigma: [Float; 3], status: Status) -> Self {
-        Self { sigma, tag: Tag::new(status, 0, 0) }
-    }
-
     /// σ1 ≥ σ2 ≥ |σ3|, where σ3 has the determinant's sign. Unless the status is
     /// [`Solved`](Status::Solved), one that is missing holds the largest float.
     #[inline]

@@ -4,6 +4,7 @@
 mod support;
 
 mod accuracy;
+mod array;
 mod batch;
 mod double;
 mod faults;

@@ -1,22 +1,27 @@
 """Handing arrays of any layout to the native code, a block at a time."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
+from ._native import Answer, Task
 
 Array = NDArray[Any]
 Device = Literal["gpu", "cpu"] | None
 Shape = tuple[int, ...]
+# The places of the entries that a task takes, each with whether it holds the mirror image.
+Picks = Sequence[tuple[int, bool]] | None
 
 # Bounds both a converted copy and the wait after Ctrl-C.
 BLOCK_ROWS = 1 << 18
 # Opening a GPU and compiling a kernel take as long as the CPU needs for about this many rows.
 GPU_ROWS = 1 << 24
+# The native views have at most 32 axes.
+LEADING_AXES = 30
 
 
 class Kind(NamedTuple):
@@ -27,6 +32,18 @@ class Kind(NamedTuple):
     complex: np.dtype[Any]
     is_complex: bool
     is_single: bool
+
+
+class Rows(NamedTuple):
+    """Arrays with the same leading axes, whose other axes run through the entries of a row."""
+
+    arrays: list[Array]
+    leading: Shape
+    dtype: np.dtype[Any]
+
+    @property
+    def entries(self) -> int:
+        return len(self.arrays) * math.prod(self.arrays[0].shape[len(self.leading) :])
 
 
 KINDS = {
@@ -49,13 +66,21 @@ def real_kind_of(dtype: np.dtype[Any], function: str) -> Kind:
     return kind_of(dtype)
 
 
-def along_last(given: ArrayLike, axis: int, lengths: Shape, what: str) -> Array:
-    """With `axis` last. It must have one of these lengths."""
+def along(given: ArrayLike, axis: int, lengths: Shape, what: str) -> Rows:
+    """With the entries on `axis`, which must have one of these lengths."""
+    # A list of arrays is not stacked, which would copy it.
+    if isinstance(given, list | tuple) and len(given) in lengths:
+        planes = [plane for plane in given if type(plane) in (np.ndarray, np.memmap)]
+        shapes = {np.shape(plane) for plane in planes}
+        if len(planes) == len(given) and len(shapes) == 1:
+            arrays, leading = [np.asarray(plane) for plane in planes], shapes.pop()
+            if axis in (0, -1 - len(leading)):
+                return Rows(arrays, leading, np.result_type(*(x.dtype for x in arrays)))
     array = np.asarray(given)
     moved = array if axis == -1 else np.moveaxis(array, axis, -1)
     if moved.ndim == 0 or moved.shape[-1] not in lengths:
         raise ValueError(f"axis {axis} must have {what}, and the shape is {array.shape}")
-    return moved
+    return Rows([moved], moved.shape[:-1], array.dtype)
 
 
 def is_on_gpu(device: Device, kind: Kind, rows: int) -> bool:
@@ -71,44 +96,43 @@ def is_on_gpu(device: Device, kind: Kind, rows: int) -> bool:
     return device == "gpu"
 
 
-def blocks(shape: Shape) -> Iterator[tuple[int | slice, ...]]:
-    """Indices that cut these axes into runs of at most BLOCK_ROWS, each contiguous in C order."""
+def blocks(shape: Shape) -> Iterable[int | slice]:
+    """Indices that cut the first axis, or take it away if one index of it is too much."""
     inner = math.prod(shape[1:])
-    if inner > BLOCK_ROWS:
-        for i in range(shape[0]):
-            yield from ((i, *rest) for rest in blocks(shape[1:]))
-    else:
-        step = BLOCK_ROWS // inner
-        yield from ((slice(start, start + step),) for start in range(0, shape[0], step))
+    if inner > BLOCK_ROWS or len(shape) > LEADING_AXES:
+        return range(shape[0])
+    step = BLOCK_ROWS // inner
+    return (slice(start, start + step) for start in range(0, shape[0], step))
+
+
+def parts(array: Array, kind: Kind) -> tuple[Array, Array | None]:
+    """Views of the real and any imaginary parts. Only another type, or an unaligned one, is copied."""
+    is_complex = array.dtype.kind == "c"
+    dtype = kind.complex if is_complex else kind.real
+    if array.dtype != dtype or not array.flags.aligned:
+        array = array.astype(dtype, order="C")
+    return (array.real, array.imag) if is_complex else (array, None)
 
 
 def solve(
-    task: str,
-    variant: str,
-    given: Array | list[Array],
-    leading: Shape,
-    kind: Kind,
+    task: Task,
+    rows: Rows,
     device: Device,
-    results: Sequence[Array],
+    results: Sequence[tuple[Answer, Array]],
+    picks: Picks = None,
 ) -> None:
-    """Fills `results`. A list holds one array for each column."""
-    rows = math.prod(leading)
-    on_gpu = is_on_gpu(device, kind, rows)
-    if rows > BLOCK_ROWS:
+    """Fills `results`."""
+    arrays, leading, dtype = rows
+    count, kind = math.prod(leading), kind_of(dtype)
+    on_gpu = is_on_gpu(device, kind, count)
+    if count == 0:
+        return
+    if count > BLOCK_ROWS or len(leading) > LEADING_AXES:
         for at in blocks(leading):
-            part = [column[at] for column in given] if isinstance(given, list) else given[at]
-            targets = [result[at] for result in results]
-            shape = targets[0].shape[: len(leading) - len(at) + 1]
-            solve(task, variant, part, shape, kind, "gpu" if on_gpu else "cpu", targets)
-    elif rows > 0:
-        block = np.ascontiguousarray(
-            np.stack(given, -1) if isinstance(given, list) else given, kind.given
-        )
-        if not block.flags.aligned:
-            block = block.copy()
-        if kind.is_complex:
-            block = block.view(kind.real)
-        if results[-1].dtype.kind == "c":
-            results = [result.view(kind.real) for result in results]
-        native = _native.solve_single if kind.is_single else _native.solve_double
-        native(task, variant, rows, kind.is_complex, on_gpu, block, results)
+            targets = [(answer, result[at]) for answer, result in results]
+            shape = targets[0][1].shape[: len(leading) - isinstance(at, int)]
+            block = Rows([array[at] for array in arrays], shape, dtype)
+            solve(task, block, "gpu" if on_gpu else "cpu", targets, picks)
+    else:
+        given = [parts(array, kind) for array in arrays]
+        _native.solve(task, len(leading), given, picks, results, on_gpu)

@@ -7,12 +7,16 @@ import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Shape, along_last, kind_of, real_kind_of, solve
+from ._arrays import Array, Device, Picks, Rows, along, kind_of, real_kind_of, solve
+from ._native import Answer, Task
 
 Components = str | Sequence[str] | None
 
-# Where a row holds xx, yy, zz, xy, xz and yz, and which of the last three are mirror images.
-TRIANGLES = {"L": "048367---", "U": "048125+++"}
+# Where a matrix holds xx, yy, zz, xy, xz and yz.
+TRIANGLES = {
+    "L": [(place, True) for place in (0, 4, 8, 3, 6, 7)],
+    "U": [(place, False) for place in (0, 4, 8, 1, 2, 5)],
+}
 
 
 class EighResult(NamedTuple):
@@ -45,10 +49,9 @@ def eigvalsh(
     >>> eigvalsh([2, 1, 0, 2, 0, 5], components="xx xy xz yy yz zz").round(12)
     array([1., 3., 5.])
     """
-    array, leading, places = triangle(a, UPLO, components, axis)
-    kind = kind_of(array.dtype)
-    values = np.empty((*leading, 3), kind.real)
-    solve("eigh", places, array, leading, kind, device, [values])
+    rows, picks = triangle(a, UPLO, components, axis)
+    values = np.empty((*rows.leading, 3), kind_of(rows.dtype).real)
+    solve(Task.EigHermitian, rows, device, [(Answer.Values, values)], picks)
     return values
 
 
@@ -65,11 +68,14 @@ def eigh(
     >>> eigh([[2, 0, 0], [0, 1, 0], [0, 0, 3]]).eigenvectors[:, 0]
     array([0., 1., 0.])
     """
-    array, leading, places = triangle(a, UPLO, components, axis)
-    kind = kind_of(array.dtype)
-    result = EighResult(np.empty((*leading, 3), kind.real), np.empty((*leading, 3, 3), kind.given))
-    solve("eigh", places, array, leading, kind, device, result)
-    return result
+    rows, picks = triangle(a, UPLO, components, axis)
+    kind = kind_of(rows.dtype)
+    values = np.empty((*rows.leading, 3), kind.real)
+    vectors = np.empty((*rows.leading, 3, 3), kind.given)
+    solve(
+        Task.EigHermitian, rows, device, [(Answer.Values, values), (Answer.Vectors, vectors)], picks
+    )
+    return EighResult(values, vectors)
 
 
 def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
@@ -81,11 +87,15 @@ def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     >>> eigvals([[0, -2, 0], [2, 0, 0], [0, 0, 1]])
     array([0.-2.j, 0.+2.j, 1.+0.j])
     """
-    array = matrices(a)
-    kind = kind_of(array.dtype)
-    values = np.empty(array.shape[:-1], kind.complex)
-    solve("eigvals", "", array, array.shape[:-2], kind, device, [values])
-    return values if kind.is_complex or (values.imag > 0).any() else values.real
+    rows = matrices(a)
+    kind = kind_of(rows.dtype)
+    values = np.empty((*rows.leading, 3), kind.complex)
+    solve(Task.Eig, rows, device, [(Answer.Values, values)])
+    # Most batches that have a pair show one early.
+    im = values.reshape(-1).imag
+    return (
+        values if kind.is_complex or (im[:4096] > 0).any() or (im[4096:] > 0).any() else values.real
+    )
 
 
 @overload
@@ -135,15 +145,20 @@ def svd(
     >>> svd([[2, 0, 0], [0, -1, 0], [0, 0, 3]], rotations=True).S.round(12)
     array([ 3.,  2., -1.])
     """
-    array = matrices(a)
-    kind = real_kind_of(array.dtype, "svd")
-    variant, values = "rotations" if rotations else "", np.empty(array.shape[:-1], kind.real)
+    rows, task = matrices(a), Task.SvdSigned if rotations else Task.Svd
+    dtype = real_kind_of(rows.dtype, "svd").real
+    values = np.empty((*rows.leading, 3), dtype)
     if not compute_uv:
-        solve("svd", variant, array, array.shape[:-2], kind, device, [values])
+        solve(task, rows, device, [(Answer.Values, values)])
         return values
-    result = SVDResult(np.empty(array.shape, kind.real), values, np.empty(array.shape, kind.real))
-    solve("svd", variant, array, array.shape[:-2], kind, device, result)
-    return result
+    u, vh = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    solve(
+        task,
+        rows,
+        device,
+        [(Answer.U, u), (Answer.Values, values), (Answer.V, vh.swapaxes(-1, -2))],
+    )
+    return SVDResult(u, values, vh)
 
 
 def polar(
@@ -162,40 +177,30 @@ def polar(
     """
     if side not in ("right", "left"):
         raise ValueError(f'side must be "right" or "left", not {side!r}')
-    array = matrices(a)
-    kind = real_kind_of(array.dtype, "polar")
-    result = np.empty(array.shape, kind.real), np.empty(array.shape, kind.real)
-    solve(
-        "polar",
-        f"{side} rotations" if rotations else side,
-        array,
-        array.shape[:-2],
-        kind,
-        device,
-        result,
-    )
-    return result
+    rows, task = matrices(a), Task.SvdSigned if rotations else Task.Svd
+    dtype = real_kind_of(rows.dtype, "polar").real
+    u, p = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    stretch = Answer.Stretch if side == "right" else Answer.LeftStretch
+    solve(task, rows, device, [(Answer.Orthogonal, u), (stretch, p)])
+    return u, p
 
 
-def matrices(a: ArrayLike) -> Array:
+def matrices(a: ArrayLike) -> Rows:
     array = np.asarray(a)
     if array.shape[-2:] != (3, 3):
         # NumPy's own error for a wrong shape, which is a ValueError.
         raise LinAlgError(f"matrices must have the shape (..., 3, 3), not {array.shape}")
-    return array
+    return Rows([array], array.shape[:-2], array.dtype)
 
 
-def triangle(
-    a: ArrayLike, uplo: str, components: Components, axis: int
-) -> tuple[Array, Shape, str]:
-    """The array, its leading shape, and where its rows hold their six components."""
+def triangle(a: ArrayLike, uplo: str, components: Components, axis: int) -> tuple[Rows, Picks]:
+    """The rows, and where they hold their six components."""
     if components is None:
         if axis != -1:
             raise ValueError("axis is that of the six components, so it needs components")
         if uplo.upper() not in TRIANGLES:
             raise ValueError(f'UPLO must be "L" or "U", not {uplo!r}')
-        array = matrices(a)
-        return array, array.shape[:-2], TRIANGLES[uplo.upper()]
+        return matrices(a), TRIANGLES[uplo.upper()]
 
     words = components.replace(",", " ").split() if isinstance(components, str) else components
     names = [word.lower() for word in words]
@@ -205,6 +210,5 @@ def triangle(
         raise ValueError(
             f"components must name each of {' '.join(wanted)} once, not {components!r}"
         )
-    array = along_last(a, axis, (6,), "the six components")
-    mirrors = "".join("+" if name in names else "-" for name in wanted[3:])
-    return array, array.shape[:-1], "".join(str(upper.index(name)) for name in wanted) + mirrors
+    picks = [(upper.index(name), name not in names) for name in wanted]
+    return along(a, axis, (6,), "the six components"), picks

@@ -1,11 +1,12 @@
 """Roots of cubics and quartics."""
 
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Kind, Shape, along_last, kind_of, real_kind_of, solve
+from ._arrays import Array, Device, Rows, along, kind_of, real_kind_of, solve
+from ._native import Answer, Task
 
 Precision = Literal["standard", "high"]
 Method = Literal["stable", "paper"]
@@ -33,10 +34,9 @@ def roots(
     >>> roots(1, 0, [[-1], [-4]], [0, 0, 0]).shape
     (2, 3, 3)
     """
-    given, leading, degree, dtype = gather(p, rest, axis)
-    kind = kind_of(dtype)
-    result = np.empty((*leading, degree), kind.complex)
-    return find(given, kind, precision, method, device, result)
+    rows = gather(p, rest, axis)
+    result = np.empty((*rows.leading, rows.entries - 1), kind_of(rows.dtype).complex)
+    return find(rows, precision, method, device, Answer.Values, result)
 
 
 def real_roots(
@@ -51,18 +51,16 @@ def real_roots(
     >>> real_roots(1, -4, 5, -2)
     array([1., 1., 2.])
     """
-    given, leading, degree, dtype = gather(p, rest, axis)
-    kind = real_kind_of(dtype, "real_roots")
-    return find(given, kind, precision, "stable", device, np.empty((*leading, degree), kind.real))
+    rows = gather(p, rest, axis)
+    result = np.empty(
+        (*rows.leading, rows.entries - 1), real_kind_of(rows.dtype, "real_roots").real
+    )
+    return find(rows, precision, "stable", device, Answer.RealValues, result)
 
 
-def gather(
-    p: ArrayLike, rest: tuple[ArrayLike, ...], axis: int
-) -> tuple[Array | list[Array], Shape, int, np.dtype[Any]]:
-    """The coefficients, their leading shape, their degree and their type."""
+def gather(p: ArrayLike, rest: tuple[ArrayLike, ...], axis: int) -> Rows:
     if not rest:
-        array = along_last(p, axis, (4, 5), "4 or 5 coefficients")
-        return array, array.shape[:-1], array.shape[-1] - 1, array.dtype
+        return along(p, axis, (4, 5), "4 or 5 coefficients")
     if len(rest) not in (3, 4):
         raise TypeError(f"give one array or 4 or 5 coefficients, not {len(rest) + 1}")
 
@@ -76,36 +74,25 @@ def gather(
     code = "f" if is_single else "d"
     dtype = np.dtype(code.upper() if any(kind.is_complex for kind in kinds) else code)
     columns = list(np.broadcast_arrays(*(c.astype(dtype) if c.ndim == 0 else c for c in columns)))
-    return columns, columns[0].shape, len(rest), dtype
+    return Rows(columns, columns[0].shape, dtype)
 
 
 def find(
-    given: Array | list[Array],
-    kind: Kind,
-    precision: Precision,
-    method: Method,
-    device: Device,
-    result: Array,
+    rows: Rows, precision: Precision, method: Method, device: Device, answer: Answer, result: Array
 ) -> Array:
     if precision not in ("standard", "high"):
         raise ValueError(f'precision must be "standard" or "high", not {precision!r}')
     if method not in ("stable", "paper"):
         raise ValueError(f'method must be "stable" or "paper", not {method!r}')
     is_cubic = result.shape[-1] == 3
-    if method == "paper" and not (is_cubic and kind.is_single and precision == "standard"):
+    if method == "paper" and not (
+        is_cubic and kind_of(rows.dtype).is_single and precision == "standard"
+    ):
         raise ValueError('method="paper" takes float32 or complex64 cubics, at standard precision')
     if precision == "high" and not is_cubic:
         if device == "gpu":
             raise ValueError('the GPU has no high-precision quartic: use device="cpu"')
         device = device or "cpu"
-    variant = "paper" if method == "paper" else precision
-    solve(
-        "cubic" if is_cubic else "quartic",
-        variant,
-        given,
-        result.shape[:-1],
-        kind,
-        device,
-        [result],
-    )
+    stable = Task.RootsHigh if precision == "high" else Task.Roots
+    solve(Task.RootsPaper if method == "paper" else stable, rows, device, [(answer, result)])
     return result

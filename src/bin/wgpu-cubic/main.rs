@@ -1,32 +1,11 @@
 //! The command line: files in, files out.
 
-mod adapters;
 mod batch;
-mod bench;
-mod columns;
-mod destination;
-mod double;
-mod draft;
-mod eig;
-mod engine;
-mod fit;
-mod input;
-mod npy;
-mod number;
-mod output;
-mod pipeline;
+mod commands;
 mod problem;
-mod quartic;
-mod rescale;
-mod shader;
-mod single;
-mod sink;
-mod solve;
-mod source;
-mod svd;
+mod read;
 mod table;
-mod tally;
-mod text;
+mod write;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -34,38 +13,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Cubics, quartics, and the eigenvalues and singular values of 3×3 matrices, on the GPU or the CPU.
-#[derive(Parser)]
-#[command(version)]
-enum Command {
-    /// Find the roots of ax³ + bx² + cx + d for every row
-    Solve(solve::Arguments),
-    /// Find the roots of ax⁴ + bx³ + cx² + dx + e for every row
-    Quartic(quartic::Arguments),
-    /// Find the eigenvalues of a 3×3 matrix for every row
-    Eig(eig::Arguments),
-    /// Find the singular values of a real 3×3 matrix for every row
-    Svd(svd::Arguments),
-    /// Print functions of the library, to paste into a shader
-    Shader(shader::Arguments),
-    /// Measure the speed and error of every kernel
-    Bench(bench::Arguments),
-    /// List the GPU adapters, best first
-    Adapters,
-}
-
 fn main() -> ExitCode {
     quieten_wayland();
-    let outcome = match Command::parse() {
-        Command::Solve(arguments) => solve::run(&arguments),
-        Command::Eig(arguments) => eig::run(&arguments),
-        Command::Quartic(arguments) => quartic::run(&arguments),
-        Command::Svd(arguments) => svd::run(&arguments),
-        Command::Shader(arguments) => shader::run(&arguments),
-        Command::Bench(arguments) => bench::run(&arguments),
-        Command::Adapters => adapters::run(),
-    };
-    match outcome {
+    match commands::Command::parse().run() {
         Err(error) if !is_closed_pipe(&error) => {
             say(format_args!("error: {error:#}"));
             ExitCode::FAILURE

@@ -39,3 +39,11 @@ pub struct Input {
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub skip: u64,
 }
+
+/// What a file says about itself before its rows.
+#[derive(Clone)]
+pub struct Declared {
+    /// The shape without the axes of one row.
+    pub leading_shape: Vec<u64>,
+    pub is_complex: bool,
+}

@@ -1,18 +1,26 @@
 //! Results for a block of rows, as they are written.
 
-use std::fmt;
+use std::fmt::{self, Display, LowerExp};
 
+use bytemuck::Pod;
 use wgpu_cubic::Status;
+use wgpu_cubic::array::{self, Answer};
 
-use crate::fit::Float;
+/// `f32` or `f64`.
+pub trait Float: array::Float + num_traits::Float + Pod + Display + LowerExp + zmij::Float {
+    fn round_from(x: f64) -> Self {
+        Self::nearest_to(x)
+    }
+}
+
+impl Float for f32 {}
+impl Float for f64 {}
 
 /// How a row ended: the solver's status, or why it never got there.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Flag {
     Solver(Status),
     OutOfRange,
-    NotHermitian,
-    NotReal,
 }
 
 impl fmt::Display for Flag {
@@ -20,8 +28,6 @@ impl fmt::Display for Flag {
         match self {
             Self::Solver(status) => status.fmt(f),
             Self::OutOfRange => f.pad("out-of-range"),
-            Self::NotHermitian => f.pad("not-hermitian"),
-            Self::NotReal => f.pad("not-real"),
         }
     }
 }
@@ -35,8 +41,8 @@ pub enum Content {
     /// A 3×3 matrix, row by row, which is real if the input is.
     Vectors,
     SingularValues,
-    /// A real 3×3 matrix, row by row, with the letter that names its entries.
-    Rotation(char),
+    /// U, V or their product, row by row.
+    Rotation(Answer),
 }
 
 impl Content {
@@ -45,6 +51,14 @@ impl Content {
             Self::Roots(degree) => vec![degree as u64],
             Self::RealValues | Self::SingularValues => vec![3],
             Self::Vectors | Self::Rotation(_) => vec![3, 3],
+        }
+    }
+
+    pub fn answer(self) -> Answer {
+        match self {
+            Self::Vectors => Answer::Vectors,
+            Self::Rotation(answer) => answer,
+            _ => Answer::Values,
         }
     }
 
@@ -61,15 +75,13 @@ pub struct Table<T> {
 }
 
 impl<T: Float> Table<T> {
-    pub fn real<const N: usize>(rows: impl Iterator<Item = [T; N]>) -> Self {
-        Self { parts: rows.collect::<Vec<_>>().into_flattened(), entries: N, is_complex: false }
-    }
-
-    pub fn complex<const N: usize>(rows: impl Iterator<Item = [[T; 2]; N]>) -> Self {
+    pub fn new(rows: usize, content: Content, is_input_complex: bool) -> Self {
+        let entries = content.shape().iter().product::<u64>() as usize;
+        let is_complex = content.is_complex(is_input_complex);
         Self {
-            parts: rows.collect::<Vec<_>>().into_flattened().into_flattened(),
-            entries: N,
-            is_complex: true,
+            parts: vec![T::zero(); (rows * entries) << usize::from(is_complex)],
+            entries,
+            is_complex,
         }
     }
 
@@ -109,36 +121,8 @@ pub struct Answers<T> {
 }
 
 impl<T: Float> Answers<T> {
-    pub fn new(statuses: impl Iterator<Item = Status>, tables: Vec<Table<T>>) -> Self {
-        Self { flags: statuses.map(Flag::Solver).collect(), tables, underflowed: 0, flushed: 0 }
-    }
-
     pub fn refuse(&mut self, row: usize, flag: Flag) {
         self.flags[row] = flag;
         self.tables.iter_mut().for_each(|table| table.row(row).fill(T::nan()));
-    }
-
-    /// Takes each row from `self` or `other`, in turn as `is_other` says.
-    pub fn merge(self, other: Self, is_other: &[bool]) -> Self {
-        fn weave<X: Copy>(sources: [&[X]; 2], width: usize, is_other: &[bool]) -> Vec<X> {
-            let mut rows = sources.map(|source| source.chunks(width));
-            is_other
-                .iter()
-                .filter_map(|&is| rows[usize::from(is)].next())
-                .flatten()
-                .copied()
-                .collect()
-        }
-        let tables = self.tables.into_iter().zip(other.tables).map(|(first, second)| {
-            let is_complex = first.is_complex || second.is_complex;
-            let (first, second) = (first.in_field(is_complex), second.in_field(is_complex));
-            Table { parts: weave([&first.parts, &second.parts], first.width(), is_other), ..first }
-        });
-        Self {
-            flags: weave([&self.flags, &other.flags], 1, is_other),
-            tables: tables.collect(),
-            underflowed: self.underflowed + other.underflowed,
-            flushed: self.flushed + other.flushed,
-        }
     }
 }

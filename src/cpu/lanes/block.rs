@@ -1,134 +1,95 @@
-//! Blocks of rows, and the instruction sets that work through them.
+//! Blocks of rows, and the steps that work through them.
 
-use std::array::from_fn;
-use std::fmt;
+use std::marker::PhantomData;
 
-use fearless_simd::Level;
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-use fearless_simd::Simd;
-use num_complex::Complex64;
+use super::instructions::Lanes;
+use crate::plain::{Column, Precision, ROWS, Record};
 
-/// Enough rows to hide the latency of a step, and few enough to stay in the first cache.
-pub const ROWS: usize = 32;
+/// A block of rows, their results, and room for the columns of all steps between. Using it again saves
+/// zeroing a block for each step. And as one object, its columns are known not to overlap, which
+/// vectorizing needs.
+#[repr(C, align(64))]
+pub struct Room {
+    pub given: [Column; 18],
+    pub found: [Column; 22],
+    free: [Column; 112],
+    pub lanes: Lanes,
+    pub precision: Precision,
+    /// How many rows count. The lanes also solve what is left in the others.
+    pub count: usize,
+}
 
-/// A set of vector instructions that this processor has. The default is the widest.
-#[derive(Clone, Copy)]
-pub struct Lanes(Option<Level>);
-
-impl Lanes {
-    /// The widest first. The last is what the program was compiled for, such as SSE2 or NEON.
-    pub fn available() -> Vec<Self> {
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        let wider =
-            [Level::new().as_avx512().map(Simd::level), Level::new().as_avx2().map(Simd::level)];
-        #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-        let wider = [None];
-        wider.into_iter().filter(Option::is_some).chain([None]).map(Self).collect()
+impl Room {
+    #[inline(always)]
+    pub fn new(lanes: Lanes, precision: Precision) -> Self {
+        let zeros = [0.0; ROWS];
+        Self { given: [zeros; _], found: [zeros; _], free: [zeros; _], lanes, precision, count: 0 }
     }
 
-    /// Compiles `work`, and all that is inlined into it, once for each set.
     #[inline(always)]
-    pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
-        match self.0 {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Some(Level::Avx512(simd)) => simd.vectorize(work),
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Some(Level::Avx2(simd)) => simd.vectorize(work),
-            _ => work(),
+    pub fn open<T: Record>(&mut self) -> (Columns<'_, T>, Scratch<'_>, Precision) {
+        let scratch = Scratch { free: &mut self.free, found: &mut self.found };
+        (Columns(&self.given, PhantomData), scratch, self.precision)
+    }
+
+    pub fn one_by_one<T: Record, U: Record>(&mut self, solve: fn(T, Precision) -> U) {
+        for i in 0..self.count {
+            solve(T::read(&self.given, i), self.precision).write(&mut self.found, i);
         }
     }
 }
 
-impl Default for Lanes {
-    fn default() -> Self {
-        Self(Some(Level::new()))
-    }
-}
-
-impl fmt::Debug for Lanes {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self.0 {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Some(Level::Avx512(_)) => "AVX-512",
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Some(Level::Avx2(_)) => "AVX2",
-            _ => "baseline",
-        })
-    }
-}
-
-/// Rows of N numbers, stored by column.
+/// A `T` for each row of a block.
 #[derive(Clone, Copy)]
-pub struct Columns<'a, const N: usize>(&'a [[f64; ROWS]; N]);
+pub struct Columns<'a, T>(&'a [Column], PhantomData<T>);
 
-impl<'a, const N: usize> Columns<'a, N> {
-    /// The first columns and the last.
+impl<T: Record> Columns<'_, T> {
     #[inline(always)]
-    pub fn split<const FIRST: usize, const LAST: usize>(
-        self,
-    ) -> (Columns<'a, FIRST>, Columns<'a, LAST>) {
-        const { assert!(FIRST + LAST == N) };
-        let (first, last) =
-            self.0.first_chunk().zip(self.0.last_chunk()).expect("the counts add up");
-        (Columns(first), Columns(last))
-    }
-
-    #[inline(always)]
-    pub fn row(self, i: usize) -> [f64; N] {
-        from_fn(|k| self.0[k][i])
-    }
-
-    /// The row's `k`th pair of numbers.
-    #[inline(always)]
-    pub fn z(self, i: usize, k: usize) -> Complex64 {
-        Complex64::new(self.0[2 * k][i], self.0[2 * k + 1][i])
-    }
-}
-
-/// A block of rows, and room for the columns of all steps of any method. Using it again saves zeroing a
-/// block for each step. And as one object, its columns are known not to overlap, which vectorizing needs.
-#[repr(C, align(64))]
-pub struct Room<const N: usize> {
-    given: [[f64; ROWS]; N],
-    free: [[f64; ROWS]; 112],
-}
-
-impl<const N: usize> Room<N> {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self { given: [[0.0; ROWS]; N], free: [[0.0; ROWS]; _] }
-    }
-
-    #[inline(always)]
-    pub fn set(&mut self, i: usize, row: [f64; N]) {
-        self.given.iter_mut().zip(row).for_each(|(column, x)| column[i] = x);
-    }
-
-    #[inline(always)]
-    pub fn open(&mut self) -> (Columns<'_, N>, Scratch<'_>) {
-        (Columns(&self.given), Scratch(&mut self.free))
+    pub fn at(self, i: usize) -> T {
+        T::read(self.0, i)
     }
 }
 
 /// The part of the room that is still free.
-pub struct Scratch<'a>(&'a mut [[f64; ROWS]]);
+pub struct Scratch<'a> {
+    free: &'a mut [Column],
+    found: &'a mut [Column],
+}
 
 impl<'a> Scratch<'a> {
     /// A step without branches or calls becomes one vector loop. Short steps let the processor overlap
     /// several vectors, where one long step would wait on its own results.
     #[inline(always)]
-    pub fn fill<const N: usize>(&mut self, step: impl Fn(usize) -> [f64; N]) -> Columns<'a, N> {
-        let (columns, rest) =
-            std::mem::take(&mut self.0).split_first_chunk_mut::<N>().expect("room for every step");
-        self.0 = rest;
+    pub fn fill<T: Record>(&mut self, step: impl Fn(usize) -> T) -> Columns<'a, T> {
+        let (columns, rest) = std::mem::take(&mut self.free).split_at_mut(T::WIDTH);
+        self.free = rest;
         for i in 0..ROWS {
-            columns.iter_mut().zip(step(i)).for_each(|(column, x)| column[i] = x);
+            step(i).write(columns, i);
         }
-        Columns(columns)
+        Columns(columns, PhantomData)
+    }
+
+    /// The last step, which gives the results.
+    #[inline(always)]
+    pub fn finish<T: Record>(&mut self, step: impl Fn(usize) -> T) {
+        for i in 0..ROWS {
+            step(i).write(self.found, i);
+        }
     }
 }
 
-/// Columns whose row `$i` is `$row`. The closure must be inlined, or it would lose the instruction set.
+#[inline(always)]
+pub fn bits_of(is_set: impl Fn(usize) -> bool) -> u32 {
+    let mut bits = 0;
+    for i in 0..ROWS {
+        bits |= u32::from(is_set(i)) << i;
+    }
+    bits
+}
+
+// These only mark their closures to be inlined, which keeps the instruction set.
+
+/// Columns whose row `$i` is `$row`.
 macro_rules! step {
     ($scratch:ident, |$i:ident| $row:expr) => {
         $scratch.fill(
@@ -138,14 +99,23 @@ macro_rules! step {
     };
 }
 
-/// The steps `$body`, in the instructions of `$lanes`.
-macro_rules! vectorized {
-    ($lanes:ident, $body:expr) => {
-        $lanes.run(
+macro_rules! finish {
+    ($scratch:ident, |$i:ident| $row:expr) => {
+        $scratch.finish(
             #[inline(always)]
-            || $body,
+            |$i| $row,
         )
     };
 }
 
-pub(crate) use {step, vectorized};
+/// A bit for each row of a block.
+macro_rules! bits_where {
+    (|$i:ident| $is_set:expr) => {
+        $crate::cpu::lanes::bits_of(
+            #[inline(always)]
+            |$i| $is_set,
+        )
+    };
+}
+
+pub(crate) use {bits_where, finish, step};

@@ -1,95 +1,98 @@
 //! Complex cubics. Twin: `shaders/cubic/stable.wgsl`.
 
-use bytemuck::cast;
 use num_complex::Complex64;
 
-use super::math::{
-    flag, inverse, min, normalizer, pick, pow2, rough_inverse_cbrt, size, sqrt_along,
-};
-use super::real::{APART, FAINT, SETTLED, STEEP, is_ordinary};
-use super::{Columns, Lanes, Room, Scratch, step, vectorized};
+use super::block::{Columns, Room, Scratch, finish, step};
+use super::instructions::vectorized;
+use super::math::{inverse, normalizer, pow2, rough_inverse_cbrt, size, sqrt_along};
+use super::real::{APART, Depressed, FAINT, Quadratic, SETTLED, STEEP, is_ordinary};
+use super::roots::sorted;
+use crate::plain::{Split, each, min, pick, record, repeat};
 
 /// As for a real cubic, less a little for the moduli.
 const REACH: f64 = pow2(58);
 
-/// From the parts of a, b, c, d: the parts of three sorted roots, and the verdict.
-pub fn cubic(lanes: Lanes, room: &mut Room<8>) -> Columns<'_, 7> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let monic: Columns<'_, 6> = step!(scratch, |i| cast(monic::<4, 3>(cast(rows.row(i)))));
+pub fn cubic(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<Split<[f64; 4]>>();
+        let monic = step!(scratch, |i| monic(rows.at(i).joined()));
         let roots = roots(scratch, monic);
-        step!(scratch, |i| {
-            let [mut x, mut y, mut z] = cast(roots.row(i));
-            let is_good = is_clear(x) & is_clear(y) & is_clear(z);
-            order(&mut y, &mut z);
-            order(&mut x, &mut y);
-            order(&mut y, &mut z);
-            [x.re, x.im, y.re, y.im, z.re, z.im, flag(is_good)]
-        })
+        finish!(scratch, |i| sorted(roots.at(i), are_clear(roots.at(i)), precision));
     })
 }
 
 /// The roots of monic cubics, the largest first. One is NaN where they cannot be vouched for.
 #[inline(always)]
-pub fn roots<'a>(scratch: &mut Scratch<'a>, monic: Columns<'_, 6>) -> Columns<'a, 6> {
-    let rough = largest_root(scratch, monic);
-    let first = step!(scratch, |i| parts(polish::<3>(cast(monic.row(i)), rough.z(i, 0), STEEP)));
-    let rest: Columns<'_, 4> = step!(scratch, |i| cast(deflate(cast(monic.row(i)), first.z(i, 0))));
-    let gap = step!(scratch, |i| {
-        let [mean, product] = cast(rest.row(i));
-        parts(sqrt_along(mean, mean * mean - product))
-    });
-    step!(scratch, |i| cast(finish(first.z(i, 0), cast(rest.row(i)), gap.z(i, 0))))
+pub fn roots<'a>(
+    scratch: &mut Scratch<'a>,
+    monic: Columns<'_, [Complex64; 3]>,
+) -> Columns<'a, [Complex64; 3]> {
+    let depressed = step!(scratch, |i| depress(monic.at(i)));
+    let rough = largest_root(scratch, depressed);
+    let first = step!(scratch, |i| polish(monic.at(i), rough.at(i), STEEP));
+    let rest = step!(scratch, |i| deflate(monic.at(i), first.at(i)));
+    let gap = step!(scratch, |i| rest.at(i).gap());
+    step!(scratch, |i| {
+        // The larger root of the quadratic does not cancel, and the product gives the smaller.
+        let (x, Quadratic { mean, product }, gap) = (first.at(i), rest.at(i), gap.at(i));
+        let is_apart = gap.norm_sqr() > APART * APART * mean.norm_sqr();
+        [
+            Complex64::new(pick(is_apart, x.re, f64::NAN), x.im),
+            mean + gap,
+            product * inverse(mean + gap),
+        ]
+    })
 }
 
-/// The largest root of monic cubics, within 2^-30 of their spread.
+record! {
+    /// The formula's two terms.
+    struct Terms {
+        larger: Complex64,
+        smaller: Complex64,
+    }
+}
+
+/// Within 2^-30 of the roots' spread.
 #[inline(always)]
-pub fn largest_root<'a>(scratch: &mut Scratch<'a>, monic: Columns<'_, 6>) -> Columns<'a, 2> {
-    let depressed: Columns<'_, 8> = step!(scratch, |i| cast(depress(cast(monic.row(i)))));
+pub fn largest_root<'a>(
+    scratch: &mut Scratch<'a>,
+    cubic: Columns<'_, Depressed<Complex64>>,
+) -> Columns<'a, Complex64> {
     // The larger term's radicand does not cancel.
     let radicand = step!(scratch, |i| {
-        let [_, _, q, discriminant] = cast(depressed.row(i));
-        parts(q + sqrt_along(q, discriminant))
+        let Depressed { q, discriminant, .. } = cubic.at(i);
+        q + sqrt_along(q, discriminant)
     });
     let size =
-        step!(scratch, |i| [rough_inverse_cbrt(radicand.z(i, 0).norm_sqr().sqrt() + pow2(-600))]);
-    let seed = step!(scratch, |i| parts(inverse_cbrt(radicand.z(i, 0), size.row(i))));
-    let terms: Columns<'_, 4> =
-        step!(scratch, |i| cast(terms(depressed.z(i, 1), radicand.z(i, 0), seed.z(i, 0))));
-    step!(scratch, |i| parts(largest_sum(depressed.z(i, 0), cast(terms.row(i)))))
+        step!(scratch, |i| rough_inverse_cbrt(radicand.at(i).norm_sqr().sqrt() + pow2(-600)));
+    let seed = step!(scratch, |i| inverse_cbrt(radicand.at(i), size.at(i)));
+    let terms = step!(scratch, |i| terms(cubic.at(i).p, radicand.at(i), seed.at(i)));
+    step!(scratch, |i| largest_sum(cubic.at(i).mean, terms.at(i)))
 }
 
+/// The ratios to the leading coefficient. A row that is not ordinary gets a NaN.
 #[inline(always)]
-pub fn parts(z: Complex64) -> [f64; 2] {
-    [z.re, z.im]
-}
-
-/// The N − 1 ratios to the leading coefficient. A row that is not ordinary gets a NaN.
-#[inline(always)]
-pub fn monic<const N: usize, const RATIOS: usize>(row: [Complex64; N]) -> [Complex64; RATIOS] {
+pub fn monic<const TERMS: usize, const N: usize>(row: [Complex64; TERMS]) -> [Complex64; N] {
     let scale = normalizer(size(row[0]));
     let inverse = inverse(row[0] * scale);
-    let (mut ratios, mut is_fine) = ([Complex64::ZERO; RATIOS], true);
-    for k in 0..RATIOS {
-        ratios[k] = row[k + 1] * scale * inverse;
-        is_fine &= is_ordinary(row[k + 1].l1_norm(), ratios[k].l1_norm(), REACH);
-    }
+    let (mut ratios, mut is_fine): ([Complex64; N], _) =
+        (each!(|k| row[k + 1] * scale * inverse), true);
+    repeat!(k in 0..N, is_fine &= is_ordinary(row[k + 1].l1_norm(), ratios[k].l1_norm(), REACH));
     ratios[0].re = pick(is_fine, ratios[0].re, f64::NAN);
     ratios
 }
 
-/// Around the roots' mean the cubic is w³ − 3pw − 2q. Gives the mean, p, q and q² − p³.
 #[inline(always)]
-fn depress([b, c, d]: [Complex64; 3]) -> [Complex64; 4] {
+pub fn depress([b, c, d]: [Complex64; 3]) -> Depressed<Complex64> {
     let mean = b * (-1.0 / 3.0);
     let p = mean * mean - c * (1.0 / 3.0);
     let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    [mean, p, q, q * q - p * p * p]
+    Depressed { mean, p, q, discriminant: q * q - p * p * p }
 }
 
 /// z^(-1/3) within 2^-16, from about |z|^(-1/3), two minimax lines and three terms of the binomial series.
 #[inline(always)]
-fn inverse_cbrt(z: Complex64, [size]: [f64; 1]) -> Complex64 {
+fn inverse_cbrt(z: Complex64, size: f64) -> Complex64 {
     let direction = z * (size * size * size);
     let re = (0.869391 + direction.re.abs() * 0.133975).copysign(z.re);
     let im = (direction.re.abs() * 0.184510 - 0.492523) * direction.im;
@@ -100,15 +103,15 @@ fn inverse_cbrt(z: Complex64, [size]: [f64; 1]) -> Complex64 {
 
 /// A Newton step gives the larger term in full, and the identity gives the smaller.
 #[inline(always)]
-fn terms(p: Complex64, radicand: Complex64, seed: Complex64) -> [Complex64; 2] {
+fn terms(p: Complex64, radicand: Complex64, seed: Complex64) -> Terms {
     let rough = radicand * seed * seed;
     let third = (1.0 - rough * seed) * (1.0 / 3.0);
-    [rough * (1.0 + third * 2.0), p * seed * (1.0 + third)]
+    Terms { larger: rough * (1.0 + third * 2.0), smaller: p * seed * (1.0 + third) }
 }
 
 /// The three values of m give mean + sum and middle ± side·√3/2.
 #[inline(always)]
-fn largest_sum(mean: Complex64, [larger, smaller]: [Complex64; 2]) -> Complex64 {
+fn largest_sum(mean: Complex64, Terms { larger, smaller }: Terms) -> Complex64 {
     let (sum, gap) = (larger + smaller, larger - smaller);
     let (middle, side) = (mean - sum * 0.5, Complex64::new(-gap.im, gap.re));
     let first = mean + sum;
@@ -122,45 +125,36 @@ fn largest_sum(mean: Complex64, [larger, smaller]: [Complex64; 2]) -> Complex64 
 #[inline(always)]
 pub fn polish<const N: usize>(monic: [Complex64; N], x: Complex64, steep: f64) -> Complex64 {
     let (mut value, mut slope, mut least) = (x + monic[0], Complex64::ONE, steep * steep);
-    for (k, coefficient) in monic.into_iter().enumerate().skip(1) {
+    repeat!(k in 1..N, {
         slope = pick(k == 1, x, slope * x) + value;
-        value = value * x + coefficient;
+        value = value * x + monic[k];
         least *= x.norm_sqr();
-    }
+    });
     let step = value * inverse(slope);
     let is_good = (step.norm_sqr() < SETTLED * SETTLED * x.norm_sqr()) & (slope.norm_sqr() > least);
     Complex64::new(pick(is_good, x.re - step.re, f64::NAN), x.im - step.im)
 }
 
-/// Divides the largest root out from the constant end. Gives the other two's mean and product.
+/// Divides the largest root out from the constant end.
 #[inline(always)]
-pub fn deflate([_, c, d]: [Complex64; 3], x: Complex64) -> [Complex64; 2] {
+pub fn deflate([_, c, d]: [Complex64; 3], x: Complex64) -> Quadratic<Complex64> {
     let reciprocal = inverse(x);
     let product = -d * reciprocal;
-    [(c - product) * reciprocal * 0.5, product]
+    Quadratic { mean: (c - product) * reciprocal * 0.5, product }
 }
 
-/// The larger root of the quadratic does not cancel, and the product gives the smaller.
-#[inline(always)]
-fn finish(x: Complex64, [mean, product]: [Complex64; 2], gap: Complex64) -> [Complex64; 3] {
-    let larger = mean + gap;
-    let is_apart = gap.norm_sqr() > APART * APART * mean.norm_sqr();
-    [
-        Complex64::new(pick(is_apart, x.re, f64::NAN), x.im),
-        larger,
-        product * inverse(larger) + Complex64::ZERO,
-    ]
+impl Quadratic<Complex64> {
+    /// From the mean to the larger root.
+    #[inline(always)]
+    pub fn gap(self) -> Complex64 {
+        sqrt_along(self.mean, self.mean * self.mean - self.product)
+    }
 }
 
-/// Whether both parts stand clear of the rounding errors, or the root is an exact 0.
+/// Whether both parts of each root stand clear of the rounding errors, or it is an exact 0.
 #[inline(always)]
-pub fn is_clear(z: Complex64) -> bool {
-    min(z.re.abs(), z.im.abs()) >= FAINT * z.l1_norm()
-}
-
-/// By real part. Where two agree to an `f32`'s digits, rounding may still change their order.
-#[inline(always)]
-pub fn order(first: &mut Complex64, second: &mut Complex64) {
-    let swap = second.re < first.re;
-    (*first, *second) = (pick(swap, *second, *first), pick(swap, *first, *second));
+pub fn are_clear<const N: usize>(x: [Complex64; N]) -> bool {
+    let mut are_clear = true;
+    repeat!(k in 0..N, are_clear &= min(x[k].re.abs(), x[k].im.abs()) >= FAINT * x[k].l1_norm());
+    are_clear
 }

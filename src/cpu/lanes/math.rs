@@ -2,32 +2,12 @@
 
 use num_complex::Complex64;
 
+use crate::plain::{max, pick};
+
 const EXPONENT_MASK: u64 = 0x7ff << 52;
 
 pub const fn pow2(n: i64) -> f64 {
     f64::from_bits(((1023 + n) as u64) << 52)
-}
-
-/// Both sides are computed already, so this needs no branch.
-#[inline(always)]
-pub fn pick<T>(condition: bool, yes: T, no: T) -> T {
-    if condition { yes } else { no }
-}
-
-#[inline(always)]
-pub fn flag(condition: bool) -> f64 {
-    pick(condition, 1.0, 0.0)
-}
-
-/// Unlike `f64::min`, it takes no care of NaN.
-#[inline(always)]
-pub fn min(x: f64, y: f64) -> f64 {
-    pick(x < y, x, y)
-}
-
-#[inline(always)]
-pub fn max(x: f64, y: f64) -> f64 {
-    pick(x > y, x, y)
 }
 
 #[inline(always)]

@@ -3,92 +3,106 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use bytemuck::cast;
 use num_complex::Complex64;
 
-use super::complex::{is_clear, order, parts, polish};
-use super::math::{flag, inverse, max, min, pick, pow2, sqrt_along};
-use super::real::{FAINT, arrange, quadratic};
-use super::{Columns, Lanes, Room, complex, real, step, vectorized};
+use super::block::{Room, finish, step};
+use super::complex::{are_clear, polish};
+use super::instructions::vectorized;
+use super::math::{inverse, pow2, sqrt_along};
+use super::real::{FAINT, Factors, Quadratic, TwoRoots};
+use super::roots::sorted;
+use super::{complex, real};
+use crate::plain::{Split, each, max, min, pick, record};
 
 /// As `real::STEEP`. The cubic that is left takes the rest of the margin.
 const STEEP: f64 = pow2(-6);
 
-/// From a … e: the real roots, ascending, and the parts of each pair; how many are real; and the verdict.
-pub fn real(lanes: Lanes, room: &mut Room<5>) -> Columns<'_, 6> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let monic: Columns<'_, 4> = step!(scratch, |i| real::monic(rows.row(i)));
-        let (depressed, cubic) = step!(scratch, |i| resolvent(monic.row(i))).split::<2, 3>();
-        let z = real::rough_root(scratch, cubic);
-        let rest = step!(scratch, |i| real::deflate(cubic.row(i), z.row(i)));
-        let others = step!(scratch, |i| quadratic(rest.row(i)[1], rest.row(i)[2]));
-        let halves = step!(scratch, |i| real_halves(depressed.row(i), rest.row(i), others.row(i)));
-        let rough = step!(scratch, |i| parts(largest_real_root(halves.row(i))));
-        let first = step!(scratch, |i| parts(polish(
-            monic.row(i).map(Complex64::from),
-            rough.z(i, 0),
-            STEEP
-        )));
+record! {
+    /// Around its roots' mean a quartic is w⁴ + pw² + qw + r, and w = ±√z₁ ± √z₂ ± √z₃ with signs whose
+    /// product makes −q/8.
+    struct Resolvent<T> {
+        mean: T,
+        q: T,
+        /// Monic, with the roots z.
+        cubic: [T; 3],
+    }
+}
 
-        let (cubic, pair_rest) =
-            step!(scratch, |i| deflate_real(monic.row(i), first.z(i, 0))).split::<3, 2>();
+record! {
+    /// The roots centre ± √square of a real factor.
+    struct Half {
+        centre: f64,
+        square: f64,
+    }
+}
+
+pub fn real(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<[f64; 5]>();
+        let monic = step!(scratch, |i| real::monic::<5, 4>(rows.at(i)));
+        let resolvent = step!(scratch, |i| resolvent(monic.at(i)));
+        let depressed = step!(scratch, |i| real::depress(resolvent.at(i).cubic));
+        let z = real::isolated_root(scratch, depressed);
+        let z = step!(scratch, |i| real::deflate(resolvent.at(i).cubic, z.at(i)));
+        let others = step!(scratch, |i| z.at(i).rest.roots());
+        let halves = step!(scratch, |i| real_halves(resolvent.at(i), z.at(i), others.at(i)));
+        let rough = step!(scratch, |i| largest_real_root(halves.at(i)));
+        let first =
+            step!(scratch, |i| polish::<4>(each!(|k| monic.at(i)[k].into()), rough.at(i), STEEP));
+
+        // From the constant end, a real root leaves a cubic, and a pair a quadratic.
+        let inverse = step!(scratch, |i| 1.0 / first.at(i).norm_sqr());
+        let cubic = step!(scratch, |i| {
+            let ([_, c, d, e], x) = (monic.at(i), first.at(i).re);
+            let linear = d + e * (x * inverse.at(i));
+            real::monic([-x, c + linear * (x * inverse.at(i)), linear, e])
+        });
         let factors = real::factor(scratch, cubic);
         let last = step!(scratch, |i| {
-            let ([_, mean, product], [pair_mean, pair_product]) =
-                (factors.row(i), pair_rest.row(i));
-            let is_pair = first.z(i, 0).im != 0.0;
-            let mean = pick(is_pair, pair_mean, mean);
-            let [larger, smaller, gap] = quadratic(mean, pick(is_pair, pair_product, product));
-            [mean, larger, smaller, gap]
+            let ([.., d, e], x, inverse) = (monic.at(i), first.at(i), inverse.at(i));
+            let mean = (d * 0.5 + e * (x.re * inverse)) * -inverse;
+            pick(x.im != 0.0, Quadratic { mean, product: e * inverse }, factors.at(i).rest).roots()
         });
-        step!(scratch, |i| join(first.z(i, 0), factors.row(i)[0], last.row(i)))
+        finish!(scratch, |i| {
+            let (w, [y, z]) = (first.at(i), last.at(i).both());
+            let x = pick(w.im != 0.0, w.conj(), factors.at(i).root.into());
+            let is_clear = (w.re == 0.0) | (w.re.abs() > FAINT * w.im);
+            sorted([w, x, y, z], is_clear & last.at(i).are_clear(), precision)
+        });
     })
 }
 
-/// From the parts of a … e: the parts of four sorted roots, and the verdict.
-pub fn complex(lanes: Lanes, room: &mut Room<10>) -> Columns<'_, 9> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let monic: Columns<'_, 8> =
-            step!(scratch, |i| cast(complex::monic::<5, 4>(cast(rows.row(i)))));
-        let resolvent: Columns<'_, 10> =
-            step!(scratch, |i| cast(resolvent::<Complex64>(cast(monic.row(i)))));
-        let (depressed, cubic) = resolvent.split::<4, 6>();
-        let z1 = complex::largest_root(scratch, cubic);
+pub fn complex(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<Split<[f64; 5]>>();
+        let monic = step!(scratch, |i| complex::monic::<5, 4>(rows.at(i).joined()));
+        let resolvent = step!(scratch, |i| resolvent(monic.at(i)));
+        let depressed = step!(scratch, |i| complex::depress(resolvent.at(i).cubic));
+        let z1 = complex::largest_root(scratch, depressed);
         let z2 = step!(scratch, |i| {
-            let [mean, product] = complex::deflate(cast(cubic.row(i)), z1.z(i, 0));
-            parts(mean + sqrt_along(mean, mean * mean - product))
+            let rest = complex::deflate(resolvent.at(i).cubic, z1.at(i));
+            rest.mean + rest.gap()
         });
-        let rough =
-            step!(scratch, |i| parts(largest_root(cast(depressed.row(i)), z1.z(i, 0), z2.z(i, 0))));
-        let first =
-            step!(scratch, |i| parts(polish::<4>(cast(monic.row(i)), rough.z(i, 0), STEEP)));
+        let rough = step!(scratch, |i| largest_root(resolvent.at(i), z1.at(i), z2.at(i)));
+        let first = step!(scratch, |i| polish(monic.at(i), rough.at(i), STEEP));
 
         // From the constant end, which is stable for the largest root.
-        let cubic: Columns<'_, 6> = step!(scratch, |i| {
-            let ([_, c, d, e], x): ([Complex64; 4], _) = (cast(monic.row(i)), first.z(i, 0));
+        let cubic = step!(scratch, |i| {
+            let ([_, c, d, e], x) = (monic.at(i), first.at(i));
             let linear = d + e * inverse(x);
-            cast(complex::monic::<4, 3>([-x, c + linear * inverse(x), linear, e]))
+            complex::monic([-x, c + linear * inverse(x), linear, e])
         });
         let others = complex::roots(scratch, cubic);
-        step!(scratch, |i| {
-            let (mut w, [mut x, mut y, mut z]) = (first.z(i, 0), cast(others.row(i)));
-            let is_good = is_clear(w) & is_clear(x) & is_clear(y) & is_clear(z);
-            order(&mut w, &mut x);
-            order(&mut y, &mut z);
-            order(&mut w, &mut y);
-            order(&mut x, &mut z);
-            order(&mut x, &mut y);
-            [w.re, w.im, x.re, x.im, y.re, y.im, z.re, z.im, flag(is_good)]
-        })
+        finish!(scratch, |i| {
+            let [x, y, z] = others.at(i);
+            let roots = [first.at(i), x, y, z];
+            sorted(roots, are_clear(roots), precision)
+        });
     })
 }
 
-/// Around the roots' mean the quartic is w⁴ + pw² + qw + r, and w = ±√z₁ ± √z₂ ± √z₃ with signs whose
-/// product makes −q/8. Gives the mean, q, and the monic cubic of the z.
 #[inline(always)]
-fn resolvent<T>([b, c, d, e]: [T; 4]) -> [T; 5]
+fn resolvent<T>([b, c, d, e]: [T; 4]) -> Resolvent<T>
 where
     T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Mul<f64, Output = T>,
 {
@@ -97,11 +111,15 @@ where
     let p = c - square * 6.0;
     let q = d + mean * (c * 2.0 - square * 8.0);
     let r = e + mean * (d + mean * (c - square * 3.0));
-    [mean, q, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625]
+    Resolvent { mean, q, cubic: [p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625] }
 }
 
 #[inline(always)]
-fn largest_root([mean, q]: [Complex64; 2], z1: Complex64, z2: Complex64) -> Complex64 {
+fn largest_root(
+    Resolvent { mean, q, .. }: Resolvent<Complex64>,
+    z1: Complex64,
+    z2: Complex64,
+) -> Complex64 {
     let (first, second) = (sqrt_along(Complex64::ONE, z1), sqrt_along(Complex64::ONE, z2));
     let third = q * inverse(first * second) * -0.125;
     let farther = |centre: Complex64, side: Complex64| {
@@ -112,69 +130,34 @@ fn largest_root([mean, q]: [Complex64; 2], z1: Complex64, z2: Complex64) -> Comp
     pick(upper.norm_sqr() > lower.norm_sqr(), upper, lower)
 }
 
-/// Two real quadratics, each as centre ± √square. The largest real z is not negative, nor is the other
-/// two's product.
+/// The largest real z is not negative, nor is the other two's product.
 #[inline(always)]
 fn real_halves(
-    [mean, q]: [f64; 2],
-    [z, middle, product]: [f64; 3],
-    [larger, smaller, gap]: [f64; 3],
-) -> [f64; 4] {
+    Resolvent { mean, q, .. }: Resolvent<f64>,
+    Factors { root: z, rest }: Factors<f64>,
+    TwoRoots { larger, smaller, gap, .. }: TwoRoots,
+) -> [Half; 2] {
     let (low, high) = (min(larger, smaller), max(larger, smaller));
     let is_top = (gap < 0.0) | (z >= high);
     let outer = max(pick(is_top, z, high), 0.0).sqrt();
-    let sum = pick(is_top, middle + middle, z + low);
-    let cross_term = (2.0 * max(pick(is_top, product, z * low), 0.0).sqrt()).copysign(-q);
-    [mean + outer, sum + cross_term, mean - outer, sum - cross_term]
+    let sum = pick(is_top, rest.mean + rest.mean, z + low);
+    let cross_term = (2.0 * max(pick(is_top, rest.product, z * low), 0.0).sqrt()).copysign(-q);
+    [
+        Half { centre: mean + outer, square: sum + cross_term },
+        Half { centre: mean - outer, square: sum - cross_term },
+    ]
 }
 
 /// A real root, or the upper root of a pair.
 #[inline(always)]
-fn largest_real_root([upper, upper_square, lower, lower_square]: [f64; 4]) -> Complex64 {
-    let farther = |centre: f64, square: f64| {
+fn largest_real_root(halves: [Half; 2]) -> Complex64 {
+    let [upper, lower] = each!(|k| {
+        let Half { centre, square } = halves[k];
         let gap = square.abs().sqrt();
         Complex64::new(
             centre + pick(square < 0.0, 0.0, gap.copysign(centre)),
             pick(square < 0.0, gap, 0.0),
         )
-    };
-    let (upper, lower) = (farther(upper, upper_square), farther(lower, lower_square));
+    });
     pick(upper.norm_sqr() > lower.norm_sqr(), upper, lower)
-}
-
-/// From the constant end. Gives the monic cubic that a real root leaves, and the mean and product of the
-/// two roots that a pair leaves.
-#[inline(always)]
-fn deflate_real([_, c, d, e]: [f64; 4], x: Complex64) -> [f64; 5] {
-    let inverse = 1.0 / x.norm_sqr();
-    let linear = d + e * (x.re * inverse);
-    let [b, c, last] = real::monic([-x.re, c + linear * (x.re * inverse), linear, e]);
-    [b, c, last, (d * 0.5 + e * (x.re * inverse)) * -inverse, e * inverse]
-}
-
-/// From the first root or pair, the cubic's real root if there was one, and the last two roots.
-#[inline(always)]
-fn join(first: Complex64, second: f64, [mean, last @ ..]: [f64; 4]) -> [f64; 6] {
-    let (last, is_last_pair, is_good) = arrange(mean, last);
-    let is_pair = first.im != 0.0;
-    let is_clear = (first.re == 0.0) | (first.re.abs() > FAINT * first.im);
-    let head = [
-        pick(is_pair, first.re, min(first.re, second)),
-        pick(is_pair, first.im, max(first.re, second)),
-    ];
-
-    // Real roots come before a pair, and of two pairs the first is the largest in modulus.
-    let swap = is_pair & (!is_last_pair | (last[0] <= head[0]));
-    let (w, x, y, z) = (
-        pick(swap, last[0], head[0]),
-        pick(swap, last[1], head[1]),
-        pick(swap, head[0], last[0]),
-        pick(swap, head[1], last[1]),
-    );
-    let is_all_real = !is_pair & !is_last_pair;
-    let (inner, outer) = (max(w, y), min(x, z));
-    let sorted = [min(w, y), min(inner, outer), max(inner, outer), max(x, z)];
-    let real_count = 4.0 - 2.0 * (flag(is_pair) + flag(is_last_pair));
-    let slot = |k: usize, otherwise: f64| pick(is_all_real, sorted[k], otherwise);
-    [slot(0, w), slot(1, x), slot(2, y), slot(3, z), real_count, flag(is_good & is_clear)]
 }

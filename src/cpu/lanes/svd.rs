@@ -1,153 +1,167 @@
-//! Singular values of real matrices, given by columns. Twin: `shaders/matrix/svd.wgsl`.
+//! Singular values of real matrices. Twin: `shaders/matrix/svd.wgsl`.
 
-use bytemuck::cast;
 use num_complex::Complex64;
 
-use super::math::{flag, max, min, normalizer, pick, pow2, unit};
-use super::symmetric::{Given, diagonalize, eigenvector, isolated_eigenvalue};
-use super::vector::Vector;
-use super::{Columns, Lanes, Room, Scratch, step, vectorized};
+use super::block::{Columns, Room, Scratch, finish, step};
+use super::instructions::vectorized;
+use super::math::{normalizer, pow2, unit};
+use super::symmetric::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue};
+use crate::plain::{
+    Matrix, Precision, ROWS, Record, Rotations, Spectrum, Symmetric, Vector, Verdict, each, max,
+    min, pick, record,
+};
 
-/// σ and the verdict.
-pub fn values(lanes: Lanes, room: &mut Room<9>) -> Columns<'_, 4> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        reduce(scratch, rows).values
-    })
+record! {
+    /// The largest singular value of the scaled matrix, and its left vector.
+    struct Longest {
+        sigma: f64,
+        u: Vector,
+    }
 }
 
-/// The same, and then the columns of U and of V.
-pub fn vectors(lanes: Lanes, room: &mut Room<9>) -> Columns<'_, 22> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let Reduced { values, frames, block } = reduce(scratch, rows);
-        let turns: Columns<'_, 4> = step!(scratch, |i| cast(turns(cast(block.row(i)))));
-        step!(scratch, |i| {
-            let ([u1, ux, uy, v1, vx, vy], [turn, w]): ([Vector; 6], [Complex64; 2]) =
-                (cast(frames.row(i)), cast(turns.row(i)));
-            let w = w * (vx * w.re + vy * w.im).sign();
-            let (u2, v2) = (ux * (turn * w).re + uy * (turn * w).im, vx * w.re + vy * w.im);
-            with_values(values.row(i), [u1, u2, u1.cross(u2), v1, v2, v1.cross(v2)])
-        })
-    })
+record! {
+    /// What is left between the planes normal to the first columns of V and U, as complex numbers. It maps z
+    /// to α·z + β·z̄, with α = (x − y)/2 and β = (x + y)/2.
+    struct Block {
+        /// The image of the first axis.
+        x: Complex64,
+        /// i times the image of the second.
+        y: Complex64,
+    }
 }
 
-/// In place of the columns of U and V, those of the rotation U·Vᵀ and the stretch V·diag(σ)·Vᵀ.
-#[inline(always)]
-pub fn polar([s1, s2, s3, verdict, columns @ ..]: [f64; 22]) -> [f64; 22] {
-    let [u, v]: [[Vector; 3]; 2] = cast(columns);
-    let rows = [
-        Vector(v[0].0, v[1].0, v[2].0),
-        Vector(v[0].1, v[1].1, v[2].1),
-        Vector(v[0].2, v[1].2, v[2].2),
-    ];
-    let stretched = [v[0] * s1, v[1] * s2, v[2] * s3];
-    let (x, y, z) = (stretched * rows[0], stretched * rows[1], stretched * rows[2]);
-    // No entry passes σ1, though rounding could take it there, and past the largest float.
-    let within =
-        |v: Vector| Vector(min(max(v.0, -s1), s1), min(max(v.1, -s1), s1), min(max(v.2, -s1), s1));
-    let stretch = [within(x), within(Vector(x.1, y.1, y.2)), within(Vector(x.2, y.2, z.2))];
-    with_values(
-        [s1, s2, s3, verdict],
-        [u * rows[0], u * rows[1], u * rows[2], stretch[0], stretch[1], stretch[2]],
-    )
+record! {
+    struct Turns {
+        /// The direction of α.
+        turn: Complex64,
+        /// √(β/α), along which the two terms add up.
+        w: Complex64,
+    }
 }
 
-#[inline(always)]
-fn with_values(values: [f64; 4], columns: [Vector; 6]) -> [f64; 22] {
-    let mut row = [0.0; 22];
-    row[..4].copy_from_slice(&values);
-    row[4..].copy_from_slice(&cast::<_, [f64; 18]>(columns));
-    row
-}
-
+#[derive(Clone, Copy)]
 struct Reduced<'a> {
-    values: Columns<'a, 4>,
-    /// U's first column and a basis of the plane normal to it, and the same for V.
-    frames: Columns<'a, 18>,
-    /// The image x of the plane's first axis, and i times that of its second, y. The matrix maps z to
-    /// α·z + β·z̄, with α = (x − y)/2 and β = (x + y)/2.
-    block: Columns<'a, 4>,
+    values: Columns<'a, Spectrum<()>>,
+    /// The first columns, each with a basis of the plane normal to it.
+    frames: Columns<'a, Rotations>,
+    block: Columns<'a, Block>,
+}
+
+pub fn values(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open();
+        let values = reduce(scratch, rows, precision).values;
+        finish!(scratch, |i| values.at(i));
+    })
+}
+
+pub fn vectors(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open();
+        let reduced = reduce(scratch, rows, precision);
+        let turns = step!(scratch, |i| turns(reduced.block.at(i)));
+        finish!(scratch, |i| reduced
+            .values
+            .at(i)
+            .with(rotations(reduced.frames.at(i), turns.at(i))));
+    })
+}
+
+pub fn polar(room: &mut Room) {
+    vectors(room);
+    vectorized!(room.lanes, {
+        for i in 0..ROWS {
+            Spectrum::<Rotations>::read(&room.found, i).polar().write(&mut room.found, i);
+        }
+    })
 }
 
 #[inline(always)]
-fn size([x, y, z]: [Vector; 3]) -> f64 {
+fn size([x, y, z]: Matrix) -> f64 {
     max(x.size(), max(y.size(), z.size()))
 }
 
 #[inline(always)]
-fn reduce<'a>(scratch: &mut Scratch<'a>, rows: Columns<'_, 9>) -> Reduced<'a> {
-    let m: Columns<'_, 9> = step!(scratch, |i| {
-        let [x, y, z] = cast(rows.row(i));
-        let scale = normalizer(max(size([x, y, z]), pow2(-900)));
-        cast([x * scale, y * scale, z * scale])
+fn reduce<'a>(
+    scratch: &mut Scratch<'a>,
+    rows: Columns<'_, Matrix>,
+    precision: Precision,
+) -> Reduced<'a> {
+    let m: Columns<'_, Matrix> = step!(scratch, |i| {
+        let scale = normalizer(max(size(rows.at(i)), pow2(-900)));
+        each!(|j| rows.at(i)[j] * scale)
     });
     let top = top_eigenvector(scratch, m);
     // The longest image loses nothing to rounding, so it gives the first column of U.
-    let first = step!(scratch, |i| {
-        let v: Vector = cast(top.row(i));
-        let image = cast::<_, [Vector; 3]>(m.row(i)) * v;
+    let longest = step!(scratch, |i| {
+        let image = m.at(i) * top.at(i);
         let sigma = image.dot(image).sqrt();
-        let u = Vector::pick(sigma > 0.0, image * (1.0 / sigma), v);
-        [u.0, u.1, u.2, sigma]
+        Longest { sigma, u: Vector::pick(sigma > 0.0, image * (1.0 / sigma), top.at(i)) }
     });
-    let frames: Columns<'_, 18> = step!(scratch, |i| {
-        let ([u @ .., _], v): (_, Vector) = (first.row(i), cast(top.row(i)));
-        let ([ux, uy], [vx, vy]) = (cast::<_, Vector>(u).frame(), v.frame());
-        cast([cast(u), ux, uy, v, vx, vy])
+    let frames = step!(scratch, |i| {
+        let (u, v) = (longest.at(i).u, top.at(i));
+        let ([ux, uy], [vx, vy]) = (u.frame(), v.frame());
+        Rotations { u: [u, ux, uy], v: [v, vx, vy] }
     });
-    let block: Columns<'_, 4> = step!(scratch, |i| {
-        let (m, [_, ux, uy, _, vx, vy]): ([Vector; 3], [Vector; 6]) =
-            (cast(m.row(i)), cast(frames.row(i)));
-        [ux.dot(m * vx), uy.dot(m * vx), -uy.dot(m * vy), ux.dot(m * vy)]
+    let block = step!(scratch, |i| {
+        let (m, Rotations { u: [_, ux, uy], v: [_, vx, vy] }) = (m.at(i), frames.at(i));
+        Block {
+            x: Complex64::new(ux.dot(m * vx), uy.dot(m * vx)),
+            y: Complex64::new(-uy.dot(m * vy), ux.dot(m * vy)),
+        }
     });
-    let values = step!(scratch, |i| finish(cast(rows.row(i)), first.row(i)[3], cast(block.row(i))));
+    let values =
+        step!(scratch, |i| restore(rows.at(i), longest.at(i).sigma, block.at(i), precision));
     Reduced { values, frames, block }
 }
 
 /// Of mᵀm, which would lose the small singular values but knows the largest one's vector.
 #[inline(always)]
-fn top_eigenvector<'a>(scratch: &mut Scratch<'a>, m: Columns<'_, 9>) -> Columns<'a, 3> {
+fn top_eigenvector<'a>(scratch: &mut Scratch<'a>, m: Columns<'_, Matrix>) -> Columns<'a, Vector> {
     let square = step!(scratch, |i| {
-        let [x, y, z]: [Vector; 3] = cast(m.row(i));
-        Given::new([x.dot(x), y.dot(y), z.dot(z), x.dot(y), x.dot(z), y.dot(z)]).scaled()
+        let [x, y, z] = m.at(i);
+        let diagonal = Vector(x.dot(x), y.dot(y), z.dot(z));
+        Symmetric { diagonal, upper: Vector(x.dot(y), x.dot(z), y.dot(z)) }.scaled()
     });
-    let root = step!(scratch, |i| isolated_eigenvalue(square.row(i)));
-    let isolated = step!(scratch, |i| cast(eigenvector(square.row(i), root.row(i))));
+    let root = step!(scratch, |i| isolated_eigenvalue(square.at(i)));
+    let isolated = step!(scratch, |i| eigenvector(square.at(i), root.at(i)));
     let pairs = diagonalize(scratch, square, isolated);
     step!(scratch, |i| {
-        let [w, x, y, z]: [Vector; 4] = cast(pairs.row(i));
+        let Eigenpairs { values: w, vectors: [x, y, z] } = pairs.at(i);
         let v = Vector::pick(w.0 >= max(w.1, w.2), x, Vector::pick(w.1 >= w.2, y, z));
         // It is a unit vector but for rounding, which one Newton step takes out.
-        cast(v * (v.sign() * (1.5 - 0.5 * v.dot(v))))
+        v * (v.sign() * (1.5 - 0.5 * v.dot(v)))
     })
 }
 
 #[inline(always)]
-fn finish(given: [Vector; 3], first: f64, [x, y]: [Complex64; 2]) -> [f64; 4] {
+fn restore(given: Matrix, first: f64, Block { x, y }: Block, precision: Precision) -> Spectrum<()> {
     // The block's determinant knows a small last value better than |α| − |β| does.
     let second = min(((x - y).norm_sqr().sqrt() + (x + y).norm_sqr().sqrt()) * 0.5, first);
     let third = -(x.re * y.re + x.im * y.im) / max(second, pow2(-500));
     let (size, taint) = (size(given), given[0].taint() + given[1].taint() + given[2].taint());
-    let unit = unit(max(size, pow2(-900)));
-    let is_good = ((size == 0.0) | (size > pow2(-800))) & (taint == 0.0);
-    [first * unit, second * unit, min(max(third, -second), second) * unit, flag(is_good)]
+    let values =
+        Vector(first, second, min(max(third, -second), second)) * unit(max(size, pow2(-900)));
+    let is_in_range = ((size == 0.0) | (size > pow2(-800))) & (values.0 <= precision.huge());
+    Spectrum { verdict: Verdict::solved_if(is_in_range & (taint == 0.0)), values, vectors: () }
 }
 
-/// The direction of α, and w = √(β/α), along which the two terms add up.
 #[inline(always)]
-fn turns([x, y]: [Complex64; 2]) -> [Complex64; 2] {
+fn turns(Block { x, y }: Block) -> Turns {
     let turn = direction(x - y);
     let square = direction(x + y) * turn.conj();
     let sum = 1.0 + square.re.abs();
-    [
-        turn,
-        direction(pick(
-            square.re < 0.0,
-            Complex64::new(square.im, sum),
-            Complex64::new(sum, square.im),
-        )),
-    ]
+    let root =
+        pick(square.re < 0.0, Complex64::new(square.im, sum), Complex64::new(sum, square.im));
+    Turns { turn, w: direction(root) }
+}
+
+#[inline(always)]
+fn rotations(frames: Rotations, Turns { turn, w }: Turns) -> Rotations {
+    let Rotations { u: [u1, ux, uy], v: [v1, vx, vy] } = frames;
+    let w = w * (vx * w.re + vy * w.im).sign();
+    let (u2, v2) = (ux * (turn * w).re + uy * (turn * w).im, vx * w.re + vy * w.im);
+    Rotations { u: [u1, u2, u1.cross(u2)], v: [v1, v2, v1.cross(v2)] }
 }
 
 #[inline(always)]

@@ -1,85 +1,92 @@
-//! Real symmetric matrices, as xx, yy, zz, xy, xz, yz. Twin: `shaders/matrix/symmetric.wgsl`.
+//! Real symmetric matrices. Twin: `shaders/matrix/symmetric.wgsl`.
 
-use bytemuck::cast;
+use super::block::{Columns, Room, Scratch, finish, step};
+use super::instructions::vectorized;
+use super::math::{normalizer, pow2, trisect, unit};
+use crate::plain::{
+    Matrix, Precision, Spectrum, Symmetric, Vector, Verdict, max, min, pick, record,
+};
 
-use super::math::{flag, max, min, normalizer, pick, pow2, trisect, unit};
-use super::vector::Vector;
-use super::{Columns, Lanes, Room, Scratch, step, vectorized};
+record! {
+    /// In no order, but for the isolated eigenvalue, which is last.
+    pub struct Eigenpairs {
+        values: Vector,
+        vectors: Matrix,
+    }
+}
 
-/// Three ascending eigenvalues, and the verdict. It is 0 for an eigenvalue below `faint` of the matrix.
-pub fn values(lanes: Lanes, room: &mut Room<6>, faint: f64) -> Columns<'_, 4> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let (scaled, frames) = prepare(scratch, rows);
-        let pairs = diagonalize(scratch, scaled, frames);
-        step!(scratch, |i| finish(rows.row(i), pairs.row(i), faint).0)
+record! {
+    /// A matrix in the frame of an eigenvector v and the plane normal to it.
+    struct Deflated {
+        x: Vector,
+        y: Vector,
+        xx: f64,
+        xy: f64,
+        yy: f64,
+        vv: f64,
+    }
+}
+
+pub fn values(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
+        let pairs = eigenpairs(scratch, rows);
+        finish!(scratch, |i| restore(rows.at(i), pairs.at(i), precision).with(()));
     })
 }
 
-/// The same, and then the eigenvectors' columns.
-pub fn vectors(lanes: Lanes, room: &mut Room<6>, faint: f64) -> Columns<'_, 13> {
-    vectorized!(lanes, {
-        let (rows, ref mut scratch) = room.open();
-        let (scaled, frames) = prepare(scratch, rows);
-        let pairs = diagonalize(scratch, scaled, frames);
-        step!(scratch, |i| {
-            let ([w1, w2, w3, verdict], [x, y]) = finish(rows.row(i), pairs.row(i), faint);
+pub fn vectors(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
+        let pairs = eigenpairs(scratch, rows);
+        finish!(scratch, |i| {
+            let eigen = restore(rows.at(i), pairs.at(i), precision);
+            let [x, y] = eigen.vectors;
             let (x, y) = (x * x.sign(), y * y.sign());
-            let z = x.cross(y);
-            [w1, w2, w3, verdict, x.0, x.1, x.2, y.0, y.1, y.2, z.0, z.1, z.2]
-        })
+            eigen.with([x, y, x.cross(y)])
+        });
     })
 }
 
 #[inline(always)]
-fn prepare<'a>(
+fn eigenpairs<'a>(
     scratch: &mut Scratch<'a>,
-    rows: Columns<'_, 6>,
-) -> (Columns<'a, 6>, Columns<'a, 3>) {
-    let scaled = step!(scratch, |i| Given::new(rows.row(i)).scaled());
-    let roots = step!(scratch, |i| isolated_eigenvalue(scaled.row(i)));
-    let vectors = step!(scratch, |i| {
-        let found = eigenvector(scaled.row(i), roots.row(i));
-        cast(Given::new(rows.row(i)).axis_or(found))
-    });
-    (scaled, vectors)
+    rows: Columns<'_, Symmetric>,
+) -> Columns<'a, Eigenpairs> {
+    let scaled = step!(scratch, |i| rows.at(i).scaled());
+    let root = step!(scratch, |i| isolated_eigenvalue(scaled.at(i)));
+    let vector = step!(scratch, |i| rows.at(i).axis_or(eigenvector(scaled.at(i), root.at(i))));
+    diagonalize(scratch, scaled, vector)
 }
 
-/// A matrix as given, by its diagonal and the entries xy, xz, yz, or numbers of their sizes.
-#[derive(Clone, Copy)]
-pub struct Given {
-    pub diagonal: Vector,
-    pub upper: Vector,
-}
-
-impl Given {
-    #[inline(always)]
-    pub fn new(row: [f64; 6]) -> Self {
-        let [diagonal, upper] = cast(row);
-        Self { diagonal, upper }
-    }
-
+impl Symmetric {
     /// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry.
     #[inline(always)]
     pub fn centre(self) -> f64 {
         max(self.diagonal.lowest(), min(self.diagonal.highest(), 0.0))
     }
 
+    /// Less w·I.
     #[inline(always)]
-    pub fn centred(self) -> Vector {
-        self.diagonal - Vector(1.0, 1.0, 1.0) * self.centre()
+    pub fn less(self, w: f64) -> Self {
+        Self { diagonal: self.diagonal - Vector::ONES * w, ..self }
+    }
+
+    #[inline(always)]
+    pub fn size(self) -> f64 {
+        max(self.diagonal.size(), self.upper.size())
     }
 
     /// The size of the centred matrix, with a floor for multiples of the identity.
     #[inline(always)]
     pub fn spread(self) -> f64 {
-        max(max(self.centred().size(), self.upper.size()), pow2(-900))
+        max(self.less(self.centre()).size(), pow2(-900))
     }
 
     #[inline(always)]
-    pub fn scaled(self) -> [f64; 6] {
+    pub fn scaled(self) -> Self {
         let scale = normalizer(self.spread());
-        cast([self.centred() * scale, self.upper * scale])
+        Self { diagonal: self.less(self.centre()).diagonal * scale, upper: self.upper * scale }
     }
 
     /// For each axis, whether its diagonal entry is alone in its row.
@@ -97,71 +104,69 @@ impl Given {
     }
 }
 
-/// The columns of m − w·I.
-#[inline(always)]
-fn columns([xx, yy, zz, xy, xz, yz]: [f64; 6], w: f64) -> [Vector; 3] {
-    [Vector(xx - w, xy, xz), Vector(xy, yy - w, yz), Vector(xz, yz, zz - w)]
-}
-
 /// The best separated eigenvalue of a scaled matrix. It is NaN for a multiple of the identity.
 #[inline(always)]
-pub fn isolated_eigenvalue(m: [f64; 6]) -> [f64; 1] {
+pub fn isolated_eigenvalue(m: Symmetric) -> f64 {
     // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
-    let mean = (m[0] + m[1] + m[2]) * (1.0 / 3.0);
-    let [x, y, z] = columns(m, mean);
-    let p = (x.0 * x.0 + y.1 * y.1 + z.2 * z.2) * (1.0 / 6.0)
-        + (x.1 * x.1 + x.2 * x.2 + y.2 * y.2) * (1.0 / 3.0);
+    let mean = (m.diagonal.0 + m.diagonal.1 + m.diagonal.2) * (1.0 / 3.0);
+    let deviator = m.less(mean);
+    let [x, y, z] = deviator.whole();
+    let p =
+        deviator.diagonal.dot(deviator.diagonal) * (1.0 / 6.0) + m.upper.dot(m.upper) * (1.0 / 3.0);
     let q = x.dot(y.cross(z)) * 0.5;
     let root = pick(p > 1e-6, p, f64::NAN).sqrt();
     let w = root * trisect(q.abs() / (p * root));
     let polished = w - (w * (w * w - 3.0 * p) - 2.0 * q.abs()) / (3.0 * (w * w - p));
-    [mean + polished.copysign(q)]
+    mean + polished.copysign(q)
 }
 
 /// The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
 #[inline(always)]
-pub fn eigenvector(m: [f64; 6], [w]: [f64; 1]) -> Vector {
-    let [x, y, z] = columns(m, w);
+pub fn eigenvector(m: Symmetric, w: f64) -> Vector {
+    let [x, y, z] = m.less(w).whole();
     let [first, second, third] = [y.cross(z), z.cross(x), x.cross(y)];
     let later = Vector::pick(second.1 >= third.2, second, third);
     let v = Vector::pick(first.0 >= max(second.1, third.2), first, later);
     Vector::pick(w.is_nan(), Vector::Z, v * (1.0 / v.dot(v).sqrt()))
 }
 
-/// One Jacobi rotation in the plane normal to the eigenvector v. Gives three eigenvalues and their
-/// vectors, with v last.
+/// One Jacobi rotation in the plane normal to the eigenvector v.
 #[inline(always)]
 pub fn diagonalize<'a>(
     scratch: &mut Scratch<'a>,
-    m: Columns<'_, 6>,
-    v: Columns<'_, 3>,
-) -> Columns<'a, 12> {
-    let plane: Columns<'_, 10> = step!(scratch, |i| {
-        let (m, v): ([Vector; 3], Vector) = (columns(m.row(i), 0.0), cast(v.row(i)));
+    m: Columns<'_, Symmetric>,
+    v: Columns<'_, Vector>,
+) -> Columns<'a, Eigenpairs> {
+    let plane = step!(scratch, |i| {
+        let (m, v) = (m.at(i).whole(), v.at(i));
         let [x, y] = v.frame();
-        [x.dot(m * x), y.dot(m * x), y.dot(m * y), v.dot(m * v), x.0, x.1, x.2, y.0, y.1, y.2]
+        Deflated { x, y, xx: x.dot(m * x), xy: y.dot(m * x), yy: y.dot(m * y), vv: v.dot(m * v) }
     });
     // The smaller angle does not cancel.
     let tangent = step!(scratch, |i| {
-        let [xx, xy, yy, ..] = plane.row(i);
+        let Deflated { xx, xy, yy, .. } = plane.at(i);
         let half_gap = (xx - yy) * 0.5;
         let reach = half_gap.abs() + (half_gap * half_gap + xy * xy).sqrt() + pow2(-400);
-        [xy / reach.copysign(half_gap)]
+        xy / reach.copysign(half_gap)
     });
     step!(scratch, |i| {
-        let ([xx, xy, yy, vv, axes @ ..], [tangent]) = (plane.row(i), tangent.row(i));
-        let ([x, y], cosine): ([Vector; 2], f64) =
-            (cast(axes), 1.0 / (1.0 + tangent * tangent).sqrt());
-        let values = Vector(xx + tangent * xy, yy - tangent * xy, vv);
-        cast([values, (x + y * tangent) * cosine, (y - x * tangent) * cosine, cast(v.row(i))])
+        let (Deflated { x, y, xx, xy, yy, vv }, tangent) = (plane.at(i), tangent.at(i));
+        let cosine = 1.0 / (1.0 + tangent * tangent).sqrt();
+        Eigenpairs {
+            values: Vector(xx + tangent * xy, yy - tangent * xy, vv),
+            vectors: [(x + y * tangent) * cosine, (y - x * tangent) * cosine, v.at(i)],
+        }
     })
 }
 
-/// Unscales and sorts. Gives the eigenvalues with the verdict, and the first two vectors.
+/// Unscales and sorts, and keeps the first two vectors.
 #[inline(always)]
-pub fn finish(given: [f64; 6], pairs: [f64; 12], faint: f64) -> ([f64; 4], [Vector; 2]) {
-    let (given, [scaled, x, y, z]): (_, [Vector; 4]) = (Given::new(given), cast(pairs));
-    let found = scaled * unit(given.spread()) + Vector(1.0, 1.0, 1.0) * given.centre();
+pub fn restore(
+    given: Symmetric,
+    scaled: Eigenpairs,
+    precision: Precision,
+) -> Spectrum<[Vector; 2]> {
+    let found = scaled.values * unit(given.spread()) + Vector::ONES * given.centre();
 
     // A lone diagonal entry is an eigenvalue as it stands.
     let ([lone_x, lone_y, lone_z], exact) = (given.lone_axes(), given.diagonal);
@@ -169,15 +174,19 @@ pub fn finish(given: [f64; 6], pairs: [f64; 12], faint: f64) -> ([f64; 4], [Vect
     let third = pick(lone_z, exact.2, pick(lone_y, exact.1, pick(lone_x, exact.0, found.2)));
     let w = Vector::pick(is_diagonal, exact, Vector(found.0, found.1, third));
 
-    let size = max(exact.size(), given.upper.size());
+    let (size, faint) = (given.size(), pick(precision == Precision::Single, pow2(-26), 0.0));
     let least = min(min(w.0.abs(), w.1.abs()), pick(lone_x | lone_y | lone_z, size, w.2.abs()));
     let is_clear = is_diagonal | ((least >= faint * size) & (size > pow2(-800)));
-    let is_good = is_clear & (exact.taint() + given.upper.taint() == 0.0);
+    let is_good =
+        is_clear & (exact.taint() + given.upper.taint() == 0.0) & (w.size() <= precision.huge());
 
-    let swap = w.1 < w.0;
+    let ([x, y, z], swap) = (scaled.vectors, w.1 < w.0);
     let (low, high) = (min(w.0, w.1), max(w.0, w.1));
     let (x, y) = (Vector::pick(swap, y, x), Vector::pick(swap, x, y));
     let second = Vector::pick(w.2 < low, x, Vector::pick(w.2 < high, z, y));
-    let values = [min(low, w.2), max(low, min(high, w.2)), max(high, w.2), flag(is_good)];
-    (values, [Vector::pick(w.2 < low, z, x), second])
+    Spectrum {
+        verdict: Verdict::solved_if(is_good),
+        values: Vector(min(low, w.2), max(low, min(high, w.2)), max(high, w.2)),
+        vectors: [Vector::pick(w.2 < low, z, x), second],
+    }
 }

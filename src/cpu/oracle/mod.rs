@@ -5,22 +5,26 @@ mod aberth;
 mod clusters;
 mod compensated;
 mod discriminant;
-pub(crate) mod jacobi;
-pub(crate) mod polynomial;
+mod jacobi;
+mod polynomial;
 pub(crate) mod radius;
 mod range;
-pub(crate) mod spectrum;
-pub(crate) mod svd;
+pub(crate) mod rounded;
+mod spectrum;
+mod svd;
 pub(crate) mod theorem;
 
 use bytemuck::Pod;
 
 use super::threads::share_out;
+use super::twin::Way;
 use crate::Method;
 
 /// Solves every row by iteration, on all cores.
 pub fn solve<I: Pod + Sync, O: Pod + Send>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     let mut results = bytemuck::zeroed_vec(rows.len());
-    share_out(None, rows, &mut results, |rows, results| method.twin.one_by_one(rows, results));
+    share_out(None, (rows, &mut results[..]), |(rows, results)| {
+        (method.twin)(Way::Oracle, rows, results)
+    });
     results
 }

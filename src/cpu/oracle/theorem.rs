@@ -1,12 +1,11 @@
 //! Baydoun's corrected theorem in `f64`: the reference for the order of the roots.
 //! Twin: `shaders/cubic/paper.wgsl`.
 
-use num_complex::{Complex32, Complex64};
+use num_complex::Complex64;
 
+use super::rounded::{complex_roots, in_order};
 use crate::Status;
-use crate::single::rows::{ComplexCubic, ComplexRoots};
-use crate::single::twins::cubic::exact_complex;
-use crate::single::twins::rounding::{narrow_roots, widen_complex};
+use crate::plain::{Precision, Roots, Split};
 
 /// √−3.
 const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
@@ -14,26 +13,27 @@ const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
 /// A root this far below the largest may be short of `f32`'s digits after cancelling in the theorem's last sum.
 const CANCELLED: f64 = 1.0 / (1 << 12) as f64;
 
-pub fn solve(cubic: &ComplexCubic) -> ComplexRoots {
-    let accurate = exact_complex(cubic);
-    let &[x, y, z] = accurate.roots() else {
+pub fn solve(cubic: Split<[f64; 4]>, precision: Precision) -> Roots<3> {
+    let accurate: Roots<3> = complex_roots(cubic, precision);
+    let ([x, y, z], [a, b, c, d]) = (accurate.x, cubic.joined());
+    if z.is_nan() {
         return accurate;
-    };
-    let [a, b, c, d] = [cubic.a, cubic.b, cubic.c, cubic.d].map(widen_complex);
+    }
     let roots = scaled_roots(b / a, c / a, d / a);
     let largest = roots.map(Complex64::norm).into_iter().fold(0.0, f64::max);
-    let rounded = narrow_roots(&roots, Status::Solved, ComplexRoots::new);
-    if rounded.count() == 3 && roots.iter().all(|root| root.norm() > CANCELLED * largest) {
+    let rounded = in_order(&roots, Status::Solved, precision);
+    if rounded.verdict.is(Status::Solved)
+        && roots.iter().all(|root| root.norm() > CANCELLED * largest)
+    {
         return rounded;
     }
     // Then the theorem only says which of the accurate roots is which.
-    let miss = |order: &[Complex32; 3]| -> f64 {
-        let widened = order.map(|z| Complex64::new(z.re.into(), z.im.into()));
-        widened.iter().zip(roots).map(|(z, root)| (z - root).norm()).sum()
+    let miss = |order: &[Complex64; 3]| -> f64 {
+        order.iter().zip(roots).map(|(z, root)| (z - root).norm()).sum()
     };
     let orders = [[x, y, z], [x, z, y], [y, x, z], [y, z, x], [z, x, y], [z, y, x]];
     let nearest = orders.into_iter().min_by(|p, q| miss(p).total_cmp(&miss(q)));
-    ComplexRoots::new(&nearest.unwrap_or(orders[0]), accurate.status())
+    Roots { x: nearest.unwrap_or(orders[0]), ..accurate }
 }
 
 /// Brings the largest root near 1, so that polynomials of degree 12 stay in range.

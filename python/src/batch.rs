@@ -1,0 +1,122 @@
+//! One call of the library's arrays.
+
+use num_complex::Complex;
+use numpy::ndarray::{ArrayViewD, Axis};
+use numpy::{Element, PyArrayDyn, PyReadonlyArrayDyn, PyReadwriteArrayDyn};
+use pyo3::prelude::*;
+use wgpu_cubic::array::{self, Batch, Float, Input};
+
+use crate::device;
+
+/// Declares the library's enum of this name to Python.
+macro_rules! mirror {
+    ($name:ident: $($variant:ident)*) => {
+        #[pyclass(eq, frozen, from_py_object)]
+        #[derive(Clone, Copy, PartialEq)]
+        pub enum $name { $($variant,)* }
+
+        impl From<$name> for array::$name {
+            fn from(value: $name) -> Self {
+                match value { $($name::$variant => Self::$variant,)* }
+            }
+        }
+    };
+}
+
+mirror!(Task: Roots RootsHigh RootsPaper Eig EigHermitian Svd SvdSigned);
+mirror!(Answer: Values RealValues Vectors U V Orthogonal Stretch LeftStretch);
+
+struct Call<'py> {
+    task: Task,
+    axes: usize,
+    given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
+    picks: Option<Vec<(usize, bool)>>,
+    results: Vec<(Answer, Bound<'py, PyAny>)>,
+    is_on_gpu: bool,
+}
+
+enum Numbers<'py, T: Element>
+where
+    Complex<T>: Element,
+{
+    Real(PyReadwriteArrayDyn<'py, T>),
+    Complex(PyReadwriteArrayDyn<'py, Complex<T>>),
+}
+
+/// Fills `results`, without the GIL. Each of `given` is real and any imaginary parts, with `axes` leading
+/// axes. The others run through entries, of which `picks` takes some, perhaps as conjugates.
+#[pyfunction]
+pub fn solve<'py>(
+    py: Python<'py>,
+    task: Task,
+    axes: usize,
+    given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
+    picks: Option<Vec<(usize, bool)>>,
+    results: Vec<(Answer, Bound<'py, PyAny>)>,
+    is_on_gpu: bool,
+) -> PyResult<()> {
+    let is_single = given.iter().all(|(re, _)| re.is_instance_of::<PyArrayDyn<f32>>());
+    let call = Call { task, axes, given, picks, results, is_on_gpu };
+    if is_single { call.run::<f32>(py) } else { call.run::<f64>(py) }
+}
+
+impl Call<'_> {
+    fn run<T: Float + Element>(self, py: Python<'_>) -> PyResult<()>
+    where
+        Complex<T>: Element,
+    {
+        let mut given: Vec<(PyReadonlyArrayDyn<'_, T>, Option<PyReadonlyArrayDyn<'_, T>>)> =
+            Vec::new();
+        for (re, im) in &self.given {
+            given.push((re.extract()?, im.as_ref().map(|im| im.extract()).transpose()?));
+        }
+        let mut entries: Vec<Input<'_, T>> = Vec::with_capacity(9);
+        for (re, im) in &given {
+            spread(re.as_array(), im.as_ref().map(|im| im.as_array()), self.axes, &mut entries);
+        }
+        if let Some(picks) = self.picks {
+            let pick = |(k, is_mirrored): (usize, bool)| match entries[k].clone() {
+                entry if is_mirrored => entry.conjugate(),
+                entry => entry,
+            };
+            entries = picks.into_iter().map(pick).collect();
+        }
+
+        let mut results = Vec::new();
+        for (answer, array) in &self.results {
+            let is_real = array.is_instance_of::<PyArrayDyn<T>>();
+            let numbers = if is_real {
+                Numbers::Real(array.extract()?)
+            } else {
+                Numbers::Complex(array.extract()?)
+            };
+            results.push((array::Answer::from(*answer), numbers));
+        }
+        let mut batch = Batch::new(self.task.into(), entries);
+        for (answer, numbers) in &mut results {
+            batch = match numbers {
+                Numbers::Real(array) => batch.fill(*answer, array.as_array_mut()),
+                Numbers::Complex(array) => batch.fill(*answer, array.as_array_mut()),
+            };
+        }
+        let is_on_gpu = self.is_on_gpu;
+        py.detach(|| device::solve(batch, is_on_gpu))
+    }
+}
+
+/// An entry for each index of the axes after the leading ones.
+fn spread<'a, T: Float>(
+    re: ArrayViewD<'a, T>,
+    im: Option<ArrayViewD<'a, T>>,
+    axes: usize,
+    entries: &mut Vec<Input<'a, T>>,
+) {
+    match (re.shape().get(axes), im) {
+        (None, None) => entries.push(re.into()),
+        (None, Some(im)) => entries.push(Input::from_parts(re, im)),
+        (Some(&length), im) => (0..length).for_each(|k| {
+            let at = |view: ArrayViewD<'a, T>| view.index_axis_move(Axis(axes), k);
+            spread(at(re.clone()), im.clone().map(at), axes, entries);
+        }),
+    }
+}

@@ -1,0 +1,110 @@
+//! Plain numbers in any layout, in and out, on either device.
+//!
+//! A [`Batch`] takes one view for each coefficient or component, so rows, planes, triangles and broadcast
+//! scalars are all the same to it. It fills views in NumPy's conventions, with NaN for what is missing.
+//!
+//! ```
+//! use wgpu_cubic::array::ndarray::{Array4, Axis};
+//! use wgpu_cubic::array::{Answer, Batch, Device, Task};
+//!
+//! // xx, yy, zz, xy, xz, yz in each voxel.
+//! let stress = Array4::from_shape_fn((16, 16, 16, 6), |(.., k)| [5.0, 1.0, 3.0, 0.0, 0.0, 0.0][k]);
+//! let mut principal = Array4::<f32>::zeros((16, 16, 16, 3));
+//! Batch::new(Task::EigHermitian, stress.axis_iter(Axis(3)))
+//!     .fill(Answer::Values, principal.view_mut())
+//!     .solve(Device::default())?;
+//! assert_eq!(principal[[4, 8, 2, 2]], 5.0);
+//! # Ok::<(), wgpu_cubic::Error>(())
+//! ```
+
+mod answers;
+#[cfg(feature = "gpu")]
+mod kernels;
+mod lines;
+mod task;
+mod views;
+mod volume;
+
+pub use ndarray;
+use ndarray::{ArrayViewMut, ArrayViewMutD, Dimension};
+pub use task::{Answer, Task};
+pub use views::{Float, Input, Output};
+
+use crate::cpu::threads::share_out;
+use crate::cpu::twin::Way;
+use crate::{Error, Status, cpu};
+use task::Plan;
+use volume::Volume;
+
+/// Where to solve. The default is every core.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Device<'a> {
+    /// In either precision.
+    Cpu(cpu::Solver),
+    /// In single precision.
+    #[cfg(feature = "gpu")]
+    Gpu(&'a crate::gpu::Solver),
+    #[cfg(not(feature = "gpu"))]
+    #[doc(hidden)]
+    None(&'a std::convert::Infallible),
+}
+
+impl Default for Device<'_> {
+    fn default() -> Self {
+        Self::Cpu(cpu::Solver::default())
+    }
+}
+
+/// Problems of one kind, and the views that their answers go to.
+#[must_use = "it does nothing until it is solved"]
+pub struct Batch<'a, T> {
+    task: Task,
+    entries: Vec<Input<'a, T>>,
+    outputs: Vec<(Answer, Output<'a, T>)>,
+    statuses: Option<ArrayViewMutD<'a, Status>>,
+}
+
+impl<'a, T: Float> Batch<'a, T> {
+    /// `entries` are in the order that `task` names. Each is broadcast to the leading axes of the outputs.
+    pub fn new(task: Task, entries: impl IntoIterator<Item = impl Into<Input<'a, T>>>) -> Self {
+        let entries = entries.into_iter().map(Into::into).collect();
+        Self { task, entries, outputs: Vec::new(), statuses: None }
+    }
+
+    /// Asks for an answer, whose own axes come last in `output`.
+    pub fn fill(mut self, answer: Answer, output: impl Into<Output<'a, T>>) -> Self {
+        self.outputs.push((answer, output.into()));
+        self
+    }
+
+    /// Asks how each row ended.
+    pub fn fill_statuses(self, statuses: ArrayViewMut<'a, Status, impl Dimension>) -> Self {
+        Self { statuses: Some(statuses.into_dyn()), ..self }
+    }
+
+    /// Solves every row. A complex one without an imaginary part gets the answer of a real one.
+    ///
+    /// # Errors
+    /// [`Error::BadArray`] before anything is written, [`Error::NeedsCpu`], or a fault of the GPU.
+    pub fn solve(mut self, device: Device<'_>) -> Result<(), Error> {
+        let is_complex = self.entries.iter().any(|entry| entry.im.is_some());
+        let answers = self.outputs.iter().map(|output| output.0);
+        let plan = Plan::new(self.task, self.entries.len(), is_complex, answers)?;
+        let volume = Volume::new(plan, &self.entries, &mut self.outputs, self.statuses.as_mut())?;
+        match device {
+            Device::Cpu(cpu::Solver { lanes, threads }) => {
+                share_out(threads, volume, |part| {
+                    part.by_lines(&mut |table, places| {
+                        plan.twin().solve(Way::Lanes(lanes), table, places)
+                    });
+                });
+                Ok(())
+            }
+            #[cfg(feature = "gpu")]
+            Device::Gpu(solver) => kernels::solve(solver, plan, volume),
+            #[cfg(not(feature = "gpu"))]
+            Device::None(never) => match *never {},
+        }
+    }
+}

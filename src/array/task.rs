@@ -1,0 +1,126 @@
+//! What can be asked, and which twin answers it.
+
+use crate::Error;
+use crate::cpu::twin::Twin;
+use crate::cpu::twins;
+
+/// What each row is, and which entries it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Task {
+    /// A cubic or a quartic: 4 or 5 coefficients, highest power first.
+    Roots,
+    /// The same at high precision, which a GPU has only for cubics.
+    RootsHigh,
+    /// A cubic in single precision, with its roots in the paper's order.
+    RootsPaper,
+    /// A general matrix: nine entries, row by row.
+    Eig,
+    /// A symmetric or Hermitian matrix: xx, yy, zz, xy, xz, yz. Or nine entries, which are checked against
+    /// their mirror images and averaged.
+    EigHermitian,
+    /// A real matrix, as nine entries. No singular value is negative, so U may be a reflection.
+    Svd,
+    /// The same with rotations for U and V. The last singular value has the determinant's sign.
+    SvdSigned,
+}
+
+/// What a view is filled with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// (…, 3), or (…, 4) for quartics: the roots, eigenvalues or singular values, in their order. Roots and the
+    /// eigenvalues of general matrices are complex.
+    Values,
+    /// Of those complex values, the ones that are real, ascending.
+    RealValues,
+    /// (…, 3, 3), as are all that follow: Hermitian eigenvectors in columns, complex if the entries are.
+    Vectors,
+    /// U of A = U·diag(σ)·Vᵀ.
+    U,
+    /// V. For Vᵀ, swap the view's last axes.
+    V,
+    /// U·Vᵀ, the orthogonal factor of the polar decomposition.
+    Orthogonal,
+    /// S of A = U·Vᵀ·S.
+    Stretch,
+    /// S of A = S·U·Vᵀ.
+    LeftStretch,
+}
+
+/// A task, with what the views say about it.
+#[derive(Clone, Copy)]
+pub(super) struct Plan {
+    pub task: Task,
+    pub entries: usize,
+    pub is_complex: bool,
+    pub with_vectors: bool,
+}
+
+impl Plan {
+    pub fn new(
+        task: Task,
+        entries: usize,
+        is_complex: bool,
+        mut answers: impl Iterator<Item = Answer>,
+    ) -> Result<Self, Error> {
+        let counts: &[usize] = match task {
+            Task::Roots | Task::RootsHigh => &[4, 5],
+            Task::RootsPaper => &[4],
+            Task::EigHermitian => &[6, 9],
+            Task::Eig | Task::Svd | Task::SvdSigned => &[9],
+        };
+        if !counts.contains(&entries) {
+            return Err(Error::BadArray(format!(
+                "{task:?} takes {counts:?} entries, not {entries}"
+            )));
+        }
+        let with_vectors =
+            answers.any(|answer| !matches!(answer, Answer::Values | Answer::RealValues));
+        Ok(Self { task, entries, is_complex, with_vectors })
+    }
+
+    pub fn is_svd(self) -> bool {
+        matches!(self.task, Task::Svd | Task::SvdSigned)
+    }
+
+    pub fn has_real_values(self) -> bool {
+        self.is_svd() || self.task == Task::EigHermitian
+    }
+
+    /// The columns of `Room::given` for the two parts of an entry.
+    pub fn columns_of(self, k: usize) -> (usize, Option<usize>) {
+        match self.entries {
+            6 => (k, (k >= 3).then_some(k + 3)),
+            9 => (k % 3 * 3 + k / 3, Some(9 + k % 3 * 3 + k / 3)),
+            terms => (k, Some(terms + k)),
+        }
+    }
+
+    /// The axes of an answer, and whether it is complex.
+    pub fn form(self, answer: Answer) -> Result<(&'static [usize], bool), Error> {
+        use Answer::*;
+        let values: &[usize] = if self.entries == 5 { &[4] } else { &[3] };
+        match answer {
+            Values => Ok((values, !self.has_real_values())),
+            RealValues => Ok((values, false)),
+            Vectors if self.task == Task::EigHermitian => Ok((&[3, 3], self.is_complex)),
+            U | V | Orthogonal | Stretch | LeftStretch if self.is_svd() => Ok((&[3, 3], false)),
+            _ => Err(Error::BadArray(format!("{:?} has no answer {answer:?}", self.task))),
+        }
+    }
+
+    pub fn twin(self) -> &'static Twin {
+        let twin = match (self.task, self.entries, self.with_vectors) {
+            (Task::Roots | Task::RootsHigh, 4, _) => &twins::COMPLEX_CUBIC,
+            (Task::Roots | Task::RootsHigh, ..) => &twins::COMPLEX_QUARTIC,
+            (Task::RootsPaper, ..) => &twins::PAPER,
+            (Task::Eig, ..) => &twins::COMPLEX_MATRIX,
+            (Task::EigHermitian, _, false) => &twins::HERMITIAN,
+            (Task::EigHermitian, _, true) => &twins::HERMITIAN_VECTORS,
+            (Task::Svd | Task::SvdSigned, _, false) => &twins::SINGULAR_VALUES,
+            (Task::Svd | Task::SvdSigned, _, true) => &twins::SVD,
+        };
+        twin.real.filter(|_| !self.is_complex).unwrap_or(twin)
+    }
+}

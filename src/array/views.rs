@@ -1,0 +1,85 @@
+//! Views of real or complex numbers.
+
+use ndarray::{ArrayView, ArrayViewD, ArrayViewMut, ArrayViewMutD, Dimension};
+use num_complex::Complex;
+
+/// `f32` or `f64`.
+pub trait Float: Copy + Send + Sync + Into<f64> + sealed::Rounded + 'static {}
+
+impl Float for f32 {}
+impl Float for f64 {}
+
+mod sealed {
+    pub trait Rounded {
+        fn nearest_to(x: f64) -> Self;
+    }
+
+    impl Rounded for f32 {
+        #[inline(always)]
+        fn nearest_to(x: f64) -> Self {
+            x as Self
+        }
+    }
+
+    impl Rounded for f64 {
+        #[inline(always)]
+        fn nearest_to(x: f64) -> Self {
+            x
+        }
+    }
+}
+
+/// One coefficient or component of every row, from a view of real or complex numbers.
+#[derive(Clone)]
+pub struct Input<'a, T> {
+    pub(super) re: ArrayViewD<'a, T>,
+    pub(super) im: Option<ArrayViewD<'a, T>>,
+    pub(super) is_conjugate: bool,
+}
+
+impl<'a, T> Input<'a, T> {
+    /// Complex numbers whose parts lie apart.
+    pub fn from_parts(
+        re: ArrayView<'a, T, impl Dimension>,
+        im: ArrayView<'a, T, impl Dimension>,
+    ) -> Self {
+        Self { re: re.into_dyn(), im: Some(im.into_dyn()), is_conjugate: false }
+    }
+
+    /// For an entry that is given by its mirror image.
+    pub fn conjugate(self) -> Self {
+        Self { is_conjugate: !self.is_conjugate, ..self }
+    }
+}
+
+impl<'a, T: Float, D: Dimension> From<ArrayView<'a, T, D>> for Input<'a, T> {
+    fn from(view: ArrayView<'a, T, D>) -> Self {
+        Self { re: view.into_dyn(), im: None, is_conjugate: false }
+    }
+}
+
+impl<'a, T: Float, D: Dimension> From<ArrayView<'a, Complex<T>, D>> for Input<'a, T> {
+    fn from(view: ArrayView<'a, Complex<T>, D>) -> Self {
+        let Complex { re, im } = view.split_complex();
+        Self::from_parts(re, im)
+    }
+}
+
+/// Room for one answer of every row, from a mutable view of real or complex numbers.
+pub struct Output<'a, T> {
+    pub(super) re: ArrayViewMutD<'a, T>,
+    pub(super) im: Option<ArrayViewMutD<'a, T>>,
+}
+
+impl<'a, T: Float, D: Dimension> From<ArrayViewMut<'a, T, D>> for Output<'a, T> {
+    fn from(view: ArrayViewMut<'a, T, D>) -> Self {
+        Self { re: view.into_dyn(), im: None }
+    }
+}
+
+impl<'a, T: Float, D: Dimension> From<ArrayViewMut<'a, Complex<T>, D>> for Output<'a, T> {
+    fn from(view: ArrayViewMut<'a, Complex<T>, D>) -> Self {
+        let Complex { re, im } = view.split_complex();
+        Self { re: re.into_dyn(), im: Some(im.into_dyn()) }
+    }
+}

@@ -1,0 +1,37 @@
+//! `wgpu-cubic eig`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use wgpu_cubic::array::Task;
+
+use crate::batch::{Files, Job, Precision};
+use crate::problem::Problem;
+use crate::table::Content;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    files: Files,
+    /// The matrices are symmetric or Hermitian: real eigenvalues, ascending
+    #[arg(long)]
+    hermitian: bool,
+    /// Also write orthonormal eigenvectors, in columns
+    #[arg(long, value_name = "FILE", requires = "hermitian")]
+    vectors: Option<PathBuf>,
+    /// How many digits to keep
+    #[arg(long, value_enum, default_value = "standard")]
+    precision: Precision,
+}
+
+pub fn run(&Arguments { ref files, hermitian, ref vectors, precision }: &Arguments) -> Result<()> {
+    let (task, content) = if hermitian {
+        (Task::EigHermitian, Content::RealValues)
+    } else {
+        (Task::Eig, Content::Roots(3))
+    };
+    let extras =
+        vectors.iter().map(|path| ("--vectors", path.as_path(), Content::Vectors)).collect();
+    Job { files, problem: Problem::Matrix { is_hermitian: hermitian }, task, content, extras }
+        .run(precision)
+}

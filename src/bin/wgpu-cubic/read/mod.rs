@@ -1,0 +1,56 @@
+//! Opening an input of either format.
+
+mod columns;
+mod npy;
+pub mod number;
+mod source;
+mod text;
+
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::problem::{Input, Problem};
+use source::Source;
+
+pub fn has_npy_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy"))
+}
+
+/// The format goes by the first bytes, so stdin may be either.
+pub fn open(input: &Input, problem: Problem, progress: &ProgressBar) -> Result<Box<dyn Source>> {
+    let path = &input.path;
+    let named =
+        input.columns.as_deref().map(|names| columns::by_flag(problem, names)).transpose()?;
+    let (stream, length): (Box<dyn Read>, Option<u64>) = if path == Path::new("-") {
+        (Box::new(io::stdin()), None)
+    } else {
+        let file = File::open(path)?;
+        let metadata = file.metadata()?;
+        (Box::new(file), metadata.is_file().then_some(metadata.len()))
+    };
+    let template = if length.is_some() {
+        "{wide_bar} {percent}%, {eta} left"
+    } else {
+        "{spinner} {bytes} read"
+    };
+    progress.set_style(ProgressStyle::with_template(template)?);
+    progress.set_length(length.unwrap_or(0));
+
+    let mut stream = progress.wrap_read(stream);
+    let mut start = Vec::new();
+    stream.by_ref().take(64).read_to_end(&mut start)?;
+    let whole = Box::new(Cursor::new(start.clone()).chain(stream));
+    if start.starts_with(npy::MAGIC) {
+        ensure!(input.skip == 0, "it is an array, and --skip is for lines of text");
+        return Ok(Box::new(npy::Reader::new(whole, length, problem, named)?));
+    }
+    if start.starts_with(b"PK\x03\x04") || start.starts_with(b"\x1f\x8b") {
+        bail!("it is an archive, such as .npz, .xlsx or .gz; save it as .npy or CSV");
+    }
+    ensure!(!has_npy_extension(path), "it does not start like a .npy file; it may be truncated");
+    Ok(Box::new(text::Reader::new(whole, &start, problem, named, input.skip)?))
+}

@@ -1,0 +1,140 @@
+//! The numeric dtypes of `.npy`, from bytes to numbers.
+
+use anyhow::{Result, bail};
+
+use crate::read::number::{Number, Parts};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Signed,
+    Unsigned,
+    Half,
+    Single,
+    Double,
+    /// x86's 80-bit long double, padded to 16 bytes.
+    Extended,
+    /// The 128-bit long double of other processors, which has the same dtype.
+    Quadruple,
+}
+
+/// NumPy's other names for each dtype. A wrong guess at the size of a `long` shows in the file's length.
+const ALIASES: [(&str, &str); 15] = [
+    ("i1", "b int8 byte"),
+    ("i2", "h int16 short"),
+    ("i4", "i int32 intc"),
+    ("i8", "l q p int64 int int_ intp long longlong"),
+    ("u1", "B uint8 ubyte"),
+    ("u2", "H uint16 ushort"),
+    ("u4", "I uint32 uintc"),
+    ("u8", "L Q P uint64 uint uintp ulong ulonglong"),
+    ("f2", "e float16 half"),
+    ("f4", "f float32 single"),
+    ("f8", "d float64 double float"),
+    ("f16", "g float128 longdouble"),
+    ("c8", "F complex64 csingle"),
+    ("c16", "D complex128 cdouble complex"),
+    ("c32", "G complex256 clongdouble"),
+];
+
+#[derive(Clone, Copy)]
+pub struct Dtype {
+    kind: Kind,
+    part_bytes: usize,
+    is_big_endian: bool,
+    pub is_complex: bool,
+}
+
+impl Dtype {
+    pub fn parse(descr: &str) -> Result<Self> {
+        let name = descr.strip_prefix(['<', '>', '=', '|']).unwrap_or(descr);
+        let code = ALIASES
+            .iter()
+            .find(|entry| entry.1.split(' ').any(|alias| alias == name))
+            .map_or(name, |entry| entry.0);
+        let (kind, part_bytes) = match code {
+            "i1" | "i2" | "i4" | "i8" => (Kind::Signed, code[1..].parse()?),
+            "u1" | "u2" | "u4" | "u8" => (Kind::Unsigned, code[1..].parse()?),
+            "f2" => (Kind::Half, 2),
+            "f4" | "c8" => (Kind::Single, 4),
+            "f8" | "c16" => (Kind::Double, 8),
+            "f16" | "c32" => (Kind::Extended, 16),
+            _ => {
+                bail!("its dtype {descr:?} is not a float, complex or integer one of a known size")
+            }
+        };
+        let is_big_endian =
+            descr.starts_with('>') || (cfg!(target_endian = "big") && !descr.starts_with('<'));
+        Ok(Self { kind, part_bytes, is_big_endian, is_complex: code.starts_with('c') })
+    }
+
+    /// Room for `elements`, if their bytes are floats as this machine holds them.
+    pub fn as_floats(self, elements: usize) -> Option<Parts> {
+        let parts = elements << u32::from(self.is_complex);
+        match self.kind {
+            _ if self.is_big_endian != cfg!(target_endian = "big") => None,
+            Kind::Single => Some(Parts::Single(vec![0.0; parts])),
+            Kind::Double => Some(Parts::Double(vec![0.0; parts])),
+            _ => None,
+        }
+    }
+
+    pub fn bytes(self) -> usize {
+        self.part_bytes << u32::from(self.is_complex)
+    }
+
+    /// Tells the two long doubles apart by a sample of the data. An extended one shows its leading
+    /// bit, and a quadruple of few digits has nothing in the bytes that an extended one uses.
+    pub fn settle(&mut self, sample: &[u8]) {
+        if self.kind != Kind::Extended {
+            return;
+        }
+        let words = || sample.chunks_exact(self.part_bytes).map(|part| self.bits(part));
+        let is_malformed = |bits: u128| (bits >> 64 & 0x7fff != 0) != (bits >> 63 & 1 == 1);
+        let only_top = words().all(|bits| bits << 48 == 0) && words().any(|bits| bits >> 112 != 0);
+        if only_top || words().any(is_malformed) {
+            self.kind = Kind::Quadruple;
+        }
+    }
+
+    pub fn decode(self, bytes: &[u8]) -> Parts {
+        let numbers = bytes.chunks_exact(self.part_bytes).map(|part| self.part(part));
+        match self.kind {
+            Kind::Single => Parts::Single(numbers.map(|x| x.value as f32).collect()),
+            Kind::Extended | Kind::Quadruple => Parts::Wide(numbers.collect()),
+            _ => Parts::Double(numbers.map(|x| x.value).collect()),
+        }
+    }
+
+    fn bits(self, part: &[u8]) -> u128 {
+        let append = |bits: u128, &byte: &u8| bits << 8 | u128::from(byte);
+        if self.is_big_endian { part.iter().fold(0, append) } else { part.iter().rfold(0, append) }
+    }
+
+    fn part(self, part: &[u8]) -> Number {
+        let bits = self.bits(part);
+        let unused = 64 - 8 * self.part_bytes.min(8);
+        match self.kind {
+            Kind::Signed => ((((bits as i64) << unused) >> unused) as f64).into(),
+            Kind::Unsigned => (bits as u64 as f64).into(),
+            Kind::Half => half::f16::from_bits(bits as u16).to_f64().into(),
+            Kind::Single => f64::from(f32::from_bits(bits as u32)).into(),
+            Kind::Double => f64::from_bits(bits as u64).into(),
+            Kind::Extended => long_double((bits >> 64) as u16, (bits as u64).into(), 63),
+            Kind::Quadruple => {
+                let head = (bits >> 112) as u16;
+                long_double(head, bits << 16 >> 16 | u128::from(head & 0x7fff != 0) << 112, 112)
+            }
+        }
+    }
+}
+
+/// From a sign with a 15-bit exponent, and a mantissa with this many bits after the point.
+fn long_double(head: u16, mantissa: u128, fraction_bits: i64) -> Number {
+    let sign = if head >> 15 == 1 { -1.0 } else { 1.0 };
+    match i64::from(head & 0x7fff) {
+        0x7fff => f64::NAN.into(),
+        field => {
+            Number { value: sign * mantissa as f64, exponent: field.max(1) - 16383 - fraction_bits }
+        }
+    }
+}

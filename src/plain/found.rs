@@ -1,0 +1,110 @@
+//! Results. Each starts with its status, and has NaN for a value that is missing. One with vectors starts
+//! with the columns of the one without, and a complex one with those of its real counterpart.
+
+use num_complex::Complex64;
+
+use super::record::{each, record, repeat};
+use super::select::{max, min, pick};
+use super::vector::{Matrix, Vector, transpose};
+use crate::Status;
+
+pub const MISSING: Complex64 = Complex64::new(f64::NAN, f64::NAN);
+
+/// A status as a float, which the lanes handle best. `Unsolved` asks for the next pass.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Verdict(f64);
+
+record!(impl[] Verdict { 0: f64, });
+
+impl Verdict {
+    #[inline(always)]
+    pub const fn of(status: Status) -> Self {
+        Self(status as u8 as f64)
+    }
+
+    #[inline(always)]
+    pub fn solved_if(is_good: bool) -> Self {
+        pick(is_good, Self::of(Status::Solved), Self::of(Status::Unsolved))
+    }
+
+    #[inline(always)]
+    pub fn is(self, status: Status) -> bool {
+        self == Self::of(status)
+    }
+
+    /// The status's number. Adding 2^52 moves it to the lowest bits, where a cast would check its range.
+    #[inline(always)]
+    pub fn code(self) -> u32 {
+        (self.0 + (1u64 << 52) as f64).to_bits() as u32
+    }
+}
+
+record! {
+    /// Roots, or the eigenvalues of a general matrix.
+    pub struct Roots<const N: usize> {
+        verdict: Verdict,
+        /// Rounded to the precision, and then sorted by real and imaginary part. Missing ones come last.
+        x: [Complex64; N],
+    }
+}
+
+impl<const N: usize> Roots<N> {
+    /// Those that are real, ascending.
+    #[inline(always)]
+    pub fn real(self) -> [f64; N] {
+        let mut x: [f64; N] = each!(|k| pick(self.x[k].im == 0.0, self.x[k].re, f64::NAN));
+        // Each gap moves to the end.
+        repeat!(turn in 1..N, repeat!(k in 0..N - turn, {
+            (x[k], x[k + 1]) = pick(x[k].is_nan(), (x[k + 1], x[k]), (x[k], x[k + 1]));
+        }));
+        x
+    }
+}
+
+record! {
+    /// Real eigenvalues or singular values, in their order, and what goes with them. For an invalid matrix
+    /// that is zero.
+    pub struct Spectrum<V> {
+        verdict: Verdict,
+        values: Vector,
+        vectors: V,
+    }
+}
+
+impl<V> Spectrum<V> {
+    #[inline(always)]
+    pub fn with<W>(self, vectors: W) -> Spectrum<W> {
+        Spectrum { verdict: self.verdict, values: self.values, vectors }
+    }
+}
+
+record! {
+    pub struct Rotations {
+        u: Matrix,
+        v: Matrix,
+    }
+}
+
+record! {
+    pub struct PolarFactors {
+        rotation: Matrix,
+        stretch: Matrix,
+    }
+}
+
+impl Spectrum<Rotations> {
+    /// U·Vᵀ and V·diag(σ)·Vᵀ, which is zero if a value is missing.
+    #[inline(always)]
+    pub fn polar(self) -> Spectrum<PolarFactors> {
+        let Rotations { u, v } = self.vectors;
+        let sigma = Vector::pick(self.values.0.is_nan(), Vector::ZERO, self.values);
+        let (rows, stretched) = (transpose(v), [v[0] * sigma.0, v[1] * sigma.1, v[2] * sigma.2]);
+        // No entry passes σ1, though rounding could take it there, and past the largest float.
+        let [x, y, z]: Matrix = each!(|j| {
+            let column = (stretched * rows[j]).parts();
+            Vector::from(each!(|i| min(max(column[i], -sigma.0), sigma.0)))
+        });
+        let stretch = [x, Vector(x.1, y.1, y.2), Vector(x.2, y.2, z.2)];
+        self.with(PolarFactors { rotation: each!(|j| u * rows[j]), stretch })
+    }
+}

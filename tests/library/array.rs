@@ -1,0 +1,167 @@
+//! Plain numbers in any layout give what the row types give.
+
+use std::num::NonZero;
+
+use num_complex::Complex32;
+use wgpu_cubic::array::ndarray::{
+    Array, Array1, Array2, Array3, ArrayD, Axis, ShapeBuilder, arr0, array, s,
+};
+use wgpu_cubic::array::{Answer, Batch, Device, Input, Task};
+use wgpu_cubic::*;
+
+use crate::support::device::solver;
+use crate::support::random::{Field, Random};
+
+fn gaussian(shape: &[usize]) -> ArrayD<f32> {
+    let mut random = Random::new(Field::Real);
+    ArrayD::from_shape_simple_fn(shape, || random.real() as f32)
+}
+
+fn devices() -> [Device<'static>; 3] {
+    let alone = cpu::Solver::default().with_threads(NonZero::<usize>::MIN);
+    [Device::default(), Device::Cpu(alone), Device::Gpu(solver())]
+}
+
+fn by_rows<I: bytemuck::Pod + Sync, O: bytemuck::Pod + Send>(
+    device: Device<'_>,
+    method: Method<I, O>,
+    rows: &[I],
+) -> Vec<O> {
+    match device {
+        Device::Gpu(solver) => solver.solve_blocking(method, rows).unwrap(),
+        _ => cpu::solve(method, rows),
+    }
+}
+
+#[test]
+fn every_layout_in_and_out_gives_the_rows_results() {
+    let volume = gaussian(&[7, 50, 61, 6]);
+    let mut fortran = ArrayD::zeros(volume.shape().f());
+    fortran.assign(&volume);
+    let planes = volume.view().permuted_axes(vec![3, 0, 1, 2]).as_standard_layout().into_owned();
+    let backwards = volume.slice(s![..;-1, .., ..;-1, ..]).as_standard_layout().into_owned();
+    let backwards = backwards.slice(s![..;-1, .., ..;-1, ..]).into_dyn();
+
+    for device in devices() {
+        let rows = bytemuck::cast_slice(volume.as_slice().unwrap());
+        let expected = by_rows(device, method::EIG_SYMMETRIC_VECTORS, rows);
+        for (given, axis) in
+            [(volume.view(), 3), (fortran.view(), 3), (planes.view(), 0), (backwards.view(), 3)]
+        {
+            let mut values = Array::<f32, _>::zeros((3, 7, 50, 61));
+            // The GPU would take a call for each short line of a padded output.
+            let padding = usize::from(!matches!(device, Device::Gpu(_)));
+            let mut padded = Array::<f32, _>::zeros((7, 50, 61 + padding, 3, 3));
+            let mut statuses = Array::from_elem((7, 50, 61), Status::Unsolved);
+            Batch::new(Task::EigHermitian, given.axis_iter(Axis(axis)))
+                .fill(Answer::Values, values.view_mut().permuted_axes([1, 2, 3, 0]))
+                .fill(Answer::Vectors, padded.slice_mut(s![.., .., ..61, .., ..]))
+                .fill_statuses(statuses.view_mut())
+                .solve(device)
+                .unwrap();
+            let values = values.permuted_axes([1, 2, 3, 0]);
+            assert!(values.iter().eq(expected.iter().flat_map(|eigen| eigen.values.real())));
+            let vectors = expected.iter().flat_map(|eigen| eigen.vectors.rows().concat());
+            assert!(padded.slice(s![.., .., ..61, .., ..]).iter().copied().eq(vectors));
+            assert!(padded.slice(s![.., .., 61.., .., ..]).iter().all(|&x| x == 0.0));
+            assert!(statuses.iter().all(|&status| status == Status::Solved));
+        }
+    }
+}
+
+#[test]
+fn scalars_broadcast_and_real_rows_among_complex_ones_stay_real() {
+    let (one, c) = (arr0(1f32), gaussian(&[999]));
+    let d = Array1::from_shape_fn(999, |i| Complex32::new(0.5, (i % 3) as f32));
+    for device in devices() {
+        let mut roots = Array2::<Complex32>::zeros((999, 3));
+        let entries: [Input<'_, f32>; 4] = [
+            one.view().into(),
+            one.view().into(),
+            c.view().into(),
+            Input::from(d.view()).conjugate(),
+        ];
+        Batch::new(Task::Roots, entries)
+            .fill(Answer::Values, roots.view_mut())
+            .solve(device)
+            .unwrap();
+
+        let real: Vec<RealCubic> =
+            c.iter().map(|&c| RealCubic { a: 1.0, b: 1.0, c, d: 0.5 }).collect();
+        let complex: Vec<ComplexCubic> = real
+            .iter()
+            .zip(&d)
+            .map(|(&row, d)| ComplexCubic { d: d.conj(), ..row.into() })
+            .collect();
+        let (real, complex) =
+            (by_rows(device, method::REAL, &real), by_rows(device, method::COMPLEX, &complex));
+        for (i, found) in roots.outer_iter().enumerate() {
+            let expected = if i % 3 == 0 { real[i].into() } else { complex[i] };
+            assert_eq!(found.to_vec(), expected.roots());
+        }
+    }
+}
+
+#[test]
+fn what_is_missing_or_refused_is_nan_with_its_status() {
+    let mut m = Array3::from_shape_fn((4, 3, 3), |(_, i, j)| {
+        Complex32::from(if i == j { 3.0 - i as f32 } else { 0.0 })
+    });
+    (m[[1, 0, 1]], m[[2, 0, 1]], m[[2, 1, 0]], m[[3, 2, 2]]) =
+        (4.0.into(), Complex32::I, -Complex32::I, f32::NAN.into());
+    let m = m.into_shape_with_order((4, 9)).unwrap();
+    use Status::*;
+    for device in devices() {
+        for (task, expected) in [
+            (Task::EigHermitian, [Solved, NotHermitian, Solved, Invalid]),
+            (Task::Svd, [Solved, Solved, NotReal, Invalid]),
+        ] {
+            let (mut values, mut statuses) =
+                (Array2::<f32>::zeros((4, 3)), Array1::from_elem(4, Unsolved));
+            let batch = Batch::new(task, m.columns()).fill(Answer::Values, values.view_mut());
+            batch.fill_statuses(statuses.view_mut()).solve(device).unwrap();
+            assert_eq!(statuses.to_vec(), expected);
+            for (row, status) in values.outer_iter().zip(expected) {
+                assert!(row.iter().all(|x| x.is_nan() != (status == Solved)), "{task:?}: {row}");
+            }
+        }
+    }
+
+    let (p, mut real) = (
+        array![[0.0, 1.0, -2.0, 1.0, -2.0], [0.0, 0.0, 1.0, -1.0, 0.0]],
+        Array2::<f64>::zeros((2, 4)),
+    );
+    Batch::new(Task::Roots, p.columns())
+        .fill(Answer::RealValues, real.view_mut())
+        .solve(Device::default())
+        .unwrap();
+    assert_eq!(
+        format!("{real:.9}").replace(".000000000", ""),
+        "[[2, NaN, NaN, NaN],\n [0, 1, NaN, NaN]]"
+    );
+}
+
+#[test]
+fn views_that_do_not_fit_are_an_error_that_says_why() {
+    let given = Array2::<f64>::ones((5, 9));
+    for (task, entries, answer, shape, words) in [
+        (Task::Roots, 9, Answer::RealValues, vec![5, 3], "takes [4, 5] entries, not 9"),
+        (Task::Roots, 4, Answer::Values, vec![5, 3], "needs complex numbers"),
+        (Task::Roots, 5, Answer::RealValues, vec![5, 3], "and then [4]"),
+        (Task::RootsPaper, 4, Answer::RealValues, vec![5, 3], "single precision"),
+        (Task::Svd, 9, Answer::Vectors, vec![5, 3, 3], "no answer Vectors"),
+        (Task::Svd, 9, Answer::U, vec![4, 3, 3], "entry 0 has the shape [5]"),
+    ] {
+        let mut output = ArrayD::<f64>::zeros(shape);
+        let batch = Batch::new(task, given.columns().into_iter().take(entries));
+        let outcome = batch.fill(answer, output.view_mut()).solve(Device::default());
+        assert!(
+            matches!(&outcome, Err(Error::BadArray(why)) if why.contains(words)),
+            "{outcome:?}"
+        );
+        assert!(output.iter().all(|&x| x == 0.0));
+    }
+    let mut values = Array2::<f64>::zeros((5, 3));
+    let batch = Batch::new(Task::Svd, given.columns()).fill(Answer::Values, values.view_mut());
+    assert!(matches!(batch.solve(Device::Gpu(solver())), Err(Error::NeedsCpu(_))));
+}
