@@ -31,6 +31,14 @@ pub mod method {
     /// The roots of real cubics, with exactly as many real roots as there are.
     pub const REAL: Method<RealCubic, RealRoots> = Method::on_cpu("real-double", twin!(REAL_CUBIC));
 
+    /// [`COMPLEX`] with each root within 4·2^-53, where they are 2^-10 apart or exactly multiple.
+    pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> =
+        Method::on_cpu("complex-high-double", twin!(COMPLEX_CUBIC_HIGH));
+
+    /// [`REAL`] with the accuracy of [`COMPLEX_HIGH`].
+    pub const REAL_HIGH: Method<RealCubic, RealRoots> =
+        Method::on_cpu("real-high-double", twin!(REAL_CUBIC_HIGH));
+
     /// The eigenvalues of general complex matrices.
     pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
         Method::on_cpu("eig-complex-double", twin!(COMPLEX_MATRIX));
@@ -62,6 +70,14 @@ pub mod method {
     /// The roots of real quartics, backward stable.
     pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
         Method::on_cpu("quartic-real-double", twin!(REAL_QUARTIC));
+
+    /// [`QUARTIC_COMPLEX`] with the accuracy of [`COMPLEX_HIGH`].
+    pub const QUARTIC_COMPLEX_HIGH: Method<ComplexQuartic, ComplexQuarticRoots> =
+        Method::on_cpu("quartic-complex-high-double", twin!(COMPLEX_QUARTIC_HIGH));
+
+    /// [`QUARTIC_REAL`] with the accuracy of [`COMPLEX_HIGH`].
+    pub const QUARTIC_REAL_HIGH: Method<RealQuartic, RealQuarticRoots> =
+        Method::on_cpu("quartic-real-high-double", twin!(REAL_QUARTIC_HIGH));
 
     /// The singular values of real matrices.
     pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =

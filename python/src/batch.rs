@@ -70,17 +70,20 @@ impl Call<'_> {
         for (re, im) in &self.given {
             given.push((re.extract()?, im.as_ref().map(|im| im.extract()).transpose()?));
         }
-        let mut entries: Vec<Input<'_, T>> = Vec::with_capacity(9);
-        for (re, im) in &given {
-            spread(re.as_array(), im.as_ref().map(|im| im.as_array()), self.axes, &mut entries);
-        }
-        if let Some(picks) = self.picks {
-            let pick = |(k, is_mirrored): (usize, bool)| match entries[k].clone() {
-                entry if is_mirrored => entry.conjugate(),
-                entry => entry,
-            };
-            entries = picks.into_iter().map(pick).collect();
-        }
+        let views =
+            given.iter().map(|(re, im)| (re.as_array(), im.as_ref().map(|im| im.as_array())));
+        let views: Vec<_> = views.collect();
+        let each: usize = views[0].0.shape()[self.axes..].iter().product();
+        let picks =
+            self.picks.unwrap_or_else(|| (0..each * views.len()).map(|k| (k, false)).collect());
+        let entries = picks.into_iter().map(|(k, is_mirrored)| {
+            let ((re, im), part) = (&views[k / each], |view| entry(view, self.axes, k % each));
+            match im {
+                None => part(re).into(),
+                Some(im) if is_mirrored => Input::from_parts(part(re), part(im)).conjugate(),
+                Some(im) => Input::from_parts(part(re), part(im)),
+            }
+        });
 
         let mut results = Vec::new();
         for (answer, array) in &self.results {
@@ -104,19 +107,12 @@ impl Call<'_> {
     }
 }
 
-/// An entry for each index of the axes after the leading ones.
-fn spread<'a, T: Float>(
-    re: ArrayViewD<'a, T>,
-    im: Option<ArrayViewD<'a, T>>,
-    axes: usize,
-    entries: &mut Vec<Input<'a, T>>,
-) {
-    match (re.shape().get(axes), im) {
-        (None, None) => entries.push(re.into()),
-        (None, Some(im)) => entries.push(Input::from_parts(re, im)),
-        (Some(&length), im) => (0..length).for_each(|k| {
-            let at = |view: ArrayViewD<'a, T>| view.index_axis_move(Axis(axes), k);
-            spread(at(re.clone()), im.clone().map(at), axes, entries);
-        }),
+/// The `k`th in C order, over the axes after the leading ones.
+fn entry<'a, T>(whole: &ArrayViewD<'a, T>, axes: usize, mut k: usize) -> ArrayViewD<'a, T> {
+    let mut view = whole.clone();
+    for (axis, length) in whole.shape().iter().enumerate().skip(axes).rev() {
+        view.index_axis_inplace(Axis(axis), k % length);
+        k /= length;
     }
+    view
 }

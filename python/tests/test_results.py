@@ -124,3 +124,8 @@ def test_nan_stays_in_its_row(dtype, device, name):
     for expected, found in zip(*(r if isinstance(r, tuple) else [r] for r in results), strict=True):
         assert np.isnan(found[2]).all()
         assert_array_equal(np.delete(found, 2, 0), np.delete(expected, 2, 0))
+
+
+def test_high_precision_in_double_gives_whole_numbers_exactly():
+    assert_array_equal(wgpu_cubic.real_roots(1, -10, 35, -50, 24, precision="high"), [1, 2, 3, 4])
+    assert_array_equal(wgpu_cubic.roots(1, -54j, -971, 5814j, precision="high"), [17j, 18j, 19j])

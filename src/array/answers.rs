@@ -20,8 +20,6 @@ impl Room {
     }
 }
 
-const MISSING: Vector = Vector(f64::NAN, f64::NAN, f64::NAN);
-
 /// Writes an answer over `room.given`: column by column, with any imaginary parts after the real ones.
 pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
     let (precision, is_signed) = (room.precision, plan.task != Task::Svd);
@@ -53,13 +51,13 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
         (Answer::Orthogonal | Answer::Stretch | Answer::LeftStretch, _) => {
             from!(|svd: Spectrum<Rotations>| {
                 let Rotations { u, v } = factors(svd, is_signed, precision);
-                let diagonal = Vector::pick(
+                let diagonal = pick(
                     answer == Answer::Orthogonal,
                     Vector::ONES,
                     values(svd, is_signed, precision),
                 );
-                let left = each!(|j| Vector::pick(answer == Answer::Stretch, v[j], u[j]));
-                let right = each!(|j| Vector::pick(answer == Answer::LeftStretch, u[j], v[j]));
+                let left = each!(|j| pick(answer == Answer::Stretch, v[j], u[j]));
+                let right = each!(|j| pick(answer == Answer::LeftStretch, u[j], v[j]));
                 product(left, diagonal, right, precision)
             })
         }
@@ -79,9 +77,9 @@ fn values<V>(found: Spectrum<V>, is_signed: bool, precision: Precision) -> Vecto
 
 #[inline(always)]
 fn vectors(eigen: Spectrum<Matrix>, precision: Precision) -> Matrix {
-    each!(|j| Vector::pick(
+    each!(|j| pick(
         eigen.values.parts()[j].is_nan(),
-        MISSING,
+        Vector::MISSING,
         round(eigen.vectors[j], precision)
     ))
 }

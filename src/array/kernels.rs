@@ -48,18 +48,21 @@ fn kernels(plan: Plan) -> Result<[Kernel; 2], Error> {
 }
 
 pub fn solve<T: Float>(solver: &Solver, plan: Plan, volume: Volume<'_, T>) -> Result<(), Error> {
-    if Precision::of::<T>() == Precision::Double {
+    if plan.is_double {
         return Err(Error::NeedsCpu("of an f64 array"));
     }
     let (kernels, twin, mut outcome) = (kernels(plan)?, plan.twin(), Ok(()));
     let mut solve = |table: &mut dyn Table, places: Places<'_>| {
-        let room = &mut Room::new(Lanes::default(), Precision::Single);
-        let imaginary = twin.real.unwrap_or(twin).width..twin.width;
-        for (kernel, places) in kernels.into_iter().zip(by_field(table, places, imaginary, room)) {
-            if outcome.is_ok() && !places.is_empty() {
-                outcome = kernel(solver, table, Places::Picked(&places), room);
+        Room::lend(Lanes::default(), Precision::Single, |room| {
+            let imaginary = twin.real.unwrap_or(twin).width..twin.width;
+            for (kernel, places) in
+                kernels.into_iter().zip(by_field(table, places, imaginary, room))
+            {
+                if outcome.is_ok() && !places.is_empty() {
+                    outcome = kernel(solver, table, Places::Picked(&places), room);
+                }
             }
-        }
+        })
     };
     volume.in_parts(PART_ROWS, &mut |part| part.by_lines(&mut solve));
     outcome

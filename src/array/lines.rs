@@ -1,50 +1,35 @@
 //! Loading the lanes' columns straight from lines of numbers, and storing straight back.
 
-use ndarray::{ArrayViewMut1, ArrayViewMut3, Axis, CowArray, Ix1};
+use std::array::from_fn;
+
+use ndarray::{ArrayViewMut3, Axis, CowArray, Ix1};
+use num_complex::Complex;
 
 use super::answers;
 use super::task::{Answer, Plan, Task};
 use super::views::Float;
 use crate::Status;
-use crate::cpu::lanes::{Room, bits_where, vectorized};
+use crate::cpu::lanes::{Room, Stream, bits_where, vectorized};
 use crate::cpu::places::{Places, Table};
-use crate::plain::{Column, Hermitian, Precision, ROWS, Record, Split, Verdict, pick, repeat};
-
-pub struct Source<View> {
-    pub column: usize,
-    pub is_negated: bool,
-    pub view: View,
-}
-
-pub struct Target<View> {
-    pub answer: Answer,
-    pub is_imaginary: bool,
-    pub view: View,
-}
+use crate::plain::{
+    Column, Hermitian, Precision, ROWS, Record, Split, Verdict, each, pick, repeat,
+};
 
 pub struct Lines<'a, T> {
-    plan: Plan,
-    sources: Vec<Source<CowArray<'a, T, Ix1>>>,
-    targets: Vec<Target<ArrayViewMut3<'a, T>>>,
-    statuses: Option<ArrayViewMut1<'a, Status>>,
+    pub plan: Plan,
+    pub sources: Vec<(usize, CowArray<'a, T, Ix1>)>,
+    pub real: Vec<(Answer, ArrayViewMut3<'a, T>)>,
+    pub complex: Vec<(Answer, ArrayViewMut3<'a, Complex<T>>)>,
+    pub statuses: Vec<(Answer, ArrayViewMut3<'a, Status>)>,
     /// Rows that do not fit the task. They are solved as NaN.
-    refused: Vec<usize>,
+    pub refused: Vec<usize>,
 }
 
-impl<'a, T: Float> Lines<'a, T> {
-    pub fn new(
-        plan: Plan,
-        sources: Vec<Source<CowArray<'a, T, Ix1>>>,
-        targets: Vec<Target<ArrayViewMut3<'a, T>>>,
-        statuses: Option<ArrayViewMut1<'a, Status>>,
-    ) -> Self {
-        Self { plan, sources, targets, statuses, refused: Vec::new() }
-    }
-
+impl<T> Lines<'_, T> {
     pub fn flag_refusals(self) {
         let status = if self.plan.is_svd() { Status::NotReal } else { Status::NotHermitian };
-        if let Some(mut statuses) = self.statuses {
-            self.refused.into_iter().for_each(|row| statuses[row] = status);
+        for (_, mut statuses) in self.statuses {
+            self.refused.iter().for_each(|&row| statuses[[row, 0, 0]] = status);
         }
     }
 }
@@ -54,36 +39,43 @@ impl<T: Float> Table for Lines<'_, T> {
         Precision::of::<T>()
     }
 
+    fn streams(&self) -> Vec<Stream> {
+        let sources = self.sources.iter().map(|(_, x)| Stream::new(x.as_ptr(), x.strides()[0]));
+        let real = self.real.iter().map(|(_, x)| Stream::new(x.as_ptr(), x.strides()[0]));
+        let complex = self.complex.iter().map(|(_, x)| Stream::new(x.as_ptr(), x.strides()[0]));
+        sources.chain(real).chain(complex).collect()
+    }
+
     fn load(&mut self, block: Places<'_>, width: usize, room: &mut Room) {
         let is_screened = self.plan.entries == 9 && self.plan.has_real_values();
         let is_screened = is_screened && (self.plan.is_complex || !self.plan.is_svd());
         let width = if is_screened { room.given.len() } else { width };
-        let (mut missing, mut negated) = ((1u32 << width) - 1, 0u32);
-        for Source { column, is_negated, view } in
-            self.sources.iter().filter(|source| source.column < width)
-        {
-            missing ^= 1 << column;
-            negated |= u32::from(*is_negated) << column;
-            let column = &mut room.given[*column];
+        // Scalar loads beat the gather instructions that this would otherwise become.
+        let mut neighbours: [Option<&[T; ROWS]>; 18] = [None; _];
+        for (column, view) in &self.sources {
+            let (own, column) = (&mut neighbours[*column], &mut room.given[*column]);
             match (view.as_slice(), block.as_block()) {
-                (Some(all), Some(start)) => {
-                    vectorized!(room.lanes, widen(&all[start..][..ROWS], column))
-                }
+                (Some(all), Some(start)) => *own = all[start..].first_chunk(),
                 (_, Some(start)) => {
                     let (_, view) = view.view().split_at(Axis(0), start);
                     assert!(view.len() >= ROWS);
-                    (0..ROWS).for_each(|i| column[i] = view[i].into());
+                    for (i, four) in column.as_chunks_mut::<4>().0.iter_mut().enumerate() {
+                        *four = from_fn(|k| view[4 * i + k].into());
+                    }
                 }
                 _ => (0..block.count()).for_each(|i| column[i] = view[block.at(i)].into()),
             }
         }
         vectorized!(room.lanes, {
-            for (k, column) in room.given[..width].iter_mut().enumerate() {
-                let (is_missing, sign) =
-                    (missing >> k & 1 == 1, pick(negated >> k & 1 == 1, -1.0, 1.0));
-                for x in column {
-                    *x = pick(is_missing, 0.0, Precision::of::<T>().flush(*x * sign));
-                }
+            let precision = Precision::of::<T>();
+            for ((column, own), sign) in
+                room.given[..width].iter_mut().zip(&neighbours).zip(self.plan.signs.map(f64::from))
+            {
+                *column = match own {
+                    _ if sign == 0.0 => [0.0; ROWS],
+                    Some(numbers) => from_fn(|i| precision.flush(numbers[i].into() * sign)),
+                    None => from_fn(|i| precision.flush(column[i] * sign)),
+                };
             }
         });
         if is_screened {
@@ -92,45 +84,58 @@ impl<T: Float> Table for Lines<'_, T> {
     }
 
     fn store(&mut self, block: Places<'_>, room: &mut Room) {
-        for Target { answer, is_imaginary, view } in &mut self.targets {
-            // An imaginary part follows its real one.
-            if !*is_imaginary {
-                answers::lay_out(self.plan, *answer, room);
-            }
-            let (_, height, width) = view.dim();
-            let columns = &room.given[usize::from(*is_imaginary) * height * width..];
-            for (j, i) in (0..width).flat_map(|j| (0..height).map(move |i| (j, i))) {
-                let line = view.view_mut().index_axis_move(Axis(2), j).index_axis_move(Axis(1), i);
-                scatter(&columns[j * height + i], block, line);
-            }
+        let number = |column: &Column, i: usize| T::nearest_to(column[i]);
+        for (answer, view) in &mut self.real {
+            answers::lay_out(self.plan, *answer, room);
+            scatter(view, block, room, |room, k, _, i| number(&room.given[k], i));
         }
-        if let Some(statuses) = &mut self.statuses {
-            for i in 0..block.count() {
-                statuses[block.at(i)] = Status::from_code(Verdict::read(&room.found, i).code());
-            }
+        for (answer, view) in &mut self.complex {
+            answers::lay_out(self.plan, *answer, room);
+            scatter(view, block, room, |room, k, count, i| {
+                Complex::new(number(&room.given[k], i), number(&room.given[count + k], i))
+            });
+        }
+        for (_, view) in &mut self.statuses {
+            scatter(view, block, room, |room, _, _, i| {
+                Status::from_code(Verdict::read(&room.found, i).code())
+            });
         }
     }
 }
 
+/// `element` gives the `k`th of `count` numbers of row `i`, counted column by column.
 #[inline(always)]
-fn widen<T: Float>(numbers: &[T], column: &mut Column) {
-    *column = std::array::from_fn(|i| numbers[i].into());
-}
-
-#[inline(always)]
-fn scatter<T: Float>(column: &Column, block: Places<'_>, mut line: ArrayViewMut1<'_, T>) {
-    match block.as_block() {
-        Some(start) => {
-            let (_, mut line) = line.split_at(Axis(0), start);
-            assert!(line.len() >= ROWS);
-            (0..ROWS).for_each(|i| line[i] = T::nearest_to(column[i]));
+fn scatter<X: Copy>(
+    view: &mut ArrayViewMut3<'_, X>,
+    block: Places<'_>,
+    room: &Room,
+    element: impl Fn(&Room, usize, usize, usize) -> X + Copy,
+) {
+    let (_, height, width) = view.dim();
+    if let (Some(start), Some(all), 3) = (block.as_block(), view.as_slice_mut(), height * width) {
+        // Lists of three are worth weaving in registers.
+        let rows = &mut all.as_chunks_mut::<3>().0[start..][..ROWS];
+        return vectorized!(room.lanes, {
+            let (rows, room) = (rows, room);
+            (0..ROWS).for_each(|i| rows[i] = each!(|k| element(room, k, 3, i)));
+        });
+    }
+    for (j, k) in (0..width).flat_map(|j| (0..height).map(move |k| (j, k))) {
+        let mut line = view.view_mut().index_axis_move(Axis(2), j).index_axis_move(Axis(1), k);
+        let element = |i: usize| element(room, j * height + k, width * height, i);
+        match block.as_block() {
+            Some(start) => {
+                let (_, mut line) = line.split_at(Axis(0), start);
+                assert!(line.len() >= ROWS);
+                (0..ROWS).for_each(|i| line[i] = element(i));
+            }
+            None => (0..block.count()).for_each(|i| line[block.at(i)] = element(i)),
         }
-        None => (0..block.count()).for_each(|i| line[block.at(i)] = T::nearest_to(column[i])),
     }
 }
 
 /// From whole complex matrices to the real or Hermitian ones that the task needs. Gives the rows that are not.
-fn screen(task: Task, room: &mut Room) -> u32 {
+fn screen(task: Task, room: &mut Room) -> u64 {
     vectorized!(room.lanes, {
         let (precision, mut refusals) = (room.precision, [false; ROWS]);
         if task == Task::EigHermitian {

@@ -26,14 +26,15 @@ mod views;
 mod volume;
 
 pub use ndarray;
-use ndarray::{ArrayViewMut, ArrayViewMutD, Dimension};
+use ndarray::{ArrayViewMut, Dimension};
 pub use task::{Answer, Task};
-pub use views::{Float, Input, Output};
+pub use views::{Float, Input, Number};
 
 use crate::cpu::threads::share_out;
 use crate::cpu::twin::Way;
 use crate::{Error, Status, cpu};
 use task::Plan;
+use views::Targets;
 use volume::Volume;
 
 /// Where to solve. The default is every core.
@@ -61,37 +62,47 @@ impl Default for Device<'_> {
 pub struct Batch<'a, T> {
     task: Task,
     entries: Vec<Input<'a, T>>,
-    outputs: Vec<(Answer, Output<'a, T>)>,
-    statuses: Option<ArrayViewMutD<'a, Status>>,
+    targets: Targets<'a, T>,
 }
 
 impl<'a, T: Float> Batch<'a, T> {
     /// `entries` are in the order that `task` names. Each is broadcast to the leading axes of the outputs.
     pub fn new(task: Task, entries: impl IntoIterator<Item = impl Into<Input<'a, T>>>) -> Self {
         let entries = entries.into_iter().map(Into::into).collect();
-        Self { task, entries, outputs: Vec::new(), statuses: None }
+        Self {
+            task,
+            entries,
+            targets: Targets { real: Vec::new(), complex: Vec::new(), statuses: Vec::new() },
+        }
     }
 
     /// Asks for an answer, whose own axes come last in `output`.
-    pub fn fill(mut self, answer: Answer, output: impl Into<Output<'a, T>>) -> Self {
-        self.outputs.push((answer, output.into()));
+    pub fn fill<X: Number<T>>(
+        mut self,
+        answer: Answer,
+        output: ArrayViewMut<'a, X, impl Dimension>,
+    ) -> Self {
+        X::among(&mut self.targets).push((answer, output.into_dyn()));
         self
     }
 
     /// Asks how each row ended.
-    pub fn fill_statuses(self, statuses: ArrayViewMut<'a, Status, impl Dimension>) -> Self {
-        Self { statuses: Some(statuses.into_dyn()), ..self }
+    pub fn fill_statuses(mut self, statuses: ArrayViewMut<'a, Status, impl Dimension>) -> Self {
+        self.targets.statuses.push((Answer::Values, statuses.into_dyn()));
+        self
     }
 
     /// Solves every row. A complex one without an imaginary part gets the answer of a real one.
     ///
     /// # Errors
     /// [`Error::BadArray`] before anything is written, [`Error::NeedsCpu`], or a fault of the GPU.
-    pub fn solve(mut self, device: Device<'_>) -> Result<(), Error> {
-        let is_complex = self.entries.iter().any(|entry| entry.im.is_some());
-        let answers = self.outputs.iter().map(|output| output.0);
-        let plan = Plan::new(self.task, self.entries.len(), is_complex, answers)?;
-        let volume = Volume::new(plan, &self.entries, &mut self.outputs, self.statuses.as_mut())?;
+    pub fn solve(self, device: Device<'_>) -> Result<(), Error> {
+        let Self { task, entries, targets } = self;
+        let answers =
+            targets.real.iter().map(|view| view.0).chain(targets.complex.iter().map(|view| view.0));
+        let is_complex = entries.iter().any(|entry| entry.im.is_some());
+        let plan = Plan::new::<T>(task, entries.len(), is_complex, answers)?;
+        let volume = Volume::new(plan, &entries, targets)?;
         match device {
             Device::Cpu(cpu::Solver { lanes, threads }) => {
                 share_out(threads, volume, |part| {

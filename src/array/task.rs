@@ -54,11 +54,14 @@ pub(super) struct Plan {
     pub task: Task,
     pub entries: usize,
     pub is_complex: bool,
+    pub is_double: bool,
     pub with_vectors: bool,
+    /// For each column of the lanes: 1, or -1 for a conjugate, or 0 if no entry has it.
+    pub signs: [i8; 18],
 }
 
 impl Plan {
-    pub fn new(
+    pub fn new<T>(
         task: Task,
         entries: usize,
         is_complex: bool,
@@ -66,6 +69,9 @@ impl Plan {
     ) -> Result<Self, Error> {
         let counts: &[usize] = match task {
             Task::Roots | Task::RootsHigh => &[4, 5],
+            Task::RootsPaper if size_of::<T>() == 8 => {
+                return Err(Error::BadArray("RootsPaper takes single precision".to_owned()));
+            }
             Task::RootsPaper => &[4],
             Task::EigHermitian => &[6, 9],
             Task::Eig | Task::Svd | Task::SvdSigned => &[9],
@@ -77,7 +83,14 @@ impl Plan {
         }
         let with_vectors =
             answers.any(|answer| !matches!(answer, Answer::Values | Answer::RealValues));
-        Ok(Self { task, entries, is_complex, with_vectors })
+        Ok(Self {
+            task,
+            entries,
+            is_complex,
+            is_double: size_of::<T>() == 8,
+            with_vectors,
+            signs: [0; _],
+        })
     }
 
     pub fn is_svd(self) -> bool {
@@ -89,29 +102,34 @@ impl Plan {
     }
 
     /// The columns of `Room::given` for the two parts of an entry.
-    pub fn columns_of(self, k: usize) -> (usize, Option<usize>) {
+    pub fn columns_of(self, k: usize) -> [Option<usize>; 2] {
         match self.entries {
-            6 => (k, (k >= 3).then_some(k + 3)),
-            9 => (k % 3 * 3 + k / 3, Some(9 + k % 3 * 3 + k / 3)),
-            terms => (k, Some(terms + k)),
+            6 => [Some(k), (k >= 3).then_some(k + 3)],
+            9 => [0, 9].map(|first| Some(first + k % 3 * 3 + k / 3)),
+            terms => [Some(k), Some(terms + k)],
         }
     }
 
-    /// The axes of an answer, and whether it is complex.
-    pub fn form(self, answer: Answer) -> Result<(&'static [usize], bool), Error> {
+    pub fn axes(self, answer: Answer, is_complex: bool) -> Result<&'static [usize], Error> {
         use Answer::*;
         let values: &[usize] = if self.entries == 5 { &[4] } else { &[3] };
-        match answer {
-            Values => Ok((values, !self.has_real_values())),
-            RealValues => Ok((values, false)),
-            Vectors if self.task == Task::EigHermitian => Ok((&[3, 3], self.is_complex)),
-            U | V | Orthogonal | Stretch | LeftStretch if self.is_svd() => Ok((&[3, 3], false)),
-            _ => Err(Error::BadArray(format!("{:?} has no answer {answer:?}", self.task))),
-        }
+        let (axes, needs_complex): (&[usize], _) = match answer {
+            Values | RealValues => (values, answer == Values && !self.has_real_values()),
+            Vectors if self.task == Task::EigHermitian => (&[3, 3], self.is_complex),
+            U | V | Orthogonal | Stretch | LeftStretch if self.is_svd() => (&[3, 3], false),
+            _ => return Err(Error::BadArray(format!("{:?} has no answer {answer:?}", self.task))),
+        };
+        let kind = if needs_complex { "complex" } else { "real" };
+        (is_complex == needs_complex)
+            .then_some(axes)
+            .ok_or_else(|| Error::BadArray(format!("{answer:?} needs {kind} numbers")))
     }
 
     pub fn twin(self) -> &'static Twin {
         let twin = match (self.task, self.entries, self.with_vectors) {
+            // In single precision the plain twins give every bit already.
+            (Task::RootsHigh, 4, _) if self.is_double => &twins::COMPLEX_CUBIC_HIGH,
+            (Task::RootsHigh, ..) if self.is_double => &twins::COMPLEX_QUARTIC_HIGH,
             (Task::Roots | Task::RootsHigh, 4, _) => &twins::COMPLEX_CUBIC,
             (Task::Roots | Task::RootsHigh, ..) => &twins::COMPLEX_QUARTIC,
             (Task::RootsPaper, ..) => &twins::PAPER,

@@ -1,7 +1,10 @@
 //! Views of real or complex numbers.
 
-use ndarray::{ArrayView, ArrayViewD, ArrayViewMut, ArrayViewMutD, Dimension};
+use ndarray::{ArrayView, ArrayViewD, ArrayViewMutD, Dimension};
 use num_complex::Complex;
+
+use super::task::Answer;
+use crate::Status;
 
 /// `f32` or `f64`.
 pub trait Float: Copy + Send + Sync + Into<f64> + sealed::Rounded + 'static {}
@@ -65,21 +68,29 @@ impl<'a, T: Float, D: Dimension> From<ArrayView<'a, Complex<T>, D>> for Input<'a
     }
 }
 
-/// Room for one answer of every row, from a mutable view of real or complex numbers.
-pub struct Output<'a, T> {
-    pub(super) re: ArrayViewMutD<'a, T>,
-    pub(super) im: Option<ArrayViewMutD<'a, T>>,
+pub type Views<'a, X> = Vec<(Answer, ArrayViewMutD<'a, X>)>;
+
+/// The views to fill.
+pub struct Targets<'a, T> {
+    pub real: Views<'a, T>,
+    pub complex: Views<'a, Complex<T>>,
+    pub statuses: Views<'a, Status>,
 }
 
-impl<'a, T: Float, D: Dimension> From<ArrayViewMut<'a, T, D>> for Output<'a, T> {
-    fn from(view: ArrayViewMut<'a, T, D>) -> Self {
-        Self { re: view.into_dyn(), im: None }
+/// What an answer is made of: `T` or `Complex<T>`.
+pub trait Number<T>: Sized {
+    #[doc(hidden)]
+    fn among<'a, 'b>(targets: &'b mut Targets<'a, T>) -> &'b mut Views<'a, Self>;
+}
+
+impl<T: Float> Number<T> for T {
+    fn among<'a, 'b>(targets: &'b mut Targets<'a, T>) -> &'b mut Views<'a, Self> {
+        &mut targets.real
     }
 }
 
-impl<'a, T: Float, D: Dimension> From<ArrayViewMut<'a, Complex<T>, D>> for Output<'a, T> {
-    fn from(view: ArrayViewMut<'a, Complex<T>, D>) -> Self {
-        let Complex { re, im } = view.split_complex();
-        Self { re: re.into_dyn(), im: Some(im.into_dyn()) }
+impl<T: Float> Number<T> for Complex<T> {
+    fn among<'a, 'b>(targets: &'b mut Targets<'a, T>) -> &'b mut Views<'a, Self> {
+        &mut targets.complex
     }
 }

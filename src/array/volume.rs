@@ -1,100 +1,116 @@
 //! Views with any leading axes, checked against each other and cut down to lines.
 
-use std::cell::Cell;
+use ndarray::{ArrayBase, ArrayViewD, ArrayViewMut3, Axis, Dimension, IxDyn, RawData};
 
-use ndarray::{ArrayBase, ArrayViewD, ArrayViewMutD, Axis, CowArray, Dimension, IxDyn, RawData};
-
-use super::lines::{Lines, Source, Target};
-use super::task::{Answer, Plan, Task};
-use super::views::{Float, Input, Output};
+use super::lines::Lines;
+use super::task::{Answer, Plan};
+use super::views::{Float, Input, Targets, Views};
+use crate::Error;
 use crate::cpu::places::{Places, Table};
 use crate::cpu::threads::{Work, middle};
-use crate::{Error, Status};
 
 pub struct Volume<'a, T> {
     plan: Plan,
     shape: IxDyn,
-    sources: Vec<Source<ArrayViewD<'a, T>>>,
-    /// Each has two axes of its own.
-    targets: Vec<Target<ArrayViewMutD<'a, T>>>,
-    statuses: Option<ArrayViewMutD<'a, Status>>,
+    /// Each with its column in the lanes.
+    sources: Vec<(usize, ArrayViewD<'a, T>)>,
+    /// From here on each has two axes of its own.
+    targets: Targets<'a, T>,
 }
 
 impl<'a, T: Float> Volume<'a, T> {
-    pub fn new(
-        plan: Plan,
+    pub fn new<'b: 'a>(
+        mut plan: Plan,
         entries: &'a [Input<'_, T>],
-        outputs: &'a mut [(Answer, Output<'_, T>)],
-        statuses: Option<&'a mut ArrayViewMutD<'_, Status>>,
+        targets: Targets<'b, T>,
     ) -> Result<Self, Error> {
-        let refuse = |reason: String| Err(Error::BadArray(reason));
-        if plan.task == Task::RootsPaper && size_of::<T>() == 8 {
-            return refuse("RootsPaper takes single precision".to_owned());
-        }
-        let (mut leading, mut targets) = (statuses.as_ref().map(|view| view.raw_dim()), Vec::new());
-        for (answer, Output { re, im }) in outputs {
-            let (axes, is_complex) = plan.form(*answer)?;
-            let own = re.shape().strip_suffix(axes).filter(|_| is_complex == im.is_some());
-            if own.is_none_or(|own| leading.get_or_insert(IxDyn(own)).slice() != own) {
-                let (kind, shape) = (if is_complex { "complex" } else { "real" }, re.shape());
-                return refuse(format!(
-                    "{answer:?} needs {kind} numbers on the rows' axes and then {axes:?}; its shape is {shape:?}"
-                ));
-            }
-            for (part, view) in [Some(re), im.as_mut()].into_iter().flatten().enumerate() {
-                let (mut view, answer) = (view.view_mut(), *answer);
-                (axes.len()..2).for_each(|_| view.insert_axis_inplace(Axis(view.ndim())));
-                targets.push(Target { answer, is_imaginary: part == 1, view });
-            }
-        }
-        let Some(shape) = leading else { return refuse("no answer was asked for".to_owned()) };
+        let mut leading = None;
+        let targets = Targets {
+            real: checked(targets.real, &mut leading, |answer| plan.axes(answer, false))?,
+            complex: checked(targets.complex, &mut leading, |answer| plan.axes(answer, true))?,
+            statuses: checked(targets.statuses, &mut leading, |_| Ok(&[]))?,
+        };
+        let shape = leading.ok_or_else(|| Error::BadArray("no answer was asked for".to_owned()))?;
 
         let mut sources = Vec::with_capacity(2 * entries.len());
         for (k, Input { re, im, is_conjugate }) in entries.iter().enumerate() {
-            let (re_column, im_column) = plan.columns_of(k);
-            let im = im.as_ref().zip(im_column).map(|(im, column)| (im, column, *is_conjugate));
-            for (given, column, is_negated) in [(re, re_column, false)].into_iter().chain(im) {
-                let Some(view) = given.broadcast(shape.clone()) else {
-                    let (own, shape) = (given.shape(), shape.slice());
-                    return refuse(format!(
-                        "entry {k} has the shape {own:?}, and the rows {shape:?}"
-                    ));
+            let columns = plan.columns_of(k).into_iter().zip([Some(re), im.as_ref()]);
+            for (part, (column, given)) in
+                columns.filter_map(|(column, view)| column.zip(view)).enumerate()
+            {
+                let unfit = || {
+                    format!(
+                        "entry {k} has the shape {:?}, and the rows {:?}",
+                        given.shape(),
+                        shape.slice()
+                    )
                 };
-                sources.push(Source { column, is_negated, view });
+                let view = if given.shape() == shape.slice() {
+                    Some(given.view())
+                } else {
+                    given.broadcast(shape.clone())
+                };
+                sources.push((column, view.ok_or_else(|| Error::BadArray(unfit()))?));
+                plan.signs[column] = if part == 1 && *is_conjugate { -1 } else { 1 };
             }
         }
-        Ok(Self { plan, shape, sources, targets, statuses: statuses.map(|view| view.view_mut()) })
+        Ok(Self { plan, shape, sources, targets })
     }
 
     /// An entry whose axes do not make one line is copied. Outputs are cut until theirs do.
     pub fn by_lines(mut self, solve: &mut dyn FnMut(&mut dyn Table, Places<'_>)) {
-        let (axes, rows) = (self.shape.ndim(), self.rows());
-        if rows == 0 {
-            return;
-        }
-        let is_whole = Cell::new(true);
-        let targets = self.targets.iter_mut().filter_map(|target| {
-            let view = as_line(target.view.view_mut(), axes);
-            is_whole.set(is_whole.get() && view.is_some());
-            Some(Target { answer: target.answer, is_imaginary: target.is_imaginary, view: view? })
-        });
-        let targets = targets.collect();
-        let statuses = self.statuses.as_mut().map(|view| as_line(view.view_mut(), axes));
-        if !is_whole.get() || matches!(statuses, Some(None)) {
-            return self.halves().into_iter().for_each(|half| half.by_lines(solve));
-        }
-        let sources = self.sources.iter().map(|&Source { column, is_negated, ref view }| {
-            let copy = || CowArray::from(view.flatten().into_owned());
-            Source {
-                column,
-                is_negated,
-                view: as_line(view.view(), axes).map_or_else(copy, CowArray::from),
+        let (axes, rows, Targets { real, complex, statuses }) =
+            (self.shape.ndim(), self.rows(), &mut self.targets);
+        match (lines(real, axes), lines(complex, axes), lines(statuses, axes)) {
+            _ if rows == 0 => {}
+            (Some(real), Some(complex), Some(statuses)) => {
+                let sources = self.sources.iter().map(|(column, view)| {
+                    (*column, as_line(view.view(), axes).map_or_else(|| view.flatten(), Into::into))
+                });
+                let mut lines = Lines {
+                    plan: self.plan,
+                    sources: sources.collect(),
+                    real,
+                    complex,
+                    statuses,
+                    refused: Vec::new(),
+                };
+                solve(&mut lines, Places::all(rows));
+                lines.flag_refusals();
             }
-        });
-        let mut lines = Lines::new(self.plan, sources.collect(), targets, statuses.flatten());
-        solve(&mut lines, Places::all(rows));
-        lines.flag_refusals();
+            _ => self.halves().into_iter().for_each(|half| half.by_lines(solve)),
+        }
     }
+}
+
+fn checked<'a, 'b: 'a, X>(
+    mut views: Views<'b, X>,
+    leading: &mut Option<IxDyn>,
+    axes_of: impl Fn(Answer) -> Result<&'static [usize], Error>,
+) -> Result<Views<'a, X>, Error> {
+    for (answer, view) in &mut views {
+        let (axes, shape) = (axes_of(*answer)?, view.shape());
+        if shape
+            .strip_suffix(axes)
+            .is_none_or(|own| leading.get_or_insert(IxDyn(own)).slice() != own)
+        {
+            return Err(Error::BadArray(format!(
+                "an output needs the rows' axes and then {axes:?}, not {shape:?}"
+            )));
+        }
+        (axes.len()..2).for_each(|_| view.insert_axis_inplace(Axis(view.ndim())));
+    }
+    Ok(views.into_iter().map(|(answer, view)| (answer, view.reborrow())).collect())
+}
+
+fn lines<'a, X>(
+    views: &'a mut Views<'_, X>,
+    axes: usize,
+) -> Option<Vec<(Answer, ArrayViewMut3<'a, X>)>> {
+    views
+        .iter_mut()
+        .map(|(answer, view)| Some((*answer, as_line(view.view_mut(), axes)?)))
+        .collect()
 }
 
 /// With its first `axes` merged into one, if their strides allow that.
@@ -103,10 +119,15 @@ fn as_line<S: RawData, D: Dimension>(
     axes: usize,
 ) -> Option<ArrayBase<S, D>> {
     if axes == 0 {
-        view.insert_axis_inplace(Axis(0));
+        return view
+            .into_dimensionality::<D::Smaller>()
+            .ok()?
+            .insert_axis(Axis(0))
+            .into_dimensionality()
+            .ok();
     }
     for last in (1..axes).rev() {
-        if !view.merge_axes(Axis(last - 1), Axis(last)) {
+        if view.is_empty() || !view.merge_axes(Axis(last - 1), Axis(last)) {
             return None;
         }
         view.index_axis_inplace(Axis(last - 1), 0);
@@ -120,30 +141,34 @@ impl<T: Float> Work for Volume<'_, T> {
     }
 
     fn halves(self) -> [Self; 2] {
-        let Self { plan, shape, sources, targets, statuses } = self;
+        let Self { plan, shape, sources, targets } = self;
         let axis = shape.slice().iter().position(|&length| length > 1).unwrap_or(0);
-        let at = middle(shape[axis]);
-        let mut halves = [at, shape[axis] - at].map(|length| {
-            let mut shape = shape.clone();
-            shape[axis] = length;
-            Self { plan, shape, sources: Vec::new(), targets: Vec::new(), statuses: None }
-        });
-        for Source { column, is_negated, view } in sources {
-            let views = <[_; 2]>::from(view.split_at(Axis(axis), at));
-            halves
-                .iter_mut()
-                .zip(views)
-                .for_each(|(half, view)| half.sources.push(Source { column, is_negated, view }));
+        let (at, mut shapes) = (middle(shape[axis]), (shape.clone(), shape.clone()));
+        (shapes.0[axis], shapes.1[axis]) = (at, shape[axis] - at);
+        macro_rules! split {
+            ($views:expr) => {
+                $views
+                    .into_iter()
+                    .map(|(key, view)| (key, view.split_at(Axis(axis), at)))
+                    .map(|(key, (x, y))| ((key, x), (key, y)))
+                    .unzip()
+            };
         }
-        for Target { answer, is_imaginary, view } in targets {
-            let views = <[_; 2]>::from(view.split_at(Axis(axis), at));
-            halves
-                .iter_mut()
-                .zip(views)
-                .for_each(|(half, view)| half.targets.push(Target { answer, is_imaginary, view }));
-        }
-        (halves[0].statuses, halves[1].statuses) =
-            statuses.map(|view| view.split_at(Axis(axis), at)).unzip();
-        halves
+        let (sources, real, complex, statuses): ((_, _), (_, _), (_, _), (_, _)) = (
+            split!(sources),
+            split!(targets.real),
+            split!(targets.complex),
+            split!(targets.statuses),
+        );
+        [
+            (shapes.0, sources.0, real.0, complex.0, statuses.0),
+            (shapes.1, sources.1, real.1, complex.1, statuses.1),
+        ]
+        .map(|(shape, sources, real, complex, statuses)| Self {
+            plan,
+            shape,
+            sources,
+            targets: Targets { real, complex, statuses },
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! Rows wherever they lie, and which of them are meant.
 
-use super::lanes::{Room, bits_where, vectorized};
+use super::lanes::{Room, Stream, bits_where, vectorized};
 use crate::plain::{Precision, ROWS};
 
 /// Some of the rows of a [`Table`], in ascending order.
@@ -54,8 +54,8 @@ impl<'a> Places<'a> {
     }
 
     /// Appends those whose bit is set.
-    pub fn collect(self, bits: u32, into: &mut Vec<usize>) {
-        let mut bits = bits & u32::MAX >> (ROWS - self.count());
+    pub fn collect(self, bits: u64, into: &mut Vec<usize>) {
+        let mut bits = bits & u64::MAX >> (ROWS - self.count());
         into.extend((0..bits.count_ones()).map(|_| {
             let i = bits.trailing_zeros();
             bits &= bits - 1;
@@ -68,6 +68,9 @@ impl<'a> Places<'a> {
 pub trait Table {
     fn precision(&self) -> Precision;
 
+    /// Where rows and results lie.
+    fn streams(&self) -> Vec<Stream>;
+
     /// Copies at least the first `width` numbers of a block's rows to `room.given`.
     fn load(&mut self, block: Places<'_>, width: usize, room: &mut Room);
 
@@ -76,7 +79,8 @@ pub trait Table {
 }
 
 /// The places of the real rows and of the complex ones. A real row has only zeros in the columns
-/// `imaginary`, and its own solver, whose results are exactly real or conjugate.
+/// `imaginary`, and its own solver, whose results are exactly real or conjugate. Solve those first, while the
+/// columns for imaginary results are zero.
 pub fn by_field(
     table: &mut dyn Table,
     places: Places<'_>,
@@ -96,5 +100,6 @@ pub fn by_field(
         block.collect(!is_complex, &mut real);
         block.collect(is_complex, &mut complex);
     }
+    room.found.fill([0.0; ROWS]);
     [real, complex]
 }

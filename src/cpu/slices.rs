@@ -1,6 +1,6 @@
 //! Slices of the row types as a table.
 
-use super::lanes::{Room, vectorized};
+use super::lanes::{Room, Stream, vectorized};
 use super::places::{Places, Table};
 use super::twin::{Twin, Way};
 use crate::plain::{Packed, Precision, ROWS, Record};
@@ -39,6 +39,10 @@ struct Slices<'a, I, O> {
 impl<I: Packed, O: Packed> Table for Slices<'_, I, O> {
     fn precision(&self) -> Precision {
         I::PRECISION
+    }
+
+    fn streams(&self) -> Vec<Stream> {
+        vec![Stream::new(self.rows.as_ptr(), 1), Stream::new(self.results.as_ptr(), 1)]
     }
 
     fn load(&mut self, block: Places<'_>, _: usize, room: &mut Room) {

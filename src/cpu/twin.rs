@@ -1,9 +1,9 @@
 //! What a method does on the CPU.
 
-use super::lanes::{Lanes, Room, bits_where, vectorized};
+use super::lanes::{Ahead, Lanes, Room, bits_where, vectorized};
 use super::places::{Places, Table, by_field};
 use crate::Status;
-use crate::plain::{Record, Verdict};
+use crate::plain::{ROWS, Record, Verdict};
 
 /// Solves `room.given` into `room.found`, and leaves `Unsolved` what it cannot vouch for.
 pub type Pass = fn(&mut Room);
@@ -29,14 +29,17 @@ impl Twin {
             Way::Lanes(lanes) => (lanes, self.passes),
             Way::Oracle => (Lanes::default(), &self.passes[self.passes.len() - 1..]),
         };
-        let room = &mut Room::new(lanes, table.precision());
-        let (Some(twin), Way::Lanes(_)) = (self.real, way) else {
-            return run(passes, self.width, table, places, room);
-        };
-        let [real, complex] = by_field(table, places, twin.width..self.width, room);
-        // Real rows go first, while the columns for imaginary results are still zero.
-        run(twin.passes, twin.width, table, Places::Picked(&real), room);
-        run(passes, self.width, table, Places::Picked(&complex), room);
+        Room::lend(lanes, table.precision(), |room| {
+            if places.count() > ROWS {
+                room.ahead = Ahead::new(table.streams());
+            }
+            let (Some(twin), Way::Lanes(_)) = (self.real, way) else {
+                return run(passes, self.width, table, places, room);
+            };
+            let [real, complex] = by_field(table, places, twin.width..self.width, room);
+            run(twin.passes, twin.width, table, Places::Picked(&real), room);
+            run(passes, self.width, table, Places::Picked(&complex), room);
+        });
     }
 }
 
@@ -45,12 +48,13 @@ fn run(passes: &[Pass], width: usize, table: &mut dyn Table, places: Places<'_>,
     for block in places.blocks() {
         room.count = block.count();
         table.load(block, width, room);
+        block.as_block().into_iter().for_each(|start| room.ahead.aim_at(start + ROWS));
         passes[0](room);
         let is_left = vectorized!(
             room.lanes,
             bits_where!(|i| Verdict::read(&room.found, i).is(Status::Unsolved))
         );
-        if is_left != u32::MAX {
+        if is_left != u64::MAX {
             table.store(block, room);
         }
         block.collect(is_left, &mut left);

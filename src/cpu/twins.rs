@@ -1,7 +1,8 @@
 //! Each method's twin: its passes in lanes, and then the oracle.
 
-use super::lanes::{complex, hermitian, quartic, real, svd, symmetric};
-use super::oracle::{rounded, theorem};
+use super::lanes::{clusters, complex, general, hermitian, quartic, real, svd, symmetric};
+use super::oracle::rounded::{self, complex_roots, real_roots};
+use super::oracle::theorem;
 use super::twin::Twin;
 use crate::plain::{Hermitian, Matrix, Record, Split, Symmetric};
 
@@ -19,15 +20,21 @@ macro_rules! twins {
 }
 
 twins! {
-    REAL_CUBIC: [f64; 4] => [real::cubic], rounded::real_roots::<4, 3>;
-    COMPLEX_CUBIC: Split<[f64; 4]>, or REAL_CUBIC => [complex::cubic], rounded::complex_roots::<4, 3>;
+    REAL_CUBIC: [f64; 4] => [real::cubic, clusters::real::<4, 3>], real_roots::<4, 3>;
+    REAL_CUBIC_HIGH: [f64; 4] => [clusters::real::<4, 3>], real_roots::<4, 3>;
+    COMPLEX_CUBIC: Split<[f64; 4]>, or REAL_CUBIC =>
+        [complex::cubic, clusters::complex::<4, 3>], complex_roots::<4, 3>;
+    COMPLEX_CUBIC_HIGH: Split<[f64; 4]>, or REAL_CUBIC_HIGH => [clusters::complex::<4, 3>], complex_roots::<4, 3>;
     PAPER: Split<[f64; 4]> => [], theorem::solve;
 
-    REAL_QUARTIC: [f64; 5] => [quartic::real], rounded::real_roots::<5, 4>;
-    COMPLEX_QUARTIC: Split<[f64; 5]>, or REAL_QUARTIC => [quartic::complex], rounded::complex_roots::<5, 4>;
+    REAL_QUARTIC: [f64; 5] => [quartic::real, clusters::real::<5, 4>], real_roots::<5, 4>;
+    REAL_QUARTIC_HIGH: [f64; 5] => [clusters::real::<5, 4>], real_roots::<5, 4>;
+    COMPLEX_QUARTIC: Split<[f64; 5]>, or REAL_QUARTIC =>
+        [quartic::complex, clusters::complex::<5, 4>], complex_roots::<5, 4>;
+    COMPLEX_QUARTIC_HIGH: Split<[f64; 5]>, or REAL_QUARTIC_HIGH => [clusters::complex::<5, 4>], complex_roots::<5, 4>;
 
-    REAL_MATRIX: Matrix => [], rounded::real_eigenvalues;
-    COMPLEX_MATRIX: Split<Matrix>, or REAL_MATRIX => [], rounded::complex_eigenvalues;
+    REAL_MATRIX: Matrix => [general::real], rounded::real_eigenvalues;
+    COMPLEX_MATRIX: Split<Matrix>, or REAL_MATRIX => [general::complex], rounded::complex_eigenvalues;
 
     SYMMETRIC: Symmetric => [symmetric::values], rounded::symmetric;
     SYMMETRIC_VECTORS: Symmetric => [symmetric::vectors], rounded::symmetric;
@@ -37,4 +44,75 @@ twins! {
     SINGULAR_VALUES: Matrix => [svd::values], rounded::svd;
     SVD: Matrix => [svd::vectors], rounded::svd;
     POLAR: Matrix => [svd::polar], |m, precision| rounded::svd(m, precision).polar();
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicUsize;
+    use std::sync::atomic::Ordering::Relaxed;
+
+    use super::*;
+    use crate::cpu::lanes::{Room, Stream};
+    use crate::cpu::places::{Places, Table};
+    use crate::cpu::twin::Way;
+    use crate::plain::Precision;
+
+    /// Every row whose numbers are among the choices.
+    struct Sweep<'a>(&'a [f64], Precision);
+
+    impl Table for Sweep<'_> {
+        fn precision(&self) -> Precision {
+            self.1
+        }
+
+        fn streams(&self) -> Vec<Stream> {
+            Vec::new()
+        }
+
+        fn load(&mut self, block: Places<'_>, width: usize, room: &mut Room) {
+            for (i, k) in (0..block.count()).flat_map(|i| (0..width).map(move |k| (i, k))) {
+                room.given[k][i] = self.0[block.at(i) / self.0.len().pow(k as u32) % self.0.len()];
+            }
+        }
+
+        fn store(&mut self, _: Places<'_>, _: &mut Room) {}
+    }
+
+    /// These have lower degrees, zero and multiple roots, wide ranges, masks, flat and defective matrices.
+    #[test]
+    fn the_rows_that_people_have_stay_in_the_lanes() {
+        static ORACLE_ROWS: AtomicUsize = AtomicUsize::new(0);
+        let whole: Vec<f64> = (-6..=6).map(f64::from).collect();
+        let wide = [0.0, f64::NAN, 1.0, -3.0, 7e-10, -11e9];
+        let sweeps: [(&Twin, &[f64]); 13] = [
+            (&REAL_CUBIC, &whole),
+            (&REAL_CUBIC_HIGH, &whole),
+            (&REAL_CUBIC, &wide),
+            (&REAL_QUARTIC, &whole[2..11]),
+            (&REAL_QUARTIC, &wide),
+            (&COMPLEX_CUBIC, &whole[5..9]),
+            (&COMPLEX_QUARTIC, &whole[5..8]),
+            (&REAL_MATRIX, &whole[5..8]),
+            (&REAL_MATRIX, &wide[..3]),
+            (&SYMMETRIC, &whole[4..9]),
+            (&SYMMETRIC_VECTORS, &wide),
+            (&HERMITIAN_VECTORS, &wide[..3]),
+            (&SVD, &wide[..3]),
+        ];
+        for (n, (twin, choices)) in sweeps.into_iter().enumerate() {
+            let mut passes = twin.passes.to_vec();
+            *passes.last_mut().unwrap() = |room| {
+                ORACLE_ROWS.fetch_add(room.count, Relaxed);
+                room.found[0].fill(1.0);
+            };
+            let in_lanes = Twin { passes: passes.leak(), real: None, ..*twin };
+            for precision in [Precision::Single, Precision::Double] {
+                let all = Places::all(choices.len().pow(twin.width as u32));
+                in_lanes.solve(Way::Lanes(Default::default()), &mut Sweep(choices, precision), all);
+                let left = ORACLE_ROWS.swap(0, Relaxed);
+                println!("sweep {n}: {left} of {}", all.count());
+                assert!(left * 1000 < all.count(), "sweep {n}");
+            }
+        }
+    }
 }

@@ -97,7 +97,7 @@ impl Spectrum<Rotations> {
     #[inline(always)]
     pub fn polar(self) -> Spectrum<PolarFactors> {
         let Rotations { u, v } = self.vectors;
-        let sigma = Vector::pick(self.values.0.is_nan(), Vector::ZERO, self.values);
+        let sigma = pick(self.values.0.is_nan(), Vector::ZERO, self.values);
         let (rows, stretched) = (transpose(v), [v[0] * sigma.0, v[1] * sigma.1, v[2] * sigma.2]);
         // No entry passes σ1, though rounding could take it there, and past the largest float.
         let [x, y, z]: Matrix = each!(|j| {

@@ -57,6 +57,13 @@ record! {
 }
 
 impl Symmetric {
+    /// For each axis, whether its diagonal entry is alone in its row.
+    #[inline(always)]
+    pub fn lone_axes(self) -> [bool; 3] {
+        let Vector(xy, xz, yz) = self.upper;
+        [(xy == 0.0) & (xz == 0.0), (xy == 0.0) & (yz == 0.0), (xz == 0.0) & (yz == 0.0)]
+    }
+
     #[inline(always)]
     pub fn whole(self) -> Matrix {
         let (Vector(xx, yy, zz), Vector(xy, xz, yz)) = (self.diagonal, self.upper);

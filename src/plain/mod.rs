@@ -13,8 +13,8 @@ pub use given::{Hermitian, Split, Symmetric};
 pub use precision::Precision;
 pub use record::{Column, ROWS, Record, array_of, written_out};
 pub(crate) use record::{each, record, repeat};
-pub use select::{max, min, pick};
-pub use vector::{Matrix, Vector};
+pub use select::{Choice, max, min, pick};
+pub use vector::{Matrix, Vector, transpose};
 
 /// A row or result type of the public interface.
 pub trait Packed: bytemuck::Pod {

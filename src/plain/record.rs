@@ -2,16 +2,16 @@
 
 use num_complex::Complex64;
 
-use super::select::pick;
+use super::select::{Choice, pick};
 
 /// Enough rows to hide the latency of a step, and few enough to stay in the first cache.
-pub const ROWS: usize = 32;
+pub const ROWS: usize = 64;
 
 /// One number of each row in a block.
 pub type Column = [f64; ROWS];
 
 /// Numbers that travel together. [`record!`] declares a struct of them.
-pub trait Record: Copy {
+pub trait Record: Choice {
     /// How many columns it takes.
     const WIDTH: usize;
 
@@ -55,6 +55,35 @@ impl Record for () {
 
     #[inline(always)]
     fn write(self, _: &mut [Column], _: usize) {}
+}
+
+impl<T: Choice, U: Choice> Choice for (T, U) {
+    #[inline(always)]
+    fn pick(condition: bool, yes: Self, no: Self) -> Self {
+        (pick(condition, yes.0, no.0), pick(condition, yes.1, no.1))
+    }
+}
+
+impl<T: Record, U: Record> Record for (T, U) {
+    const WIDTH: usize = T::WIDTH + U::WIDTH;
+
+    #[inline(always)]
+    fn read(columns: &[Column], i: usize) -> Self {
+        (T::read(columns, i), U::read(&columns[T::WIDTH..], i))
+    }
+
+    #[inline(always)]
+    fn write(self, columns: &mut [Column], i: usize) {
+        self.0.write(columns, i);
+        self.1.write(&mut columns[T::WIDTH..], i);
+    }
+}
+
+impl<T: Choice, const N: usize> Choice for [T; N] {
+    #[inline(always)]
+    fn pick(condition: bool, yes: Self, no: Self) -> Self {
+        each!(|k| pick(condition, yes[k], no[k]))
+    }
 }
 
 impl<T: Record, const N: usize> Record for [T; N] {
@@ -111,6 +140,13 @@ pub fn array_of<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N]
 /// Declares a struct as a [`Record`] of its fields, in their order.
 macro_rules! record {
     (impl[$($generics:tt)*] $name:ty { $($field:tt: $kind:ty,)* }) => {
+        impl<$($generics)*> $crate::plain::Choice for $name {
+            #[inline(always)]
+            fn pick(condition: bool, yes: Self, no: Self) -> Self {
+                Self { $($field: $crate::plain::pick(condition, yes.$field, no.$field),)* }
+            }
+        }
+
         impl<$($generics)*> $crate::plain::Record for $name {
             const WIDTH: usize = 0 $(+ <$kind as $crate::plain::Record>::WIDTH)*;
 

@@ -1,9 +1,29 @@
 //! Choices that need no branch.
 
+use std::hint::select_unpredictable;
+
+/// What can be chosen number by number. Given a branch, the compiler may repeat a square root on both sides.
+pub trait Choice: Copy {
+    fn pick(condition: bool, yes: Self, no: Self) -> Self;
+}
+
+macro_rules! choice {
+    ($($kind:ty),*) => {$(
+        impl Choice for $kind {
+            #[inline(always)]
+            fn pick(condition: bool, yes: Self, no: Self) -> Self {
+                select_unpredictable(condition, yes, no)
+            }
+        }
+    )*};
+}
+
+choice!(f32, f64, u64, bool, ());
+
 /// Both sides are computed already.
 #[inline(always)]
-pub fn pick<T>(condition: bool, yes: T, no: T) -> T {
-    if condition { yes } else { no }
+pub fn pick<T: Choice>(condition: bool, yes: T, no: T) -> T {
+    T::pick(condition, yes, no)
 }
 
 /// Unlike `f64::min`, it takes no care of NaN.

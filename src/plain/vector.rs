@@ -27,6 +27,7 @@ impl From<[f64; 3]> for Vector {
 
 impl Vector {
     pub const ZERO: Self = Self(0.0, 0.0, 0.0);
+    pub const MISSING: Self = Self(f64::NAN, f64::NAN, f64::NAN);
     pub const ONES: Self = Self(1.0, 1.0, 1.0);
     pub const X: Self = Self(1.0, 0.0, 0.0);
     pub const Y: Self = Self(0.0, 1.0, 0.0);
@@ -45,15 +46,6 @@ impl Vector {
     #[inline(always)]
     pub fn cross(self, w: Self) -> Self {
         Self(self.1 * w.2 - self.2 * w.1, self.2 * w.0 - self.0 * w.2, self.0 * w.1 - self.1 * w.0)
-    }
-
-    #[inline(always)]
-    pub fn pick(condition: bool, yes: Self, no: Self) -> Self {
-        Self(
-            pick(condition, yes.0, no.0),
-            pick(condition, yes.1, no.1),
-            pick(condition, yes.2, no.2),
-        )
     }
 
     #[inline(always)]

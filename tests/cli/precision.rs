@@ -72,3 +72,10 @@ fn text_beyond_f64_keeps_all_its_digits() {
         assert!((root - 10.0 / 3.0).abs() < 2e-15, "{root}");
     }
 }
+
+#[test]
+fn doubles_have_high_precision() {
+    let found = run("quartic --precision double", "1,-10,35,-50,24").succeeds().stdout;
+    assert!(found.ends_with("\n1,0,2,0,3,0,4,0,ok\n"), "{found}");
+    assert_eq!(run("solve --precision double", "1,-54,971,-5814").rows(), "17,0,18,0,19,0,ok\n");
+}

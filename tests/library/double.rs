@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_complex::Complex64;
 use wgpu_cubic::double::*;
 use wgpu_cubic::gpu::Kernel;
-use wgpu_cubic::{Error, Status};
+use wgpu_cubic::{Error, Status, cpu};
 
 use crate::support::backend::Backend;
 use crate::support::device::solver;
@@ -133,6 +133,72 @@ fn quartics_are_backward_stable_and_near_the_exact_roots() {
         }
     }
     println!("worst backward error of double quartics: {worst_error:.1}");
+}
+
+/// The exact roots are rounded to f64, so 3 units from them is within the promised 4.
+fn check_high(row: &[Complex64], found: &[Complex64], family: &str) {
+    let (exact, context) =
+        (exact::roots_of(row, found.to_vec()), format!("{family}: {row:?} gave {found:?}"));
+    check_roots(row, found, &context);
+    let is_promised = |x: &Complex64| {
+        exact.iter().all(|y| !(UNIT..2f64.powi(-10)).contains(&((x - y).norm() / x.norm())))
+    };
+    assert_eq!(found.len(), exact.len(), "{context}");
+    if exact.iter().all(is_promised) {
+        let is_found =
+            |x: &Complex64| found.iter().any(|z| (z - x).norm() <= 3.0 * UNIT * x.norm());
+        assert!(exact.iter().all(is_found), "{context}, not {exact:?}");
+    }
+}
+
+#[test]
+fn high_precision_gives_every_bit_of_roots_that_are_apart_or_multiple() {
+    for field in [Field::Real, Field::Complex] {
+        for (family, rows) in cubics::unrounded(field, rows_per_family() / 80) {
+            let rows = spread(rows);
+            for (row, found) in
+                rows.iter().zip(cpu::solve(method::COMPLEX_HIGH, bytemuck::cast_slice(&rows)))
+            {
+                check_high(row, found.roots(), family);
+            }
+        }
+        for (family, rows) in quartics::unrounded(field, rows_per_family() / 80) {
+            let rows = spread(rows);
+            let results = cpu::solve(method::QUARTIC_COMPLEX_HIGH, bytemuck::cast_slice(&rows));
+            for (row, found) in
+                rows.iter().zip(results).filter(|found| found.0[..4] != [Complex64::ZERO; 4])
+            {
+                check_high(row, found.roots(), family);
+            }
+        }
+    }
+}
+
+#[test]
+fn high_precision_gives_small_whole_numbers_exactly() {
+    for field in [Field::Real, Field::Complex] {
+        let mut random = Random::new(field);
+        for _ in 0..rows_per_family() / 4 {
+            let (limit, lead) = (random.pick(&[2, 9, 300]), random.pick(&[1.0, -3.0, 7.0]));
+            let mut planted = [(); 4].map(|()| random.integer(limit));
+            if field == Field::Real && random.chance(0.3) {
+                planted[0].im = random.integer(limit).re;
+                planted[1] = planted[0].conj();
+            }
+            let mut three = [planted[0], planted[1], planted[2]];
+            let quartic = bytemuck::cast(quartics::from_roots(planted).map(|c| c * lead));
+            let cubic = bytemuck::cast(cubics::from_roots(three).map(|c| c * lead));
+            for roots in [&mut planted[..], &mut three] {
+                roots.sort_by(|x, y| (x.re, x.im).partial_cmp(&(y.re, y.im)).unwrap());
+            }
+            assert_eq!(cpu::solve(method::QUARTIC_COMPLEX_HIGH, &[quartic])[0].roots(), planted);
+            assert_eq!(cpu::solve(method::COMPLEX_HIGH, &[cubic])[0].roots(), three);
+        }
+    }
+    let quartic = RealQuartic { a: 1.0, b: -10.0, c: 35.0, d: -50.0, e: 24.0 };
+    assert_eq!(cpu::solve(method::QUARTIC_REAL_HIGH, &[quartic])[0].real(), [1.0, 2.0, 3.0, 4.0]);
+    let cubic = RealCubic { a: 27.0, b: -27.0, c: 9.0, d: -1.0 };
+    assert_eq!(cpu::solve(method::REAL_HIGH, &[cubic])[0].real(), [1.0 / 3.0; 3]);
 }
 
 #[test]

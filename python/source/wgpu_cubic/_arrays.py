@@ -34,16 +34,21 @@ class Kind(NamedTuple):
     is_single: bool
 
 
-class Rows(NamedTuple):
+class Rows:
     """Arrays with the same leading axes, whose other axes run through the entries of a row."""
 
-    arrays: list[Array]
-    leading: Shape
-    dtype: np.dtype[Any]
+    __slots__ = ("arrays", "dtype", "kind", "leading")
 
-    @property
+    def __init__(self, arrays: list[Array], leading: Shape, dtype: np.dtype[Any]) -> None:
+        self.arrays, self.leading, self.dtype, self.kind = arrays, leading, dtype, kind_of(dtype)
+
     def entries(self) -> int:
         return len(self.arrays) * math.prod(self.arrays[0].shape[len(self.leading) :])
+
+    def real_type(self, function: str) -> np.dtype[Any]:
+        if self.kind.is_complex:
+            raise TypeError(f"{function} takes real numbers, not {self.dtype}")
+        return self.kind.real
 
 
 KINDS = {
@@ -55,15 +60,11 @@ KINDS = {
 
 
 def kind_of(dtype: np.dtype[Any]) -> Kind:
+    if kind := KINDS.get(dtype.char):
+        return kind
     if dtype.kind not in "biufc":
         raise TypeError(f"the input must hold real or complex numbers, not {dtype}")
-    return KINDS.get(dtype.char) or KINDS["D" if dtype.kind == "c" else "d"]
-
-
-def real_kind_of(dtype: np.dtype[Any], function: str) -> Kind:
-    if dtype.kind == "c":
-        raise TypeError(f"{function} takes real numbers, not {dtype}")
-    return kind_of(dtype)
+    return KINDS["D" if dtype.kind == "c" else "d"]
 
 
 def along(given: ArrayLike, axis: int, lengths: Shape, what: str) -> Rows:
@@ -122,8 +123,8 @@ def solve(
     picks: Picks = None,
 ) -> None:
     """Fills `results`."""
-    arrays, leading, dtype = rows
-    count, kind = math.prod(leading), kind_of(dtype)
+    arrays, leading, kind = rows.arrays, rows.leading, rows.kind
+    count = math.prod(leading)
     on_gpu = is_on_gpu(device, kind, count)
     if count == 0:
         return
@@ -131,7 +132,7 @@ def solve(
         for at in blocks(leading):
             targets = [(answer, result[at]) for answer, result in results]
             shape = targets[0][1].shape[: len(leading) - isinstance(at, int)]
-            block = Rows([array[at] for array in arrays], shape, dtype)
+            block = Rows([array[at] for array in arrays], shape, rows.dtype)
             solve(task, block, "gpu" if on_gpu else "cpu", targets, picks)
     else:
         given = [parts(array, kind) for array in arrays]

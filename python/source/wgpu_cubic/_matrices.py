@@ -7,7 +7,7 @@ import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Picks, Rows, along, kind_of, real_kind_of, solve
+from ._arrays import Array, Device, Picks, Rows, along, solve
 from ._native import Answer, Task
 
 Components = str | Sequence[str] | None
@@ -50,7 +50,7 @@ def eigvalsh(
     array([1., 3., 5.])
     """
     rows, picks = triangle(a, UPLO, components, axis)
-    values = np.empty((*rows.leading, 3), kind_of(rows.dtype).real)
+    values = np.empty((*rows.leading, 3), rows.kind.real)
     solve(Task.EigHermitian, rows, device, [(Answer.Values, values)], picks)
     return values
 
@@ -69,7 +69,7 @@ def eigh(
     array([0., 1., 0.])
     """
     rows, picks = triangle(a, UPLO, components, axis)
-    kind = kind_of(rows.dtype)
+    kind = rows.kind
     values = np.empty((*rows.leading, 3), kind.real)
     vectors = np.empty((*rows.leading, 3, 3), kind.given)
     solve(
@@ -88,7 +88,7 @@ def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     array([0.-2.j, 0.+2.j, 1.+0.j])
     """
     rows = matrices(a)
-    kind = kind_of(rows.dtype)
+    kind = rows.kind
     values = np.empty((*rows.leading, 3), kind.complex)
     solve(Task.Eig, rows, device, [(Answer.Values, values)])
     # Most batches that have a pair show one early.
@@ -146,7 +146,7 @@ def svd(
     array([ 3.,  2., -1.])
     """
     rows, task = matrices(a), Task.SvdSigned if rotations else Task.Svd
-    dtype = real_kind_of(rows.dtype, "svd").real
+    dtype = rows.real_type("svd")
     values = np.empty((*rows.leading, 3), dtype)
     if not compute_uv:
         solve(task, rows, device, [(Answer.Values, values)])
@@ -178,7 +178,7 @@ def polar(
     if side not in ("right", "left"):
         raise ValueError(f'side must be "right" or "left", not {side!r}')
     rows, task = matrices(a), Task.SvdSigned if rotations else Task.Svd
-    dtype = real_kind_of(rows.dtype, "polar").real
+    dtype = rows.real_type("polar")
     u, p = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
     stretch = Answer.Stretch if side == "right" else Answer.LeftStretch
     solve(task, rows, device, [(Answer.Orthogonal, u), (stretch, p)])

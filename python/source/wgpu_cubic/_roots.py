@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Rows, along, kind_of, real_kind_of, solve
+from ._arrays import Array, Device, Rows, along, kind_of, solve
 from ._native import Answer, Task
 
 Precision = Literal["standard", "high"]
@@ -26,7 +26,8 @@ def roots(
     The roots are complex, sorted by real and then imaginary part. One that is missing, as when
     a = 0, is NaN.
 
-    The CPU always gives high precision; `precision="high"` asks it of the GPU too.
+    `precision="high"` gives roots to their last bits: in single precision always, as the CPU does
+    anyway, and in double precision where they are 2^-10 apart or exactly multiple.
     `method="paper"` gives the roots of single-precision cubics in the order of Baydoun's theorem.
 
     >>> roots([1, 0, 0, 0, -1])
@@ -35,7 +36,7 @@ def roots(
     (2, 3, 3)
     """
     rows = gather(p, rest, axis)
-    result = np.empty((*rows.leading, rows.entries - 1), kind_of(rows.dtype).complex)
+    result = np.empty((*rows.leading, rows.entries() - 1), rows.kind.complex)
     return find(rows, precision, method, device, Answer.Values, result)
 
 
@@ -52,9 +53,7 @@ def real_roots(
     array([1., 1., 2.])
     """
     rows = gather(p, rest, axis)
-    result = np.empty(
-        (*rows.leading, rows.entries - 1), real_kind_of(rows.dtype, "real_roots").real
-    )
+    result = np.empty((*rows.leading, rows.entries() - 1), rows.real_type("real_roots"))
     return find(rows, precision, "stable", device, Answer.RealValues, result)
 
 
@@ -85,9 +84,7 @@ def find(
     if method not in ("stable", "paper"):
         raise ValueError(f'method must be "stable" or "paper", not {method!r}')
     is_cubic = result.shape[-1] == 3
-    if method == "paper" and not (
-        is_cubic and kind_of(rows.dtype).is_single and precision == "standard"
-    ):
+    if method == "paper" and not (is_cubic and rows.kind.is_single and precision == "standard"):
         raise ValueError('method="paper" takes float32 or complex64 cubics, at standard precision')
     if precision == "high" and not is_cubic:
         if device == "gpu":

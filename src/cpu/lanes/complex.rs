@@ -2,46 +2,53 @@
 
 use num_complex::Complex64;
 
-use super::block::{Columns, Room, Scratch, finish, step};
+use super::block::{Columns, Room, Scratch, step};
 use super::instructions::vectorized;
-use super::math::{inverse, normalizer, pow2, rough_inverse_cbrt, size, sqrt_along};
-use super::real::{APART, Depressed, FAINT, Quadratic, SETTLED, STEEP, is_ordinary};
-use super::roots::sorted;
-use crate::plain::{Split, each, min, pick, record, repeat};
+use super::math::{pow2, rough_inverse_cbrt};
+use super::number::Number;
+use super::polynomial::{Checked, Depressed, Extent, Quadratic, deliver_roots, depress, monic};
+use super::real::{APART, FAINT, SETTLED, STEEP};
+use crate::plain::{Split, min, pick, record, repeat};
 
-/// As for a real cubic, less a little for the moduli.
-const REACH: f64 = pow2(58);
+/// Down to here the fourth power of a balanced term is a normal number.
+const FLOOR: f64 = pow2(-240);
 
 pub fn cubic(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Split<[f64; 4]>>();
-        let monic = step!(scratch, |i| monic(rows.at(i).joined()));
-        let roots = roots(scratch, monic);
-        finish!(scratch, |i| sorted(roots.at(i), are_clear(roots.at(i)), precision));
+        let terms = step!(scratch, |i| rows.at(i).joined());
+        let (roots, extent) = cubic_roots(scratch, terms);
+        deliver_roots!(scratch, precision, |i| (if_clear(roots.at(i)), extent.at(i)));
     })
 }
 
-/// The roots of monic cubics, the largest first. One is NaN where they cannot be vouched for.
+/// In the extent's unit.
+pub type Found<'a, const N: usize> = (Columns<'a, Checked<[Complex64; N]>>, Columns<'a, Extent>);
+
 #[inline(always)]
-pub fn roots<'a>(
+pub fn cubic_roots<'a>(
     scratch: &mut Scratch<'a>,
-    monic: Columns<'_, [Complex64; 3]>,
-) -> Columns<'a, [Complex64; 3]> {
+    terms: Columns<'_, [Complex64; 4]>,
+) -> Found<'a, 3> {
+    let (monic, extent) = monic(scratch, terms, FLOOR);
     let depressed = step!(scratch, |i| depress(monic.at(i)));
     let rough = largest_root(scratch, depressed);
     let first = step!(scratch, |i| polish(monic.at(i), rough.at(i), STEEP));
-    let rest = step!(scratch, |i| deflate(monic.at(i), first.at(i)));
+    let rest = step!(scratch, |i| {
+        let [b, c, d] = monic.at(i);
+        pick(
+            d.is_zero(),
+            Quadratic { mean: b * -0.5, product: c },
+            deflate(monic.at(i), first.at(i).value),
+        )
+    });
     let gap = step!(scratch, |i| rest.at(i).gap());
-    step!(scratch, |i| {
-        // The larger root of the quadratic does not cancel, and the product gives the smaller.
-        let (x, Quadratic { mean, product }, gap) = (first.at(i), rest.at(i), gap.at(i));
-        let is_apart = gap.norm_sqr() > APART * APART * mean.norm_sqr();
-        [
-            Complex64::new(pick(is_apart, x.re, f64::NAN), x.im),
-            mean + gap,
-            product * inverse(mean + gap),
-        ]
-    })
+    let roots = step!(scratch, |i| {
+        let (first, Checked { value: [y, z], is_good }) =
+            (first.at(i), two_roots(rest.at(i), gap.at(i)));
+        Checked { value: [first.value, y, z], is_good: is_good & first.is_good }
+    });
+    (roots, extent)
 }
 
 record! {
@@ -61,33 +68,13 @@ pub fn largest_root<'a>(
     // The larger term's radicand does not cancel.
     let radicand = step!(scratch, |i| {
         let Depressed { q, discriminant, .. } = cubic.at(i);
-        q + sqrt_along(q, discriminant)
+        q + discriminant.sqrt_along(q)
     });
     let size =
         step!(scratch, |i| rough_inverse_cbrt(radicand.at(i).norm_sqr().sqrt() + pow2(-600)));
     let seed = step!(scratch, |i| inverse_cbrt(radicand.at(i), size.at(i)));
     let terms = step!(scratch, |i| terms(cubic.at(i).p, radicand.at(i), seed.at(i)));
     step!(scratch, |i| largest_sum(cubic.at(i).mean, terms.at(i)))
-}
-
-/// The ratios to the leading coefficient. A row that is not ordinary gets a NaN.
-#[inline(always)]
-pub fn monic<const TERMS: usize, const N: usize>(row: [Complex64; TERMS]) -> [Complex64; N] {
-    let scale = normalizer(size(row[0]));
-    let inverse = inverse(row[0] * scale);
-    let (mut ratios, mut is_fine): ([Complex64; N], _) =
-        (each!(|k| row[k + 1] * scale * inverse), true);
-    repeat!(k in 0..N, is_fine &= is_ordinary(row[k + 1].l1_norm(), ratios[k].l1_norm(), REACH));
-    ratios[0].re = pick(is_fine, ratios[0].re, f64::NAN);
-    ratios
-}
-
-#[inline(always)]
-pub fn depress([b, c, d]: [Complex64; 3]) -> Depressed<Complex64> {
-    let mean = b * (-1.0 / 3.0);
-    let p = mean * mean - c * (1.0 / 3.0);
-    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    Depressed { mean, p, q, discriminant: q * q - p * p * p }
 }
 
 /// z^(-1/3) within 2^-16, from about |z|^(-1/3), two minimax lines and three terms of the binomial series.
@@ -120,25 +107,32 @@ fn largest_sum(mean: Complex64, Terms { larger, smaller }: Terms) -> Complex64 {
     pick(second.norm_sqr() > first.norm_sqr(), second, first)
 }
 
-/// One Newton step for a monic polynomial's largest root. One that has not settled, or whose slope is
-/// below `steep` of its size, becomes NaN.
+/// One Newton step for a monic polynomial's largest root, which is good if it has settled on a slope above
+/// `steep` of its size. Without a constant term the root is 0 instead, as it stands.
 #[inline(always)]
-pub fn polish<const N: usize>(monic: [Complex64; N], x: Complex64, steep: f64) -> Complex64 {
+pub fn polish<const N: usize>(
+    monic: [Complex64; N],
+    x: Complex64,
+    steep: f64,
+) -> Checked<Complex64> {
     let (mut value, mut slope, mut least) = (x + monic[0], Complex64::ONE, steep * steep);
     repeat!(k in 1..N, {
         slope = pick(k == 1, x, slope * x) + value;
         value = value * x + monic[k];
         least *= x.norm_sqr();
     });
-    let step = value * inverse(slope);
-    let is_good = (step.norm_sqr() < SETTLED * SETTLED * x.norm_sqr()) & (slope.norm_sqr() > least);
-    Complex64::new(pick(is_good, x.re - step.re, f64::NAN), x.im - step.im)
+    let (step, is_zero) = (value * slope.inverse(), monic[N - 1].is_zero());
+    let is_settled = step.norm_sqr() < SETTLED * SETTLED * x.norm_sqr();
+    Checked {
+        value: pick(is_zero, Complex64::ZERO, pick(is_settled, x - step, x)),
+        is_good: is_zero | (is_settled & (slope.norm_sqr() > least)),
+    }
 }
 
 /// Divides the largest root out from the constant end.
 #[inline(always)]
 pub fn deflate([_, c, d]: [Complex64; 3], x: Complex64) -> Quadratic<Complex64> {
-    let reciprocal = inverse(x);
+    let reciprocal = x.inverse();
     let product = -d * reciprocal;
     Quadratic { mean: (c - product) * reciprocal * 0.5, product }
 }
@@ -147,14 +141,24 @@ impl Quadratic<Complex64> {
     /// From the mean to the larger root.
     #[inline(always)]
     pub fn gap(self) -> Complex64 {
-        sqrt_along(self.mean, self.mean * self.mean - self.product)
+        (self.mean * self.mean - self.product).sqrt_along(self.mean)
     }
 }
 
-/// Whether both parts of each root stand clear of the rounding errors, or it is an exact 0.
+/// The larger root does not cancel, and the product gives the smaller.
 #[inline(always)]
-pub fn are_clear<const N: usize>(x: [Complex64; N]) -> bool {
-    let mut are_clear = true;
-    repeat!(k in 0..N, are_clear &= min(x[k].re.abs(), x[k].im.abs()) >= FAINT * x[k].l1_norm());
-    are_clear
+pub fn two_roots(
+    Quadratic { mean, product }: Quadratic<Complex64>,
+    gap: Complex64,
+) -> Checked<[Complex64; 2]> {
+    let is_good = gap.norm_sqr() >= APART * APART * mean.norm_sqr();
+    Checked { value: [mean + gap, product * (mean + gap).inverse()], is_good }
+}
+
+/// Good only if both parts of each root stand clear of the rounding errors, or it is an exact 0.
+#[inline(always)]
+pub fn if_clear<const N: usize>(mut roots: Checked<[Complex64; N]>) -> Checked<[Complex64; N]> {
+    let x = roots.value;
+    repeat!(k in 0..N, roots.is_good &= min(x[k].re.abs(), x[k].im.abs()) >= FAINT * x[k].size());
+    roots
 }

@@ -3,11 +3,14 @@
 
 use num_complex::Complex64;
 
-use super::block::{Columns, Room, Scratch, finish, step};
+use super::block::{Cells, Columns, Room, Scratch, finish, step, update};
+use super::faint::refine;
 use super::instructions::vectorized;
-use super::math::{normalizer, pow2};
-use super::symmetric::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue, restore};
-use crate::plain::{Hermitian, Split, Symmetric, Vector, each, max, pick, record};
+use super::math::pow2;
+use super::symmetric::{
+    Frame, ascending, diagonalize, eigenvalues, eigenvector, isolated_eigenvalue, restore,
+};
+use crate::plain::{Hermitian, Precision, Split, Symmetric, Vector, each, max, pick, record};
 
 /// A squared length that is nothing beside a scaled matrix.
 const NEGLIGIBLE: f64 = pow2(-400);
@@ -21,67 +24,102 @@ record! {
     }
 }
 
-record! {
-    struct Tridiagonal {
-        scaled: Symmetric,
-        basis: Basis,
-    }
-}
-
 pub fn values(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Hermitian>();
-        let (pairs, _) = eigenpairs(scratch, rows);
-        finish!(scratch, |i| restore(sizes(rows.at(i)), pairs.at(i), precision).with(()));
+        let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
+        let scaled = step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i)).0);
+        let root = isolated_eigenvalue(scratch, scaled);
+        let found =
+            step!(scratch, |i| eigenvalues(scaled.at(i), root.at(i), lone_axes(sizes.at(i))));
+        let values = &mut scratch.cells();
+        update!(values, |i, _| restore(sizes.at(i), frame.at(i), found.at(i)));
+        refine_hermitian(scratch, precision, sizes, rows, values);
+        finish!(scratch, |i| ascending(
+            sizes.at(i),
+            root.at(i),
+            values.at(i),
+            [Vector::ZERO; 3],
+            precision
+        )
+        .with(()));
     })
 }
 
 pub fn vectors(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Hermitian>();
-        let (pairs, reduced) = eigenpairs(scratch, rows);
+        let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
+        let (scaled, basis) =
+            step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i))).unzip();
+        let root = isolated_eigenvalue(scratch, scaled);
+        let vector =
+            step!(scratch, |i| eigenvector(scaled.at(i), root.at(i), lone_axes(sizes.at(i))));
+        let pairs = diagonalize(scratch, scaled, vector);
+        let values = &mut scratch.cells();
+        update!(values, |i, _| restore(sizes.at(i), frame.at(i), pairs.at(i).values));
+        refine_hermitian(scratch, precision, sizes, rows, values);
+        let real = step!(scratch, |i| ascending(
+            sizes.at(i),
+            root.at(i),
+            values.at(i),
+            pairs.at(i).vectors,
+            precision
+        ));
+        let x = step!(scratch, |i| turn_back(real.at(i).vectors[0], basis.at(i)));
+        let y = step!(scratch, |i| turn_back(real.at(i).vectors[1], basis.at(i)));
         finish!(scratch, |i| {
-            let eigen = restore(sizes(rows.at(i)), pairs.at(i), precision);
-            let [x, y] = each!(|k| turn_back(eigen.vectors[k], reduced.at(i).basis));
+            let [x, y] =
+                pick(real.at(i).values.0.is_nan(), [[Complex64::ZERO; 3]; 2], [x.at(i), y.at(i)]);
             let z = each!(
                 |k| (x[(k + 1) % 3] * y[(k + 2) % 3] - x[(k + 2) % 3] * y[(k + 1) % 3]).conj()
             );
-            eigen.with(Split::from_columns([x, y, z]))
+            real.at(i).with(Split::from_columns([x, y, z]))
         });
     })
 }
 
-/// The real matrix with the same diagonal, zeros and scale.
 #[inline(always)]
-fn sizes(Hermitian { re, im }: Hermitian) -> Symmetric {
-    Symmetric {
-        upper: Vector::from(each!(|k| re.upper.parts()[k].abs() + im.parts()[k].abs())),
-        ..re
-    }
-}
-
-#[inline(always)]
-fn eigenpairs<'a>(
-    scratch: &mut Scratch<'a>,
+fn refine_hermitian(
+    scratch: &mut Scratch<'_>,
+    precision: Precision,
+    sizes: Columns<'_, Symmetric>,
     rows: Columns<'_, Hermitian>,
-) -> (Columns<'a, Eigenpairs>, Columns<'a, Tridiagonal>) {
-    let reduced = step!(scratch, |i| tridiagonalize(rows.at(i)));
-    let scaled = step!(scratch, |i| reduced.at(i).scaled);
-    let root = step!(scratch, |i| isolated_eigenvalue(scaled.at(i)));
-    let vector = step!(scratch, |i| {
-        // A lone y axis has become the z axis.
-        let [x, y, z] = sizes(rows.at(i)).lone_axes();
-        let found = eigenvector(scaled.at(i), root.at(i));
-        Vector::pick(y | z, Vector::Z, Vector::pick(x, Vector::X, found))
-    });
-    (diagonalize(scratch, scaled, vector), reduced)
+    values: &mut Cells<'_, Vector>,
+) {
+    refine(
+        scratch,
+        precision,
+        sizes,
+        #[inline(always)]
+        |i| rows.at(i).whole().rows(),
+        values,
+    );
+}
+
+/// The real matrix with the same diagonal, zeros, scale and NaN, and its frame.
+#[inline(always)]
+fn sizes(Hermitian { re, im }: Hermitian) -> (Symmetric, Frame) {
+    let upper: [f64; 3] =
+        each!(|k| max(im.parts()[k].abs(), re.upper.parts()[k].abs()) + im.parts()[k] * 0.0);
+    let sizes = Symmetric { upper: upper.into(), ..re };
+    (sizes, sizes.scaled().1)
+}
+
+/// In the tridiagonal matrix a lone y axis has become the z axis.
+#[inline(always)]
+fn lone_axes(sizes: Symmetric) -> [bool; 3] {
+    let [x, y, z] = sizes.lone_axes();
+    [x, false, y | z]
 }
 
 #[inline(always)]
-fn tridiagonalize(m: Hermitian) -> Tridiagonal {
-    let given = sizes(m);
-    let scale = normalizer(given.spread());
-    let Vector(xx, yy, zz) = given.scaled().diagonal;
+fn tridiagonalize(
+    m: Hermitian,
+    given: Symmetric,
+    Frame { centre, scale, .. }: Frame,
+) -> (Symmetric, Basis) {
+    let Vector(xx, yy, zz) = (given.diagonal - Vector::ONES * centre) * scale;
     let [xy, xz, yz] =
         Split { re: (m.re.upper * scale).parts(), im: (m.im * scale).parts() }.joined();
     let (yx, zx) = (xy.conj(), xz.conj());
@@ -103,10 +141,7 @@ fn tridiagonalize(m: Hermitian) -> Tridiagonal {
     let size = zy.norm_sqr().sqrt();
     let phase = pick(zy.norm_sqr() > NEGLIGIBLE, zy * (1.0 / size), Complex64::ONE);
     let diagonal = Vector(xx, mean + turned, mean - turned);
-    Tridiagonal {
-        scaled: Symmetric { diagonal, upper: Vector(norm.sqrt(), 0.0, size) },
-        basis: Basis { c, s, phase },
-    }
+    (Symmetric { diagonal, upper: Vector(norm.sqrt(), 0.0, size) }, Basis { c, s, phase })
 }
 
 /// A vector in the given axes, with its largest component real and positive.

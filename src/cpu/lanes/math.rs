@@ -1,18 +1,21 @@
 //! Arithmetic that maps to single vector instructions, or to a few.
 
-use num_complex::Complex64;
-
-use crate::plain::{max, pick};
-
 const EXPONENT_MASK: u64 = 0x7ff << 52;
 
 pub const fn pow2(n: i64) -> f64 {
     f64::from_bits(((1023 + n) as u64) << 52)
 }
 
+/// The biased exponent, as a float. Integers near 2^52 are also floats, which spares a conversion.
 #[inline(always)]
-pub fn size(z: Complex64) -> f64 {
-    max(z.re.abs(), z.im.abs())
+pub fn exponent_field(size: f64) -> f64 {
+    f64::from_bits(size.to_bits() >> 52 | pow2(52).to_bits()) - pow2(52)
+}
+
+/// The power of two whose biased exponent is nearest to this.
+#[inline(always)]
+pub fn power_of_field(field: f64) -> f64 {
+    f64::from_bits((field + pow2(52)).to_bits() << 52)
 }
 
 /// The power of two that brings a normal number to [2, 4).
@@ -30,7 +33,7 @@ pub fn unit(size: f64) -> f64 {
 /// x^(-1/3) within 2^-12, for a positive normal x.
 #[inline(always)]
 pub fn rough_inverse_cbrt(x: f64) -> f64 {
-    // A third of the bits is a third of the logarithm. Integers near 2^52 are also floats, and divide.
+    // A third of the bits is a third of the logarithm.
     let bits = f64::from_bits(x.to_bits() >> 12 | pow2(52).to_bits());
     let third = (pow2(52) * (4.0 / 3.0) + 0x5_53ee_9000_0000u64 as f64) - bits * (1.0 / 3.0);
     let guess = f64::from_bits(third.to_bits() << 12);
@@ -48,18 +51,4 @@ pub fn trisect(t: f64) -> f64 {
         (0.0205811652392 * t - 0.0308519727568) + square * (0.00650549310994 * t - 0.0129004571663);
     let high = 0.000346635340247 * t - 0.00217821121987;
     low + (square * square) * (middle + (square * square) * high)
-}
-
-/// The square root of z that points along w, so that adding it to w does not cancel.
-#[inline(always)]
-pub fn sqrt_along(w: Complex64, z: Complex64) -> Complex64 {
-    let sum = z.norm_sqr().sqrt() + z.re.abs();
-    let root = pick(z.re < 0.0, Complex64::new(z.im, sum), Complex64::new(sum, z.im));
-    root * (1.0 / (sum + sum + pow2(-600)).sqrt()).copysign(w.re * root.re + w.im * root.im)
-}
-
-/// 1/z in one division.
-#[inline(always)]
-pub fn inverse(z: Complex64) -> Complex64 {
-    z.conj() * (1.0 / z.norm_sqr())
 }

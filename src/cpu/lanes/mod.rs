@@ -3,17 +3,25 @@
 //! Each pass ends with a verdict: whether its own checks vouch for the row. NaN fails every check.
 //! Rust never fuses or regroups arithmetic, so every instruction set gives the same bits.
 
+mod ahead;
 mod block;
+pub mod clusters;
 pub mod complex;
+mod faint;
+pub mod general;
 pub mod hermitian;
 mod instructions;
+mod invariants;
 mod math;
+mod number;
+mod polynomial;
 pub mod quartic;
 pub mod real;
-mod roots;
 pub mod svd;
 pub mod symmetric;
+mod tangency;
 
+pub use ahead::{Ahead, Stream};
 pub(crate) use block::bits_where;
 pub use block::{Room, bits_of};
 pub use instructions::Lanes;

@@ -1,19 +1,20 @@
 //! Quartics: Euler's formula gives the largest root, and the cubic's steps the rest.
 //! Twin: `shaders/quartic/`.
 
-use std::ops::{Add, Mul, Sub};
-
 use num_complex::Complex64;
 
-use super::block::{Room, finish, step};
-use super::complex::{are_clear, polish};
+use super::block::{Columns, Room, Scratch, step};
+use super::complex::{Found, if_clear, polish};
 use super::instructions::vectorized;
-use super::math::{inverse, pow2, sqrt_along};
-use super::real::{FAINT, Factors, Quadratic, TwoRoots};
-use super::roots::sorted;
+use super::math::pow2;
+use super::number::Number;
+use super::polynomial::{Checked, Quadratic, deliver_roots, depress, monic};
+use super::real::{FAINT, Factors, TwoRoots};
 use super::{complex, real};
 use crate::plain::{Split, each, max, min, pick, record};
 
+/// The cubic that is left is balanced again.
+const FLOOR: f64 = pow2(-900);
 /// As `real::STEEP`. The cubic that is left takes the rest of the margin.
 const STEEP: f64 = pow2(-6);
 
@@ -39,9 +40,9 @@ record! {
 pub fn real(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<[f64; 5]>();
-        let monic = step!(scratch, |i| real::monic::<5, 4>(rows.at(i)));
+        let (monic, extent) = monic(scratch, rows, FLOOR);
         let resolvent = step!(scratch, |i| resolvent(monic.at(i)));
-        let depressed = step!(scratch, |i| real::depress(resolvent.at(i).cubic));
+        let depressed = step!(scratch, |i| depress(resolvent.at(i).cubic));
         let z = real::isolated_root(scratch, depressed);
         let z = step!(scratch, |i| real::deflate(resolvent.at(i).cubic, z.at(i)));
         let others = step!(scratch, |i| z.at(i).rest.roots());
@@ -50,24 +51,25 @@ pub fn real(room: &mut Room) {
         let first =
             step!(scratch, |i| polish::<4>(each!(|k| monic.at(i)[k].into()), rough.at(i), STEEP));
 
-        // From the constant end, a real root leaves a cubic, and a pair a quadratic.
-        let inverse = step!(scratch, |i| 1.0 / first.at(i).norm_sqr());
+        // A real root leaves a cubic, and a pair a quadratic.
+        let inverse = step!(scratch, |i| first.at(i).value.norm_sqr().inverse());
         let cubic = step!(scratch, |i| {
-            let ([_, c, d, e], x) = (monic.at(i), first.at(i).re);
-            let linear = d + e * (x * inverse.at(i));
-            real::monic([-x, c + linear * (x * inverse.at(i)), linear, e])
+            let x = first.at(i).value.re;
+            deflate(monic.at(i), x, x * inverse.at(i))
         });
-        let factors = real::factor(scratch, cubic);
+        let (factors, inner) = real::factor(scratch, cubic);
         let last = step!(scratch, |i| {
-            let ([.., d, e], x, inverse) = (monic.at(i), first.at(i), inverse.at(i));
+            let ([.., d, e], x, inverse) = (monic.at(i), first.at(i).value, inverse.at(i));
             let mean = (d * 0.5 + e * (x.re * inverse)) * -inverse;
             pick(x.im != 0.0, Quadratic { mean, product: e * inverse }, factors.at(i).rest).roots()
         });
-        finish!(scratch, |i| {
-            let (w, [y, z]) = (first.at(i), last.at(i).both());
-            let x = pick(w.im != 0.0, w.conj(), factors.at(i).root.into());
-            let is_clear = (w.re == 0.0) | (w.re.abs() > FAINT * w.im);
-            sorted([w, x, y, z], is_clear & last.at(i).are_clear(), precision)
+        deliver_roots!(scratch, precision, |i| {
+            let (Checked { value: w, is_good }, [y, z]) = (first.at(i), last.at(i).both());
+            let unit = pick(w.im != 0.0, 1.0, inner.at(i).unit);
+            let x = pick(w.im != 0.0, w.conj(), (factors.at(i).root * unit).into());
+            let is_good =
+                is_good & ((w.re == 0.0) | (w.re.abs() > FAINT * w.im)) & last.at(i).are_clear();
+            (Checked { value: [w, x, y * unit, z * unit], is_good }, extent.at(i))
         });
     })
 }
@@ -75,37 +77,54 @@ pub fn real(room: &mut Room) {
 pub fn complex(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Split<[f64; 5]>>();
-        let monic = step!(scratch, |i| complex::monic::<5, 4>(rows.at(i).joined()));
-        let resolvent = step!(scratch, |i| resolvent(monic.at(i)));
-        let depressed = step!(scratch, |i| complex::depress(resolvent.at(i).cubic));
-        let z1 = complex::largest_root(scratch, depressed);
-        let z2 = step!(scratch, |i| {
-            let rest = complex::deflate(resolvent.at(i).cubic, z1.at(i));
-            rest.mean + rest.gap()
-        });
-        let rough = step!(scratch, |i| largest_root(resolvent.at(i), z1.at(i), z2.at(i)));
-        let first = step!(scratch, |i| polish(monic.at(i), rough.at(i), STEEP));
-
-        // From the constant end, which is stable for the largest root.
-        let cubic = step!(scratch, |i| {
-            let ([_, c, d, e], x) = (monic.at(i), first.at(i));
-            let linear = d + e * inverse(x);
-            complex::monic([-x, c + linear * inverse(x), linear, e])
-        });
-        let others = complex::roots(scratch, cubic);
-        finish!(scratch, |i| {
-            let [x, y, z] = others.at(i);
-            let roots = [first.at(i), x, y, z];
-            sorted(roots, are_clear(roots), precision)
-        });
+        let terms = step!(scratch, |i| rows.at(i).joined());
+        let (roots, extent) = complex_roots(scratch, terms);
+        deliver_roots!(scratch, precision, |i| (if_clear(roots.at(i)), extent.at(i)));
     })
 }
 
 #[inline(always)]
-fn resolvent<T>([b, c, d, e]: [T; 4]) -> Resolvent<T>
-where
-    T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Mul<f64, Output = T>,
-{
+pub fn complex_roots<'a>(
+    scratch: &mut Scratch<'a>,
+    terms: Columns<'_, [Complex64; 5]>,
+) -> Found<'a, 4> {
+    let (monic, extent) = monic(scratch, terms, FLOOR);
+    let resolvent = step!(scratch, |i| resolvent(monic.at(i)));
+    let depressed = step!(scratch, |i| depress(resolvent.at(i).cubic));
+    let z1 = complex::largest_root(scratch, depressed);
+    let z2 = step!(scratch, |i| {
+        let rest = complex::deflate(resolvent.at(i).cubic, z1.at(i));
+        rest.mean + rest.gap()
+    });
+    let rough = step!(scratch, |i| largest_root(resolvent.at(i), z1.at(i), z2.at(i)));
+    let first = step!(scratch, |i| polish(monic.at(i), rough.at(i), STEEP));
+    let cubic =
+        step!(scratch, |i| deflate(monic.at(i), first.at(i).value, first.at(i).value.inverse()));
+    let (others, inner) = complex::cubic_roots(scratch, cubic);
+    let roots = step!(scratch, |i| {
+        let (first, Checked { value: [x, y, z], is_good }, unit) =
+            (first.at(i), others.at(i), inner.at(i).unit);
+        Checked {
+            value: [first.value, x * unit, y * unit, z * unit],
+            is_good: is_good & first.is_good,
+        }
+    });
+    (roots, extent)
+}
+
+/// The cubic that the root x leaves: from the constant end, which is stable for the largest, or else for 0.
+#[inline(always)]
+fn deflate<T: Number>([b, c, d, e]: [T; 4], x: T, inverse: T) -> [T; 4] {
+    let linear = d + e * inverse;
+    each!(|k| pick(
+        e.is_zero(),
+        [T::from(1.0), b, c, d][k],
+        [-x, c + linear * inverse, linear, e][k]
+    ))
+}
+
+#[inline(always)]
+fn resolvent<T: Number>([b, c, d, e]: [T; 4]) -> Resolvent<T> {
     let mean = b * -0.25;
     let square = mean * mean;
     let p = c - square * 6.0;
@@ -120,8 +139,8 @@ fn largest_root(
     z1: Complex64,
     z2: Complex64,
 ) -> Complex64 {
-    let (first, second) = (sqrt_along(Complex64::ONE, z1), sqrt_along(Complex64::ONE, z2));
-    let third = q * inverse(first * second) * -0.125;
+    let (first, second) = (z1.sqrt_along(Complex64::ONE), z2.sqrt_along(Complex64::ONE));
+    let third = q * (first * second).inverse() * -0.125;
     let farther = |centre: Complex64, side: Complex64| {
         centre + side * 1f64.copysign((centre * side.conj()).re)
     };
@@ -134,7 +153,7 @@ fn largest_root(
 #[inline(always)]
 fn real_halves(
     Resolvent { mean, q, .. }: Resolvent<f64>,
-    Factors { root: z, rest }: Factors<f64>,
+    Factors { root: z, rest }: Factors,
     TwoRoots { larger, smaller, gap, .. }: TwoRoots,
 ) -> [Half; 2] {
     let (low, high) = (min(larger, smaller), max(larger, smaller));

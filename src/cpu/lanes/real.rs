@@ -2,14 +2,14 @@
 
 use num_complex::Complex64;
 
-use super::block::{Columns, Room, Scratch, finish, step};
+use super::block::{Columns, Room, Scratch, step};
 use super::instructions::vectorized;
-use super::math::{normalizer, pow2, rough_inverse_cbrt, trisect};
-use super::roots::sorted;
-use crate::plain::{each, max, pick, record, repeat};
+use super::math::{pow2, rough_inverse_cbrt, trisect};
+use super::polynomial::{Checked, Depressed, Extent, Quadratic, deliver_roots, depress, monic};
+use crate::plain::{max, pick, record};
 
-/// With no ratio of coefficients beyond this, every root fits an `f32`, and its twelfth power an `f64`.
-const REACH: f64 = pow2(60);
+/// Down to here the square of a balanced term is a normal number.
+const FLOOR: f64 = pow2(-450);
 /// After a relative Newton step this small, only rounding errors are left.
 pub const SETTLED: f64 = pow2(-27);
 /// With a slope this steep at the first root, and this much room between the last two, the rounding
@@ -20,29 +20,10 @@ pub const APART: f64 = pow2(-11);
 pub const FAINT: f64 = pow2(-20);
 
 record! {
-    /// Around its roots' mean a cubic is w³ − 3pw − 2q.
-    pub struct Depressed<T> {
-        mean: T,
-        p: T,
-        q: T,
-        /// q² − p³.
-        discriminant: T,
-    }
-}
-
-record! {
-    /// x² − 2·mean·x + product.
-    pub struct Quadratic<T> {
-        mean: T,
-        product: T,
-    }
-}
-
-record! {
     /// A cubic as one root and the rest.
-    pub struct Factors<T> {
-        root: T,
-        rest: Quadratic<T>,
+    pub struct Factors {
+        root: f64,
+        rest: Quadratic<f64>,
     }
 }
 
@@ -59,52 +40,32 @@ record! {
 pub fn cubic(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<[f64; 4]>();
-        let monic = step!(scratch, |i| monic(rows.at(i)));
-        let factors = factor(scratch, monic);
+        let (factors, extent) = factor(scratch, rows);
         let others = step!(scratch, |i| factors.at(i).rest.roots());
-        finish!(scratch, |i| {
-            let (root, others) = (factors.at(i).root, others.at(i));
-            let [y, z] = others.both();
-            sorted([root.into(), y, z], others.are_clear(), precision)
+        deliver_roots!(scratch, precision, |i| {
+            let ([y, z], is_good) = (others.at(i).both(), others.at(i).are_clear());
+            (Checked { value: [factors.at(i).root.into(), y, z], is_good }, extent.at(i))
         });
     })
 }
 
-/// Of monic cubics. The factors are NaN where they cannot be vouched for.
+/// The factors are NaN where they cannot be vouched for.
 #[inline(always)]
 pub fn factor<'a>(
     scratch: &mut Scratch<'a>,
-    monic: Columns<'_, [f64; 3]>,
-) -> Columns<'a, Factors<f64>> {
+    terms: Columns<'_, [f64; 4]>,
+) -> (Columns<'a, Factors>, Columns<'a, Extent>) {
+    let (monic, extent) = monic(scratch, terms, FLOOR);
     let depressed = step!(scratch, |i| depress(monic.at(i)));
     let rough = isolated_root(scratch, depressed);
     let first = step!(scratch, |i| polish(monic.at(i), rough.at(i)));
-    step!(scratch, |i| deflate(monic.at(i), first.at(i)))
-}
-
-/// Whether a coefficient is 0, or its ratio to the leading one has a moderate size.
-#[inline(always)]
-pub fn is_ordinary(given: f64, ratio: f64, reach: f64) -> bool {
-    ((given == 0.0) | (ratio.abs() > 1.0 / reach)) & (ratio.abs() < reach)
-}
-
-/// The ratios to the leading coefficient. A row that is not ordinary gets a NaN.
-#[inline(always)]
-pub fn monic<const TERMS: usize, const N: usize>(row: [f64; TERMS]) -> [f64; N] {
-    let scale = normalizer(row[0]);
-    let inverse = 1.0 / (row[0] * scale);
-    let (mut ratios, mut is_fine): ([f64; N], _) = (each!(|k| row[k + 1] * scale * inverse), true);
-    repeat!(k in 0..N, is_fine &= is_ordinary(row[k + 1], ratios[k], REACH));
-    ratios[0] = pick(is_fine, ratios[0], f64::NAN);
-    ratios
-}
-
-#[inline(always)]
-pub fn depress([b, c, d]: [f64; 3]) -> Depressed<f64> {
-    let mean = b * (-1.0 / 3.0);
-    let p = mean * mean - c * (1.0 / 3.0);
-    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    Depressed { mean, p, q, discriminant: q * q - p * p * p }
+    let factors = step!(scratch, |i| {
+        let ([b, c, d], found) = (monic.at(i), deflate(monic.at(i), first.at(i)));
+        // Without a constant term, 0 is a root as it stands.
+        let rest = pick(d == 0.0, Quadratic { mean: b * -0.5, product: c }, found.rest);
+        Factors { root: pick(d == 0.0, 0.0, found.root), rest }
+    });
+    (factors, extent)
 }
 
 record! {
@@ -161,7 +122,7 @@ fn polish([b, c, d]: [f64; 3], x: f64) -> f64 {
 
 /// Divides the root out from whichever end is stable.
 #[inline(always)]
-pub fn deflate([b, c, d]: [f64; 3], x: f64) -> Factors<f64> {
+pub fn deflate([b, c, d]: [f64; 3], x: f64) -> Factors {
     let from_top = (x + b) * x + c;
     let is_small = 3.0 * x * x < from_top.abs();
     // The root times the others' product is −d, so either gives the other.
@@ -180,7 +141,12 @@ impl Quadratic<f64> {
         let gap = discriminant.abs().sqrt();
         // The larger root does not cancel, and the product gives the smaller.
         let larger = mean + gap.copysign(mean);
-        TwoRoots { mean, larger, smaller: product / larger, gap: gap.copysign(discriminant) }
+        TwoRoots {
+            mean,
+            larger,
+            smaller: product / pick(larger == 0.0, 1.0, larger),
+            gap: gap.copysign(discriminant),
+        }
     }
 }
 
@@ -198,6 +164,6 @@ impl TwoRoots {
     #[inline(always)]
     pub fn are_clear(self) -> bool {
         let Self { mean, gap, .. } = self;
-        ((mean == 0.0) | (mean.abs() > -FAINT * gap)) & (gap.abs() > APART * mean.abs())
+        ((mean == 0.0) | (mean.abs() > -FAINT * gap)) & (gap.abs() >= APART * mean.abs())
     }
 }

@@ -6,6 +6,7 @@ use super::block::{Columns, Room, Scratch, finish, step};
 use super::instructions::vectorized;
 use super::math::{normalizer, pow2, unit};
 use super::symmetric::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue};
+use crate::Status;
 use crate::plain::{
     Matrix, Precision, ROWS, Record, Rotations, Spectrum, Symmetric, Vector, Verdict, each, max,
     min, pick, record,
@@ -60,10 +61,15 @@ pub fn vectors(room: &mut Room) {
         let (rows, ref mut scratch, precision) = room.open();
         let reduced = reduce(scratch, rows, precision);
         let turns = step!(scratch, |i| turns(reduced.block.at(i)));
-        finish!(scratch, |i| reduced
-            .values
-            .at(i)
-            .with(rotations(reduced.frames.at(i), turns.at(i))));
+        finish!(scratch, |i| {
+            let (values, zeros) =
+                (reduced.values.at(i), Rotations { u: [Vector::ZERO; 3], v: [Vector::ZERO; 3] });
+            values.with(pick(
+                values.verdict.is(Status::Invalid),
+                zeros,
+                rotations(reduced.frames.at(i), turns.at(i)),
+            ))
+        });
     })
 }
 
@@ -96,7 +102,7 @@ fn reduce<'a>(
     let longest = step!(scratch, |i| {
         let image = m.at(i) * top.at(i);
         let sigma = image.dot(image).sqrt();
-        Longest { sigma, u: Vector::pick(sigma > 0.0, image * (1.0 / sigma), top.at(i)) }
+        Longest { sigma, u: pick(sigma > 0.0, image * (1.0 / sigma), top.at(i)) }
     });
     let frames = step!(scratch, |i| {
         let (u, v) = (longest.at(i).u, top.at(i));
@@ -121,14 +127,14 @@ fn top_eigenvector<'a>(scratch: &mut Scratch<'a>, m: Columns<'_, Matrix>) -> Col
     let square = step!(scratch, |i| {
         let [x, y, z] = m.at(i);
         let diagonal = Vector(x.dot(x), y.dot(y), z.dot(z));
-        Symmetric { diagonal, upper: Vector(x.dot(y), x.dot(z), y.dot(z)) }.scaled()
+        Symmetric { diagonal, upper: Vector(x.dot(y), x.dot(z), y.dot(z)) }.scaled().0
     });
-    let root = step!(scratch, |i| isolated_eigenvalue(square.at(i)));
-    let isolated = step!(scratch, |i| eigenvector(square.at(i), root.at(i)));
+    let root = isolated_eigenvalue(scratch, square);
+    let isolated = step!(scratch, |i| eigenvector(square.at(i), root.at(i), [false; 3]));
     let pairs = diagonalize(scratch, square, isolated);
     step!(scratch, |i| {
         let Eigenpairs { values: w, vectors: [x, y, z] } = pairs.at(i);
-        let v = Vector::pick(w.0 >= max(w.1, w.2), x, Vector::pick(w.1 >= w.2, y, z));
+        let v = pick(w.0 >= max(w.1, w.2), x, pick(w.1 >= w.2, y, z));
         // It is a unit vector but for rounding, which one Newton step takes out.
         v * (v.sign() * (1.5 - 0.5 * v.dot(v)))
     })
@@ -143,7 +149,15 @@ fn restore(given: Matrix, first: f64, Block { x, y }: Block, precision: Precisio
     let values =
         Vector(first, second, min(max(third, -second), second)) * unit(max(size, pow2(-900)));
     let is_in_range = ((size == 0.0) | (size > pow2(-800))) & (values.0 <= precision.huge());
-    Spectrum { verdict: Verdict::solved_if(is_in_range & (taint == 0.0)), values, vectors: () }
+    Spectrum {
+        verdict: pick(
+            taint.is_nan(),
+            Verdict::of(Status::Invalid),
+            Verdict::solved_if(is_in_range),
+        ),
+        values: pick(taint.is_nan(), Vector::MISSING, values),
+        vectors: (),
+    }
 }
 
 #[inline(always)]

@@ -1,11 +1,16 @@
 //! Real symmetric matrices. Twin: `shaders/matrix/symmetric.wgsl`.
 
-use super::block::{Columns, Room, Scratch, finish, step};
+use super::block::{Cells, Columns, Room, Scratch, finish, step, update};
+use super::faint::refine;
 use super::instructions::vectorized;
 use super::math::{normalizer, pow2, trisect, unit};
+use crate::Status;
 use crate::plain::{
-    Matrix, Precision, Spectrum, Symmetric, Vector, Verdict, max, min, pick, record,
+    Matrix, Precision, Spectrum, Symmetric, Vector, Verdict, each, max, min, pick, record,
 };
+
+/// Only a multiple of the identity, or one with subnormal entries beside it, has a smaller p when it is scaled.
+const LEAST_P: f64 = 1e-6;
 
 record! {
     /// In no order, but for the isolated eigenvalue, which is last.
@@ -27,20 +32,61 @@ record! {
     }
 }
 
+record! {
+    /// A scaled matrix's trace-free part has the characteristic polynomial w³ − 3pw − 2q.
+    struct Deviator {
+        mean: f64,
+        p: f64,
+        q: f64,
+    }
+}
+
+record! {
+    /// The best separated root w of that polynomial.
+    pub struct Isolated {
+        /// NaN unless every entry is finite.
+        mean: f64,
+        w: f64,
+        /// 1 over the slope there, or NaN for a multiple of the identity.
+        inverse_slope: f64,
+    }
+}
+
 pub fn values(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
-        let pairs = eigenpairs(scratch, rows);
-        finish!(scratch, |i| restore(rows.at(i), pairs.at(i), precision).with(()));
+        let (scaled, frame) = step!(scratch, |i| rows.at(i).scaled()).unzip();
+        let root = isolated_eigenvalue(scratch, scaled);
+        let found =
+            step!(scratch, |i| eigenvalues(scaled.at(i), root.at(i), rows.at(i).lone_axes()));
+        let values = &mut scratch.cells();
+        update!(values, |i, _| restore(rows.at(i), frame.at(i), found.at(i)));
+        refine_symmetric(scratch, precision, rows, values);
+        finish!(scratch, |i| ascending(
+            rows.at(i),
+            root.at(i),
+            values.at(i),
+            [Vector::ZERO; 3],
+            precision
+        )
+        .with(()));
     })
 }
 
 pub fn vectors(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
-        let pairs = eigenpairs(scratch, rows);
+        let (scaled, frame) = step!(scratch, |i| rows.at(i).scaled()).unzip();
+        let root = isolated_eigenvalue(scratch, scaled);
+        let vector =
+            step!(scratch, |i| eigenvector(scaled.at(i), root.at(i), rows.at(i).lone_axes()));
+        let pairs = diagonalize(scratch, scaled, vector);
+        let values = &mut scratch.cells();
+        update!(values, |i, _| restore(rows.at(i), frame.at(i), pairs.at(i).values));
+        refine_symmetric(scratch, precision, rows, values);
         finish!(scratch, |i| {
-            let eigen = restore(rows.at(i), pairs.at(i), precision);
+            let eigen =
+                ascending(rows.at(i), root.at(i), values.at(i), pairs.at(i).vectors, precision);
             let [x, y] = eigen.vectors;
             let (x, y) = (x * x.sign(), y * y.sign());
             eigen.with([x, y, x.cross(y)])
@@ -49,85 +95,144 @@ pub fn vectors(room: &mut Room) {
 }
 
 #[inline(always)]
-fn eigenpairs<'a>(
-    scratch: &mut Scratch<'a>,
+fn refine_symmetric(
+    scratch: &mut Scratch<'_>,
+    precision: Precision,
     rows: Columns<'_, Symmetric>,
-) -> Columns<'a, Eigenpairs> {
-    let scaled = step!(scratch, |i| rows.at(i).scaled());
-    let root = step!(scratch, |i| isolated_eigenvalue(scaled.at(i)));
-    let vector = step!(scratch, |i| rows.at(i).axis_or(eigenvector(scaled.at(i), root.at(i))));
-    diagonalize(scratch, scaled, vector)
+    values: &mut Cells<'_, Vector>,
+) {
+    refine(
+        scratch,
+        precision,
+        rows,
+        #[inline(always)]
+        |i| each!(|j| rows.at(i).whole()[j].parts()),
+        values,
+    );
+}
+
+record! {
+    /// A matrix is centre·I + unit·scaled.
+    pub struct Frame {
+        centre: f64,
+        unit: f64,
+        /// 1/unit.
+        scale: f64,
+    }
 }
 
 impl Symmetric {
-    /// The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry.
-    #[inline(always)]
-    pub fn centre(self) -> f64 {
-        max(self.diagonal.lowest(), min(self.diagonal.highest(), 0.0))
-    }
-
     /// Less w·I.
     #[inline(always)]
-    pub fn less(self, w: f64) -> Self {
+    fn less(self, w: f64) -> Self {
         Self { diagonal: self.diagonal - Vector::ONES * w, ..self }
     }
 
     #[inline(always)]
-    pub fn size(self) -> f64 {
+    fn size(self) -> f64 {
         max(self.diagonal.size(), self.upper.size())
     }
 
-    /// The size of the centred matrix, with a floor for multiples of the identity.
+    /// The centre is the point of the diagonal's range nearest to 0, so subtracting it enlarges no entry.
     #[inline(always)]
-    pub fn spread(self) -> f64 {
-        max(self.less(self.centre()).size(), pow2(-900))
+    pub fn scaled(self) -> (Self, Frame) {
+        let centre = max(self.diagonal.lowest(), min(self.diagonal.highest(), 0.0));
+        let (centred, floor) = (self.less(centre), pow2(-900));
+        let (scale, unit) =
+            (normalizer(max(centred.size(), floor)), unit(max(centred.size(), floor)));
+        (
+            Self { diagonal: centred.diagonal * scale, upper: self.upper * scale },
+            Frame { centre, unit, scale },
+        )
     }
 
     #[inline(always)]
-    pub fn scaled(self) -> Self {
-        let scale = normalizer(self.spread());
-        Self { diagonal: self.less(self.centre()).diagonal * scale, upper: self.upper * scale }
+    fn is_diagonal(self) -> bool {
+        self.lone_axes()[0] & self.lone_axes()[1]
     }
 
-    /// For each axis, whether its diagonal entry is alone in its row.
     #[inline(always)]
-    pub fn lone_axes(self) -> [bool; 3] {
-        let Vector(xy, xz, yz) = self.upper;
-        [(xy == 0.0) & (xz == 0.0), (xy == 0.0) & (yz == 0.0), (xz == 0.0) & (yz == 0.0)]
+    fn adjugate(self) -> Self {
+        let (Vector(xx, yy, zz), Vector(xy, xz, yz)) = (self.diagonal, self.upper);
+        Self {
+            diagonal: Vector(yy * zz - yz * yz, zz * xx - xz * xz, xx * yy - xy * xy),
+            upper: Vector(yz * xz - xy * zz, xy * yz - yy * xz, xz * xy - yz * xx),
+        }
     }
 
-    /// The last such axis, which is an eigenvector, or else `found`.
+    /// Half the sum of the squared entries.
     #[inline(always)]
-    fn axis_or(self, found: Vector) -> Vector {
-        let [x, y, z] = self.lone_axes();
-        Vector::pick(z, Vector::Z, Vector::pick(y, Vector::Y, Vector::pick(x, Vector::X, found)))
+    fn half_norm(self) -> f64 {
+        self.diagonal.dot(self.diagonal) * 0.5 + self.upper.dot(self.upper)
     }
 }
 
-/// The best separated eigenvalue of a scaled matrix. It is NaN for a multiple of the identity.
 #[inline(always)]
-pub fn isolated_eigenvalue(m: Symmetric) -> f64 {
-    // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
-    let mean = (m.diagonal.0 + m.diagonal.1 + m.diagonal.2) * (1.0 / 3.0);
-    let deviator = m.less(mean);
-    let [x, y, z] = deviator.whole();
-    let p =
-        deviator.diagonal.dot(deviator.diagonal) * (1.0 / 6.0) + m.upper.dot(m.upper) * (1.0 / 3.0);
-    let q = x.dot(y.cross(z)) * 0.5;
-    let root = pick(p > 1e-6, p, f64::NAN).sqrt();
-    let w = root * trisect(q.abs() / (p * root));
-    let polished = w - (w * (w * w - 3.0 * p) - 2.0 * q.abs()) / (3.0 * (w * w - p));
-    mean + polished.copysign(q)
+pub fn isolated_eigenvalue<'a>(
+    scratch: &mut Scratch<'a>,
+    m: Columns<'_, Symmetric>,
+) -> Columns<'a, Isolated> {
+    let deviator = step!(scratch, |i| {
+        let Vector(xx, yy, zz) = m.at(i).diagonal;
+        let mean = (xx + yy + zz) * (1.0 / 3.0);
+        let [x, y, z] = m.at(i).less(mean).whole();
+        let p = m.at(i).less(mean).half_norm() * (1.0 / 3.0);
+        Deviator {
+            mean: mean + p * 0.0,
+            p: pick(p > LEAST_P, p, f64::NAN),
+            q: x.dot(y.cross(z)) * 0.5,
+        }
+    });
+    let rough = step!(scratch, |i| {
+        let Deviator { p, q, .. } = deviator.at(i);
+        (p.sqrt() * trisect(q.abs() * p.sqrt() * (1.0 / (p * p)))).copysign(q)
+    });
+    step!(scratch, |i| {
+        // One Newton step for the root, and one for the inverse of the slope.
+        let (Deviator { mean, p, q }, rough) = (deviator.at(i), rough.at(i));
+        let inverse = 1.0 / (3.0 * (rough * rough - p));
+        let w = rough - (rough * (rough * rough - 3.0 * p) - 2.0 * q) * inverse;
+        Isolated { mean, w, inverse_slope: inverse + inverse * (1.0 - 3.0 * (w * w - p) * inverse) }
+    })
 }
 
-/// The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
+/// With the isolated one last, or that of the last lone axis. No vector is needed: the adjugate over the slope
+/// projects on w's axis, and without that part the matrix has the eigenvalues −w/2 ± gap. Its squared entries
+/// add up to the gap without cancelling.
 #[inline(always)]
-pub fn eigenvector(m: Symmetric, w: f64) -> Vector {
-    let [x, y, z] = m.less(w).whole();
-    let [first, second, third] = [y.cross(z), z.cross(x), x.cross(y)];
-    let later = Vector::pick(second.1 >= third.2, second, third);
-    let v = Vector::pick(first.0 >= max(second.1, third.2), first, later);
-    Vector::pick(w.is_nan(), Vector::Z, v * (1.0 / v.dot(v).sqrt()))
+pub fn eigenvalues(
+    m: Symmetric,
+    Isolated { mean, w, inverse_slope }: Isolated,
+    [x, y, z]: [bool; 3],
+) -> Vector {
+    let (deviator, weight) = (m.less(mean), 1.5 * w * inverse_slope);
+    let adjugate = deviator.less(w).adjugate();
+    let rest = Symmetric {
+        diagonal: deviator.less(-0.5 * w).diagonal - adjugate.diagonal * weight,
+        upper: m.upper - adjugate.upper * weight,
+    };
+
+    // Beside a lone axis there is only a 2×2 block.
+    let (is_block, Vector(xx, yy, zz)) = (x | y | z | inverse_slope.is_nan(), m.diagonal);
+    let (first, second) = (pick(x & !y & !z, yy, xx), pick((x | y) & !z, zz, yy));
+    let half_gap = (first - second) * 0.5;
+    let gap = pick(is_block, half_gap * half_gap + m.upper.dot(m.upper), rest.half_norm()).sqrt();
+    let middle = pick(is_block, (first + second) * 0.5, mean - 0.5 * w);
+    Vector(middle - gap, middle + gap, pick(is_block, zz, mean + w))
+}
+
+/// The last lone axis, or else the largest column of the adjugate, which is a multiple of v·vᵀ.
+#[inline(always)]
+pub fn eigenvector(
+    m: Symmetric,
+    Isolated { mean, w, .. }: Isolated,
+    [x, y, z]: [bool; 3],
+) -> Vector {
+    let [first, second, third] = m.less(mean + w).adjugate().whole();
+    let later = pick(second.1 >= third.2, second, third);
+    let v = pick(first.0 >= max(second.1, third.2), first, later);
+    let found = pick(w.is_nan(), Vector::Z, v * (1.0 / v.dot(v).sqrt()));
+    pick(z, Vector::Z, pick(y, Vector::Y, pick(x, Vector::X, found)))
 }
 
 /// One Jacobi rotation in the plane normal to the eigenvector v.
@@ -159,34 +264,36 @@ pub fn diagonalize<'a>(
     })
 }
 
-/// Unscales and sorts, and keeps the first two vectors.
+/// Unscales. A lone diagonal entry is an eigenvalue as it stands.
 #[inline(always)]
-pub fn restore(
+pub fn restore(given: Symmetric, frame: Frame, scaled: Vector) -> Vector {
+    let found = scaled * frame.unit + Vector::ONES * frame.centre;
+    let ([x, y, z], exact) = (given.lone_axes(), given.diagonal);
+    let third = pick(z, exact.2, pick(y, exact.1, pick(x, exact.0, found.2)));
+    pick(x & y, exact, Vector(found.0, found.1, third))
+}
+
+/// Sorts, and keeps the first two vectors.
+#[inline(always)]
+pub fn ascending(
     given: Symmetric,
-    scaled: Eigenpairs,
+    root: Isolated,
+    w: Vector,
+    [x, y, z]: Matrix,
     precision: Precision,
 ) -> Spectrum<[Vector; 2]> {
-    let found = scaled.values * unit(given.spread()) + Vector::ONES * given.centre();
-
-    // A lone diagonal entry is an eigenvalue as it stands.
-    let ([lone_x, lone_y, lone_z], exact) = (given.lone_axes(), given.diagonal);
-    let is_diagonal = lone_x & lone_y;
-    let third = pick(lone_z, exact.2, pick(lone_y, exact.1, pick(lone_x, exact.0, found.2)));
-    let w = Vector::pick(is_diagonal, exact, Vector(found.0, found.1, third));
-
-    let (size, faint) = (given.size(), pick(precision == Precision::Single, pow2(-26), 0.0));
-    let least = min(min(w.0.abs(), w.1.abs()), pick(lone_x | lone_y | lone_z, size, w.2.abs()));
-    let is_clear = is_diagonal | ((least >= faint * size) & (size > pow2(-800)));
-    let is_good =
-        is_clear & (exact.taint() + given.upper.taint() == 0.0) & (w.size() <= precision.huge());
-
-    let ([x, y, z], swap) = (scaled.vectors, w.1 < w.0);
+    let swap = w.1 < w.0;
     let (low, high) = (min(w.0, w.1), max(w.0, w.1));
-    let (x, y) = (Vector::pick(swap, y, x), Vector::pick(swap, x, y));
-    let second = Vector::pick(w.2 < low, x, Vector::pick(w.2 < high, z, y));
+    let (x, y) = (pick(swap, y, x), pick(swap, x, y));
+    let vectors = [pick(w.2 < low, z, x), pick(w.2 < low, x, pick(w.2 < high, z, y))];
+    let values = Vector(min(low, w.2), max(low, min(high, w.2)), max(high, w.2));
+
+    let size = max(-values.0, values.2);
+    let is_in_range = ((size > pow2(-800)) | given.is_diagonal()) & (size <= precision.huge());
+    let is_invalid = root.mean.is_nan();
     Spectrum {
-        verdict: Verdict::solved_if(is_good),
-        values: Vector(min(low, w.2), max(low, min(high, w.2)), max(high, w.2)),
-        vectors: [Vector::pick(w.2 < low, z, x), second],
+        verdict: pick(is_invalid, Verdict::of(Status::Invalid), Verdict::solved_if(is_in_range)),
+        values: pick(is_invalid, Vector::MISSING, values),
+        vectors: pick(is_invalid, [Vector::ZERO; 2], vectors),
     }
 }

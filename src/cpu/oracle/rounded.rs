@@ -52,7 +52,7 @@ pub fn complex_eigenvalues(m: Split<Matrix>, precision: Precision) -> Roots<3> {
 }
 
 fn invalid<V>(zeros: V) -> Spectrum<V> {
-    Spectrum { verdict: Verdict::of(Status::Invalid), values: [f64::NAN; 3].into(), vectors: zeros }
+    Spectrum { verdict: Verdict::of(Status::Invalid), values: Vector::MISSING, vectors: zeros }
 }
 
 pub fn symmetric(m: Symmetric, precision: Precision) -> Spectrum<Matrix> {

@@ -1,0 +1,59 @@
+//! Proofs that a real cubic has a multiple root, from arithmetic that happens to be exact.
+
+use super::number::{Number, Twofold};
+use crate::plain::repeat;
+
+/// Plain arithmetic that notes whether it has ever rounded.
+struct Ledger {
+    is_exact: bool,
+}
+
+impl Ledger {
+    #[inline(always)]
+    fn note(&mut self, result: Twofold<f64>) -> f64 {
+        self.is_exact &= result.low == 0.0;
+        result.high
+    }
+
+    /// w·x + y.
+    #[inline(always)]
+    fn product_plus(&mut self, w: f64, x: f64, y: f64) -> f64 {
+        let product = self.note(w.exact_product(x));
+        self.note(Twofold::exact_sum(product, y))
+    }
+
+    /// w·x − factor·y·z.
+    #[inline(always)]
+    fn minor(&mut self, [w, x]: [f64; 2], factor: f64, [y, z]: [f64; 2]) -> f64 {
+        let (first, multiple) =
+            (self.note(w.exact_product(x)), self.note(y.exact_product(-factor)));
+        self.product_plus(multiple, z, first)
+    }
+}
+
+/// Whether b² = 4ac.
+#[inline(always)]
+fn is_a_square(a: f64, b: f64, c: f64) -> bool {
+    let (left, right) = (b.exact_product(b), a.exact_product(4.0 * c));
+    (left.high == right.high) & (left.low == right.low)
+}
+
+/// x is the likely root. False means only that no proof was found.
+#[inline(always)]
+pub fn is_exact([a, b, c, d]: [f64; 4], x: f64) -> bool {
+    // A root of few bits, such as the end of an interval, shows itself in Horner's scheme.
+    let (mut horner, mut sums) = (Ledger { is_exact: true }, [a, b, c, d]);
+    repeat!(order in 0..2, repeat!(k in 1..4 - order, sums[k] = horner.product_plus(sums[k - 1], x, sums[k])));
+
+    // Coefficients of few bits do in the Hessian, a quadratic with the cubic's discriminant.
+    let mut hessian = Ledger { is_exact: true };
+    let terms = [
+        hessian.minor([b, b], 3.0, [a, c]),
+        hessian.minor([b, c], 9.0, [a, d]),
+        hessian.minor([c, c], 3.0, [b, d]),
+    ];
+
+    (horner.is_exact & (sums[2] == 0.0) & (sums[3] == 0.0))
+        | (hessian.is_exact & is_a_square(terms[0], terms[1], terms[2]))
+        | ((d == 0.0) & is_a_square(a, b, c))
+}
