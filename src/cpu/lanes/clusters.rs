@@ -17,6 +17,8 @@ use crate::plain::{Split, each, max, min, pick, record, repeat};
 const NOISE: f64 = pow2(-103);
 /// What it usually loses at a multiple root. Between the two, the oracle decides.
 const NOTHING: f64 = pow2(-108);
+/// A part this far below the other is what is left of the starting point, as in the oracle.
+const RESIDUE: f64 = pow2(-56);
 /// Roots within this share of their centre are a cluster.
 const CLOSE: f64 = pow2(-6);
 /// The first sweep nearly always settles a row.
@@ -267,12 +269,12 @@ fn tidy<const TERMS: usize, const N: usize>(
     let mut is_real = true;
     repeat!(k in 0..TERMS, is_real &= terms[k].im == 0.0);
     // No pair as thin as this stands clear of the noise.
-    let thinnest = pick(is_real, pow2(-50), pow2(-57));
+    let thinnest = pick(is_real, pow2(-50), RESIDUE);
     let clean: [Complex64; N] = each!(|k| {
-        let x = roots[k].x;
+        let Complex64 { re, im } = roots[k].x;
         Complex64::new(
-            pick(x.re.abs() <= pow2(-57) * x.size(), 0.0, x.re),
-            pick(x.im.abs() <= thinnest * x.size(), 0.0, x.im),
+            pick(re.abs() <= RESIDUE * im.abs(), 0.0, re),
+            pick(im.abs() <= thinnest * re.abs(), 0.0, im),
         )
     });
     let value = each!(|k| {
