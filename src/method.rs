@@ -112,6 +112,13 @@ pub const REAL_RADII: Method<RealCubic, RealRadii> =
 pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> =
     method!("real-high-radii", "real.wgsl", "high_radii", one_by_one!(radius::of_real));
 
+/// The first t in [0, 1] where the cubic with these Bézier control values is zero: one root, or none.
+///
+/// If the first and last values differ in sign, or one is zero, there always is one.
+/// [`RealCubic::control_values`] makes such a row.
+pub const FIRST_ZERO: Method<[f32; 4], RealRoots> =
+    method!("first-zero", "first_zero.wgsl", "main", twin!(FIRST_ZERO));
+
 /// The eigenvalues of general complex matrices.
 pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
     method!("eig-complex", "eig_complex.wgsl", "values", twin!(COMPLEX_MATRIX));

@@ -16,6 +16,7 @@ pub const WGSL: &str = concat!(
     include_str!("../shaders/cubic/stable.wgsl"),
     include_str!("../shaders/cubic/real.wgsl"),
     include_str!("../shaders/cubic/queries.wgsl"),
+    include_str!("../shaders/cubic/first_zero.wgsl"),
     include_str!("../shaders/cubic/paper.wgsl"),
     include_str!("../shaders/cubic/taylor.wgsl"),
     include_str!("../shaders/cubic/discriminant.wgsl"),

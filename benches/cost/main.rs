@@ -13,12 +13,18 @@ use radv::Compiler;
 use shaders::{Call, Shader};
 
 /// The most instructions that a function may take, beyond those of an empty kernel.
-const BUDGETS: [(&str, u64); 4] = [
+const BUDGETS: [(&str, u64); 6] = [
+    ("cubic_first_zero", 170),
+    ("first zero: settled by the signs", 19),
     ("cubic_ordinary_real", 160),
     ("cubic_ordinary_complex", 330),
     ("cubic_svd", 750),
     ("cubic_solve_quartic_real", 900),
 ];
+
+/// The first lines of `cubic_first_zero`.
+const SIGNS: &str = "let bits = bitcast<vec4<u32>>(row);
+    return vec4(select(row.x, -1.0, cubic_have_one_sign(bits ^ vec4(bits.x & 0x80000000u))), row.yzw);";
 
 struct Cost {
     instructions: u64,
@@ -76,6 +82,7 @@ fn calls() -> Vec<(String, Call)> {
                 "CubicComplexRoots(array(row.a, row.b, row.c), 3u",
             ),
         ),
+        ("first zero: settled by the signs", Call::new("vec4<f32>", "vec4<f32>", SIGNS)),
         ("cubic_ordinary_complex", complex("cubic_ordinary_complex(row)")),
         ("complex: the long path", complex("cubic_complex_roots(cubic_complex_terms(row))")),
     ];

@@ -1,8 +1,10 @@
 //! Each method's twin: its passes in lanes, and then the oracle.
 
-use super::lanes::{clusters, complex, general, hermitian, quartic, real, svd, symmetric};
+use super::lanes::{
+    clusters, complex, first_zero, general, hermitian, quartic, real, svd, symmetric,
+};
 use super::oracle::rounded::{self, complex_roots, real_roots};
-use super::oracle::theorem;
+use super::oracle::{subdivision, theorem};
 use super::twin::Twin;
 use crate::plain::{Hermitian, Matrix, Record, Split, Symmetric};
 
@@ -26,6 +28,7 @@ twins! {
         [complex::cubic, clusters::complex::<4, 3>], complex_roots::<4, 3>;
     COMPLEX_CUBIC_HIGH: Split<[f64; 4]>, or REAL_CUBIC_HIGH => [clusters::complex::<4, 3>], complex_roots::<4, 3>;
     PAPER: Split<[f64; 4]> => [], theorem::solve;
+    FIRST_ZERO: [f64; 4] => [first_zero::first_zero], subdivision::first_zero;
 
     REAL_QUARTIC: [f64; 5] => [quartic::real, clusters::real::<5, 4>], real_roots::<5, 4>;
     REAL_QUARTIC_HIGH: [f64; 5] => [clusters::real::<5, 4>], real_roots::<5, 4>;

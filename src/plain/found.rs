@@ -61,6 +61,16 @@ impl<const N: usize> Roots<N> {
     }
 }
 
+impl Roots<3> {
+    /// t is NaN if there is none.
+    #[inline(always)]
+    pub fn of_first_zero([a, b, c, d]: [f64; 4], t: f64, is_good: bool) -> Self {
+        let is_finite = (a + b + c + d).is_finite();
+        let verdict = pick(is_finite, Verdict::solved_if(is_good), Verdict::of(Status::Invalid));
+        Self { verdict, x: [pick(is_finite & !t.is_nan(), t.into(), MISSING), MISSING, MISSING] }
+    }
+}
+
 record! {
     /// Real eigenvalues or singular values, in their order, and what goes with them. For an invalid matrix
     /// that is zero.

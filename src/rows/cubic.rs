@@ -20,6 +20,18 @@ pub struct RealCubic {
     pub d: Float,
 }
 
+impl RealCubic {
+    /// Its Bézier control values between `low` and `high`, for
+    /// [`method::FIRST_ZERO`](crate::method::FIRST_ZERO). The first and last are its values there.
+    pub fn control_values(&self, low: Float, high: Float) -> [Float; 4] {
+        let [a, b, c, d, low, high] = [self.a, self.b, self.c, self.d, low, high].map(|x| x as f64);
+        let value = |x: f64| ((a * x + b) * x + c) * x + d;
+        let rise = |x: f64| ((3.0 * a * x + 2.0 * b) * x + c) * ((high - low) / 3.0);
+        [value(low), value(low) + rise(low), value(high) - rise(high), value(high)]
+            .map(|y| y as Float)
+    }
+}
+
 /// The cubic ax³ + bx² + cx + d with complex coefficients.
 ///
 /// Twin in single precision: `CubicComplex` in WGSL.

@@ -97,7 +97,7 @@ pub(crate) struct RealValues(RealRoots);
 
 /// For each type: its plain form, the way there, and the way back.
 macro_rules! packed {
-    ($($name:ident: $plain:ty, |$this:pat_param| $unpack:expr, |$numbers:pat_param| $pack:expr;)*) => {$(
+    ($($name:ty: $plain:ty, |$this:pat_param| $unpack:expr, |$numbers:pat_param| $pack:expr;)*) => {$(
         impl Packed for $name {
             type Plain = $plain;
             const PRECISION: Precision = PRECISION;
@@ -117,6 +117,7 @@ macro_rules! packed {
 }
 
 packed! {
+    [Float; 4]: [f64; 4], |row| widen(row), |p| narrow(p);
     RealCubic: [f64; 4], |row| widen(cast(row)), |p| cast(narrow(p));
     RealQuartic: [f64; 5], |row| widen(cast(row)), |p| cast(narrow(p));
     ComplexCubic: Split<[f64; 4]>, |row| widen_complex(cast(row)), |p| cast(narrow_complex(p));

@@ -118,6 +118,8 @@ fn the_benchmark_reports_every_row_with_its_error() {
         (&["cpu-real", "cpu-clustered", "cpu-eig-symmetric", "cpu-svd", "cpu-quartic-real"], 2.0),
         (&["singular-values", "svd", "polar"], 32.0),
         (&["quartic-real", "quartic-complex"], 1e5),
+        (&["first-zero"], 1e7),
+        (&["cpu-first-zero", "cpu-eig-real", "cpu-eig-complex"], 2.0),
         (&["cardano"], f64::MAX),
     ] {
         for name in names {

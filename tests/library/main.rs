@@ -11,5 +11,6 @@ mod faults;
 mod kernels;
 mod lanes;
 mod oracle;
+mod rays;
 mod types;
 mod wgsl;

@@ -21,6 +21,10 @@ const COMPLEX_RADII: &str = "
     }
     return CubicComplexRadii(roots, vec4(radii[0], radii[1], radii[2], 0.0));";
 
+const FIRST_ZERO: &str = "
+    let t = cubic_first_zero(row, 2.0);
+    return CubicRealRoots(vec3(t), select(0x010101u, 1u, t == 2.0));";
+
 pub fn call(method: &str) -> Call {
     let solve = format!("cubic_solve_{}", method.trim_end_matches("-radii").replace('-', "_"));
     let plain = |input, output, function: &str, argument: &str| {
@@ -38,6 +42,7 @@ pub fn call(method: &str) -> Call {
         "complex-radii" | "complex-high-radii" => {
             with_radii("CubicComplex", "CubicComplexRadii", COMPLEX_RADII)
         }
+        "first-zero" => Call::new("vec4<f32>", "CubicRealRoots", FIRST_ZERO),
         "eig-real" => plain("mat3x3<f32>", "CubicRealRoots", "cubic_eigenvalues_real", "row"),
         "eig-complex" => {
             plain("CubicComplexMatrix", "CubicComplexRoots", "cubic_eigenvalues_complex", "row")

@@ -8,6 +8,7 @@ mod block;
 pub mod clusters;
 pub mod complex;
 mod faint;
+pub mod first_zero;
 pub mod general;
 pub mod hermitian;
 mod instructions;

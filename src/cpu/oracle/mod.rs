@@ -11,6 +11,7 @@ pub(crate) mod radius;
 mod range;
 pub(crate) mod rounded;
 mod spectrum;
+pub(crate) mod subdivision;
 mod svd;
 pub(crate) mod theorem;
 

@@ -3,6 +3,7 @@
 mod any_bits;
 mod behaviour;
 mod eigen;
+mod first_zero;
 mod high;
 mod ordinary;
 mod paper;
