@@ -129,6 +129,27 @@ fn cubic_vector_norm(v: mat2x3<f32>) -> f32 {
 fn cubic_vector_without(v: mat2x3<f32>, axis: vec3<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
 }
+
+fn cubic_vector_conj(v: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0], -v[1]);
+}
+
+// As `select`.
+fn cubic_either(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
+    return mat2x3(select(no[0], yes[0], is), select(no[1], yes[1], is));
+}
+
+// With length 1, and its largest component real and positive. It must be longer than 1e-18, or 0.
+fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
+    let norms = cubic_vector_norms(given);
+    let largest = max(norms.x, max(norms.y, norms.z));
+    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
+    let parts = transpose(given);
+    let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
+    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
+    let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
+    return mat2x3(unit[0], select(unit[1], vec3(0.0), is_largest));
+}
 // Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
 // integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
 
@@ -1959,6 +1980,17 @@ fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
 fn cubic_is_skew(m: mat3x3<f32>) -> bool {
     return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }
+
+// An entry 2^30 times smaller than both of its diagonal entries, which `re` has, cannot move them. But it
+// could turn their axes, so it counts as zero.
+fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
+    let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
+    return CubicMatrixBits(
+        m.x * vec4<u32>(cubic_exponent_fields(m.x) >= min(floor, floor.xxxx)),
+        m.y * vec4<u32>(cubic_exponent_fields(m.y) >= min(floor, floor.yyyy)),
+        m.z * vec4<u32>(cubic_exponent_fields(m.z) >= min(floor, floor.zzzz)),
+    );
+}
 // 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
@@ -2054,7 +2086,9 @@ fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
 }
 
 // For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
-fn cubic_with_mirrored_zeros(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicScaledMatrix {
+fn cubic_with_mirrored_zeros(given_re: CubicMatrixBits, given_im: CubicMatrixBits) -> CubicScaledMatrix {
+    let re = cubic_without_faint(given_re, given_re);
+    let im = cubic_without_faint(given_im, given_re);
     var m = cubic_split_matrix(re, im);
     m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
     return m;
@@ -2219,14 +2253,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
 // A vector of the new axes in the given ones, with its largest component real and positive.
 fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
     let rest = y * v.y + z * v.z;
-    let given = mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw));
-    let norms = cubic_vector_norms(given);
-    let largest = max(norms.x, max(norms.y, norms.z));
-    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
-    let lead = select(select(rest.zw, rest.xy, is_largest.y), vec2(v.x, 0.0), is_largest.x);
     // Normalized again, as the third vector inherits the errors in length of both.
-    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest * (norms.x + norms.y + norms.z)));
-    return mat2x3(turned[0], select(turned[1], vec3(0.0), is_largest));
+    return cubic_unit_vector(mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw)));
 }
 // General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
 // eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
@@ -2443,6 +2471,143 @@ fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
     }
     return cubic_vector_cross(e.pivot, other);
 }
+// Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
+// backward error of λ, however ill-conditioned the vector is.
+
+/// Eigenvalues by real part and then imaginary part, and unit eigenvectors in the columns of `vectors`.
+/// The largest component of each is real and positive. Twin: `GeneralEigen` in src/rows/eigen.rs.
+struct CubicGeneralEigen {
+    values: CubicComplexRoots,
+    vectors: CubicComplexMatrix,
+}
+
+/// Of a real matrix: a real eigenvalue has a real vector, and a pair has conjugate ones.
+fn cubic_eigen_real(m: mat3x3<f32>) -> CubicGeneralEigen {
+    return cubic_real_eigen_of(cubic_matrix_bits(m));
+}
+
+/// Of a complex matrix.
+fn cubic_eigen_complex(m: CubicComplexMatrix) -> CubicGeneralEigen {
+    return cubic_complex_eigen_of(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+fn cubic_real_eigen_of(bits: CubicMatrixBits) -> CubicGeneralEigen {
+    let none = CubicMatrixBits();
+    if cubic_is_hermitian(bits, none) {
+        let eigen = cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(bits, none));
+        return cubic_as_general(eigen.values, CubicComplexMatrix(eigen.vectors, mat3x3<f32>()));
+    }
+    let m = cubic_split_real_matrix(bits);
+    return cubic_with_vectors(bits, none, cubic_complex_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED));
+}
+
+fn cubic_complex_eigen_of(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicGeneralEigen {
+    if cubic_is_hermitian(re, im) {
+        let eigen = cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(re, im));
+        return cubic_as_general(eigen.values, eigen.vectors);
+    }
+    return cubic_with_vectors(re, im, cubic_complex_eigenvalues_of(cubic_split_matrix(re, im)));
+}
+
+// Or not finite, which those solvers flag.
+fn cubic_is_hermitian(re: CubicMatrixBits, im: CubicMatrixBits) -> bool {
+    let field = max(cubic_largest_field(re), cubic_largest_field(im));
+    return field == CUBIC_NOT_FINITE || (cubic_is_symmetric(cubic_shift_matrix(re, CUBIC_BIAS - field))
+        && cubic_is_skew(cubic_shift_matrix(im, CUBIC_BIAS - field)));
+}
+
+fn cubic_as_general(values: CubicRealRoots, vectors: CubicComplexMatrix) -> CubicGeneralEigen {
+    let x = values.x.xyz;
+    let im = select(vec3(cubic_f32_max()), vec3(0.0), vec3(0u, 1u, 2u) < vec3(cubic_count(values)));
+    let roots = CubicComplexRoots(array(vec2(x.x, im.x), vec2(x.y, im.y), vec2(x.z, im.z)), cubic_count(values), cubic_status(values));
+    let third = cubic_unit_vector(mat2x3(vectors.re[2], vectors.im[2]));
+    return cubic_general_eigen(roots, mat2x3(vectors.re[0], vectors.im[0]), mat2x3(vectors.re[1], vectors.im[1]), third);
+}
+
+// A value that is left out has no vector.
+fn cubic_general_eigen(values: CubicComplexRoots, x: mat2x3<f32>, y: mat2x3<f32>, z: mat2x3<f32>) -> CubicGeneralEigen {
+    let has = vec3<f32>(vec3(0u, 1u, 2u) < vec3(values.count));
+    let re = mat3x3(x[0] * has.x, y[0] * has.y, z[0] * has.z);
+    return CubicGeneralEigen(values, CubicComplexMatrix(re, mat3x3(x[1] * has.x, y[1] * has.y, z[1] * has.z)));
+}
+
+fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicComplexRoots) -> CubicGeneralEigen {
+    let n = CUBIC_BIAS - max(cubic_largest_field(re), cubic_largest_field(im));
+    let rows = CubicComplexMatrix(transpose(cubic_shift_matrix(re, n)), transpose(cubic_shift_matrix(im, n)));
+    let has = vec3<u32>(vec3(0u, 1u, 2u) < vec3(values.count));
+    let both = cubic_shift(bitcast<vec4<u32>>(vec4(values.x[0], values.x[1])) * has.xxyy, vec4(n));
+    let last = cubic_shift(bitcast<vec4<u32>>(values.x[2].xyxy) * has.z, vec4(n)).xy;
+
+    // Of a real matrix with a pair, the real eigenvalue goes first, so that its vector is real.
+    let is_real = cubic_largest_field(im) == 0;
+    let starts_pair = is_real && values.x[0].y < 0.0;
+    let has_pair = starts_pair || (is_real && values.x[1].y < 0.0);
+    let ends_pair = starts_pair && values.x[1].y != 0.0;
+    let first = select(both.xy, select(both.zw, last, ends_pair), starts_pair);
+    let second = select(both.zw, both.xy, starts_pair);
+
+    let z_axis = mat2x3(vec3(0.0, 0.0, 1.0), vec3(0.0));
+    let x = cubic_null_vector(rows, first, z_axis, z_axis, false);
+    let y = cubic_null_vector(rows, second, x, x, has_pair);
+    let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
+    let z = cubic_null_vector(rows, last, cubic_either(y, x, is_nearer), cubic_either(x, y, is_nearer), false);
+
+    let upper = cubic_vector_conj(y);
+    let middle = cubic_either(y, cubic_either(x, upper, ends_pair), starts_pair);
+    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), middle, cubic_either(z, cubic_either(upper, x, ends_pair), has_pair));
+}
+
+// The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
+// only noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
+fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f32>, far: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
+    let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
+    let rest = cubic_either(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
+    let is_flat = cubic_vector_norm(e.pivot) <= noise;
+    let row = cubic_either(e.pivot, cubic_vector_conj(far), is_flat);
+
+    var other = rest;
+    if is_flat || cubic_vector_norm(rest) <= noise {
+        let normal = row * inverseSqrt(cubic_vector_norm(row));
+        other = cubic_vector_conj(near);
+        if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
+            other = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
+        }
+        // A pair's vector turns in the plane, so that its conjugate is independent of it.
+        if is_pair {
+            other += cubic_vector_times(cubic_vector_cross(normal, other), vec2(0.0, 1.0));
+        }
+    }
+    return cubic_unit_vector(cubic_vector_cross(row, other));
+}
+// Functions of a tensor: the same axes with other eigenvalues.
+
+/// V·diag(values)·Vᵀ, exactly symmetric. Equal values give exactly a multiple of the identity.
+fn cubic_with_eigenvalues(eigen: CubicSymmetricEigen, values: vec3<f32>) -> mat3x3<f32> {
+    return cubic_mirrored(cubic_weighted_product(eigen.vectors, values, eigen.vectors), values);
+}
+
+/// The same for a Hermitian matrix.
+fn cubic_with_eigenvalues_hermitian(eigen: CubicHermitianEigen, values: vec3<f32>) -> CubicComplexMatrix {
+    let v = eigen.vectors;
+    let re = cubic_weighted_product(v.re, values, v.re) + cubic_weighted_product(v.im, values, v.im);
+    let m = cubic_weighted_product(v.im, values, v.re);
+    let im = select(vec3(m[1].x - m[0].y, m[2].x - m[0].z, m[2].y - m[1].z), vec3(0.0), all(values == values.yzx));
+    return CubicComplexMatrix(cubic_mirrored(re, values), mat3x3(0.0, -im.x, -im.y, im.x, 0.0, -im.z, im.y, im.z, 0.0));
+}
+
+// left·diag(weights)·rightᵀ.
+fn cubic_weighted_product(left: mat3x3<f32>, weights: vec3<f32>, right: mat3x3<f32>) -> mat3x3<f32> {
+    return mat3x3(left[0] * weights.x, left[1] * weights.y, left[2] * weights.z) * transpose(right);
+}
+
+// From its upper triangle, or from its eigenvalues if they are equal.
+fn cubic_mirrored(m: mat3x3<f32>, values: vec3<f32>) -> mat3x3<f32> {
+    let is_round = all(values == values.yzx);
+    let diagonal = select(cubic_diagonal(m), values, is_round);
+    let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_round);
+    return mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
+}
 // Singular values and the polar decomposition. mᵀm would lose the small singular values, so it gives
 // only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
 
@@ -2487,7 +2652,7 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
     // An eighth leaves room for every partial sum, and for rounding next to the largest f32.
     let is_huge = svd.values.sigma.x > 1e30;
     let sigma = select(vec3(0.0), svd.values.sigma.xyz * select(1.0, 0.125, is_huge), svd.values.status == CUBIC_SOLVED);
-    let s = mat3x3(svd.v[0] * sigma.x, svd.v[1] * sigma.y, svd.v[2] * sigma.z) * transpose(svd.v);
+    let s = cubic_weighted_product(svd.v, sigma, svd.v);
     let limit = vec3(sigma.x);
     let diagonal = clamp(cubic_diagonal(s), -limit, limit) * select(1.0, 8.0, is_huge);
     let upper = clamp(vec3(s[1].x, s[2].x, s[2].y), -limit, limit) * select(1.0, 8.0, is_huge);
@@ -2500,6 +2665,10 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     if field == CUBIC_NOT_FINITE {
         return CubicSvd(CubicSingularValues(vec3(cubic_f32_max()), CUBIC_INVALID), mat3x3<f32>(), mat3x3<f32>());
     }
+    let sparse = cubic_without_faint(bits, bits);
+    if cubic_is_monomial(sparse) {
+        return cubic_monomial_svd(cubic_shift_matrix(sparse, 0));
+    }
     let m = cubic_shift_matrix(bits, CUBIC_BIAS - field);
 
     // The longest image loses nothing to rounding, so it gives the first column of u.
@@ -2507,7 +2676,7 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let v1 = top * cubic_leading_sign(top);
     let image = m * v1;
     let sigma1 = sqrt(dot(image, image));
-    let u1 = select(image / max(sigma1, 0.5), v1, field == 0);
+    let u1 = image / sigma1;
 
     // Between the planes normal to those two, m maps z to α·z + β·z̄.
     let from_plane = cubic_right_handed_plane(v1);
@@ -2546,4 +2715,50 @@ fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
 fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
     let plane = cubic_normal_plane(v);
     return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
+}
+// Matrices with at most one non-zero entry in each row and column, whose SVD needs no arithmetic.
+
+fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
+    let x = min(cubic_exponent_fields(m.x), vec4(1)).xyz;
+    let y = min(cubic_exponent_fields(m.y), vec4(1)).xyz;
+    let z = min(cubic_exponent_fields(m.z), vec4(1)).xyz;
+    return all(max(x + y + z, vec3(x.x + x.y + x.z, y.x + y.y + y.z, z.x + z.y + z.z)) < vec3(2));
+}
+
+// A column as its one entry's modulus, and the axes that it maps from and to.
+struct CubicLoneColumn {
+    sigma: f32,
+    v: vec3<f32>,
+    u: vec3<f32>,
+}
+
+fn cubic_lone_column(column: vec3<f32>, axis: vec3<f32>) -> CubicLoneColumn {
+    return CubicLoneColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
+}
+
+fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<function, CubicLoneColumn>) {
+    let x = *first;
+    let y = *second;
+    if y.sigma > x.sigma {
+        *first = y;
+        *second = x;
+    }
+}
+
+// Equal values keep their order, so the identity has U = V = I.
+fn cubic_monomial_svd(m: mat3x3<f32>) -> CubicSvd {
+    var x = cubic_lone_column(m[0], vec3(1.0, 0.0, 0.0));
+    var y = cubic_lone_column(m[1], vec3(0.0, 1.0, 0.0));
+    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, 1.0));
+    cubic_order_columns(&x, &y);
+    cubic_order_columns(&y, &z);
+    cubic_order_columns(&x, &y);
+
+    // Where a column is zero, U follows V as far as it can.
+    let u1 = select(x.u, x.v, x.sigma == 0.0);
+    let u2 = select(y.u, select(x.v, y.v, dot(u1, y.v) == 0.0), y.sigma == 0.0);
+    let u = mat3x3(u1, u2, cross(u1, u2));
+    let v = mat3x3(x.v, y.v, cross(x.v, y.v));
+    let third = select(z.sigma, -z.sigma, dot(u[2], z.u) * dot(v[2], z.v) < 0.0);
+    return CubicSvd(CubicSingularValues(vec3(x.sigma, y.sigma, third), CUBIC_SOLVED), u, v);
 }

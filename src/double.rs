@@ -47,6 +47,14 @@ pub mod method {
     pub const EIG_REAL: Method<RealMatrix, RealRoots> =
         Method::on_cpu("eig-real-double", twin!(REAL_MATRIX));
 
+    /// [`EIG_COMPLEX`] with unit eigenvectors.
+    pub const EIG_COMPLEX_VECTORS: Method<ComplexMatrix, GeneralEigen> =
+        Method::on_cpu("eig-complex-vectors-double", twin!(COMPLEX_MATRIX_VECTORS));
+
+    /// [`EIG_REAL`] with unit eigenvectors: real ones for real eigenvalues, and conjugate ones for a pair.
+    pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> =
+        Method::on_cpu("eig-real-vectors-double", twin!(REAL_MATRIX_VECTORS));
+
     /// The eigenvalues of real symmetric matrices, ascending.
     pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
         Method::on_cpu("eig-symmetric-double", twin!(SYMMETRIC as RealValues));

@@ -127,6 +127,14 @@ pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
 pub const EIG_REAL: Method<RealMatrix, RealRoots> =
     method!("eig-real", "eig_real.wgsl", "values", twin!(REAL_MATRIX));
 
+/// [`EIG_COMPLEX`] with unit eigenvectors.
+pub const EIG_COMPLEX_VECTORS: Method<ComplexMatrix, GeneralEigen> =
+    method!("eig-complex-vectors", "eig_complex.wgsl", "vectors", twin!(COMPLEX_MATRIX_VECTORS));
+
+/// [`EIG_REAL`] with unit eigenvectors: real ones for real eigenvalues, and conjugate ones for a pair.
+pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> =
+    method!("eig-real-vectors", "eig_real.wgsl", "vectors", twin!(REAL_MATRIX_VECTORS));
+
 /// The eigenvalues of real symmetric matrices, ascending.
 pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
     method!("eig-symmetric", "eig_symmetric.wgsl", "values", twin!(SYMMETRIC as RealValues));

@@ -34,5 +34,8 @@ pub const WGSL: &str = concat!(
     include_str!("../shaders/matrix/hermitian.wgsl"),
     include_str!("../shaders/matrix/real.wgsl"),
     include_str!("../shaders/matrix/complex.wgsl"),
+    include_str!("../shaders/matrix/vectors.wgsl"),
+    include_str!("../shaders/matrix/functions.wgsl"),
     include_str!("../shaders/matrix/svd.wgsl"),
+    include_str!("../shaders/matrix/monomial.wgsl"),
 );

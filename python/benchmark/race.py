@@ -17,7 +17,7 @@ from kinds import Array
 
 ROWS = 1_000_000
 KIND_ROWS = 200_000
-REPEATS = 7
+REPEATS = 5
 
 Work = Callable[[], object]
 
@@ -40,11 +40,25 @@ def against_numpy(rows: tuple[int, ...], calls: int) -> None:
     symmetric = m + m.swapaxes(-1, -2)
     companion = np.zeros_like(m) + np.eye(3, k=-1)
     companion[..., 0, :] = -p[..., 1:] / p[..., :1]
-    for name, given in [("eigvalsh", symmetric), ("eigh", symmetric), ("svd", m), ("eigvals", m)]:
+    for name, given in [
+        ("eigvalsh", symmetric),
+        ("eigh", symmetric),
+        ("svd", m),
+        ("eigvals", m),
+        ("eig", m),
+    ]:
         numpys, ours = (partial(getattr(module, name), given) for module in (np.linalg, wgpu_cubic))
         print(f"  {name:10}{ratio(numpys, ours, calls):6.1f}×")
     numpys, ours = partial(np.linalg.eigvals, companion), partial(wgpu_cubic.roots, p)
     print(f"  {'roots':10}{ratio(numpys, ours, calls):6.1f}×")
+    positive = symmetric @ symmetric + np.eye(3)
+    numpys, ours = partial(logarithm, positive), partial(wgpu_cubic.funmh, positive, np.log)
+    print(f"  {'funmh':10}{ratio(numpys, ours, calls):6.1f}×")
+
+
+def logarithm(a: Array) -> object:
+    values, vectors = np.linalg.eigh(a)
+    return vectors * np.log(values)[..., None, :] @ vectors.swapaxes(-1, -2)
 
 
 def against_textbook() -> None:
@@ -82,7 +96,7 @@ def on_real_kinds() -> None:
         slowest(name, wgpu_cubic.roots, kinds.polynomials(rng, KIND_ROWS, degree))
         slowest(f"clustered {name}", wgpu_cubic.roots, kinds.clusters(rng, KIND_ROWS, degree))
     matrices = kinds.matrices(rng, KIND_ROWS)
-    for name in ("eigvalsh", "eigh", "svd", "eigvals"):
+    for name in ("eigvalsh", "eigh", "svd", "eigvals", "eig"):
         slowest(name, getattr(wgpu_cubic, name), matrices)
 
 

@@ -23,8 +23,8 @@ macro_rules! mirror {
     };
 }
 
-mirror!(Task: Roots RootsHigh RootsPaper Eig EigHermitian Svd SvdSigned);
-mirror!(Answer: Values RealValues Vectors U V Orthogonal Stretch LeftStretch);
+mirror!(Task: Roots RootsHigh RootsPaper Eig EigHermitian WithEigenvalues Svd SvdSigned);
+mirror!(Answer: Values RealValues Vectors Tensor U V Orthogonal Stretch LeftStretch);
 
 struct Call<'py> {
     task: Task,
@@ -47,15 +47,16 @@ where
 /// axes. The others run through entries, of which `picks` takes some, perhaps as conjugates.
 #[pyfunction]
 pub fn solve<'py>(
-    py: Python<'py>,
     task: Task,
     axes: usize,
     given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
     picks: Option<Vec<(usize, bool)>>,
-    results: Vec<(Answer, Bound<'py, PyAny>)>,
+    answers: Vec<Answer>,
+    results: Vec<Bound<'py, PyAny>>,
     is_on_gpu: bool,
 ) -> PyResult<()> {
     let is_single = given.iter().all(|(re, _)| re.is_instance_of::<PyArrayDyn<f32>>());
+    let (py, results) = (given[0].0.py(), answers.into_iter().zip(results).collect());
     let call = Call { task, axes, given, picks, results, is_on_gpu };
     if is_single { call.run::<f32>(py) } else { call.run::<f64>(py) }
 }
@@ -73,11 +74,16 @@ impl Call<'_> {
         let views =
             given.iter().map(|(re, im)| (re.as_array(), im.as_ref().map(|im| im.as_array())));
         let views: Vec<_> = views.collect();
-        let each: usize = views[0].0.shape()[self.axes..].iter().product();
-        let picks =
-            self.picks.unwrap_or_else(|| (0..each * views.len()).map(|k| (k, false)).collect());
+        let counts = views.iter().map(|(re, _)| re.shape()[self.axes..].iter().product());
+        let places: Vec<_> = views
+            .iter()
+            .zip(counts)
+            .flat_map(|(view, count)| (0..count).map(move |k| (view, k)))
+            .collect();
+        let picks = self.picks.unwrap_or_else(|| (0..places.len()).map(|k| (k, false)).collect());
         let entries = picks.into_iter().map(|(k, is_mirrored)| {
-            let ((re, im), part) = (&views[k / each], |view| entry(view, self.axes, k % each));
+            let (((re, im), k), axes) = (places[k], self.axes);
+            let part = |view| entry(view, axes, k);
             match im {
                 None => part(re).into(),
                 Some(im) if is_mirrored => Input::from_parts(part(re), part(im)).conjugate(),

@@ -114,7 +114,7 @@ def test_polar(dtype, device, side):
 
 @pytest.mark.parametrize(("dtype", "device"), REAL)
 @pytest.mark.parametrize(
-    "name", ["roots", "real_roots", "eigvalsh", "eigh", "eigvals", "svd", "polar"]
+    "name", ["roots", "real_roots", "eigvalsh", "eigh", "eigvals", "eig", "svd", "polar"]
 )
 def test_nan_stays_in_its_row(dtype, device, name):
     clean = draw(dtype, *((4,) if "roots" in name else (3, 3)))[0]
@@ -129,3 +129,39 @@ def test_nan_stays_in_its_row(dtype, device, name):
 def test_high_precision_in_double_gives_whole_numbers_exactly():
     assert_array_equal(wgpu_cubic.real_roots(1, -10, 35, -50, 24, precision="high"), [1, 2, 3, 4])
     assert_array_equal(wgpu_cubic.roots(1, -54j, -971, 5814j, precision="high"), [17j, 18j, 19j])
+
+
+@pytest.mark.parametrize(("dtype", "device"), ANY)
+def test_general_eigenvectors(dtype, device):
+    a = draw(dtype, 3, 3)
+    values, vectors = wgpu_cubic.eig(a, device=device)
+    assert_near(values, wgpu_cubic.eigvals(a, device=device), 10)
+    assert_near(a @ vectors, vectors * values[..., None, :])
+    assert_allclose(np.linalg.norm(vectors, axis=-2), 1, rtol=1e-6)
+    identity = wgpu_cubic.eig(np.eye(3, dtype=dtype), device=device).eigenvectors
+    assert identity.dtype.kind == "c" and (identity == np.eye(3)).all()
+
+
+@pytest.mark.parametrize(("dtype", "device"), ANY)
+def test_functions_of_a_tensor(dtype, device, monkeypatch):
+    monkeypatch.setattr(wgpu_cubic._arrays, "BLOCK_ROWS", 70)
+    a = draw(dtype, 3, 3) / 4
+    a = a + a.conj().swapaxes(-1, -2)
+    a[3, 1, 2, 0] = np.nan
+    found = wgpu_cubic.funmh(np.tril(a), np.square, device=device)
+    assert np.isnan(found[3, 1]).all()
+    assert_near(found[4:], (a @ a)[4:])
+    assert_array_equal(found, found.conj().swapaxes(-1, -2))
+    constant = wgpu_cubic.funmh(a, lambda w: 0.75, device=device)
+    assert (constant[4:] == 0.75 * np.eye(3)).all() and np.isnan(constant[3, 1]).all()
+    with pytest.raises(TypeError, match="real numbers"):
+        wgpu_cubic.funmh(a, lambda w: w * 1j)
+
+
+@pytest.mark.parametrize(("dtype", "device"), REAL)
+def test_no_rounding_where_no_arithmetic_is_needed(dtype, device):
+    diagonal = np.array([1, 1e-4, 1e-8], dtype)
+    u, s, vh = wgpu_cubic.svd(np.diag(diagonal), device=device)
+    assert (s == diagonal).all() and (u == np.eye(3)).all() and (vh == np.eye(3)).all()
+    faint = (5.3333335 * np.eye(3) + 3e-20 * np.eye(3, k=-1)).astype(dtype)
+    assert_array_equal(wgpu_cubic.eigh(faint, device=device).eigenvectors, np.eye(3))

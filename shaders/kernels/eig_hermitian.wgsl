@@ -10,9 +10,10 @@ const SIGN_BIT = vec3(0x80000000u);
 fn solve(row: array<u32, 9>) -> CubicHermitianEigen {
     let re = vec3(row[3], row[5], row[7]);
     let im = vec3(row[4], row[6], row[8]);
+    let columns = matrix_words(vec3(row[0], row[1], row[2]), re, re);
     return cubic_hermitian_eigen_of(cubic_split_matrix(
-        matrix_words(vec3(row[0], row[1], row[2]), re, re),
-        matrix_words(vec3(0u), im, im ^ SIGN_BIT),
+        cubic_without_faint(columns, columns),
+        cubic_without_faint(matrix_words(vec3(0u), im, im ^ SIGN_BIT), columns),
     ));
 }
 

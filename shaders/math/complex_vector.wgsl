@@ -27,3 +27,24 @@ fn cubic_vector_norm(v: mat2x3<f32>) -> f32 {
 fn cubic_vector_without(v: mat2x3<f32>, axis: vec3<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * (1.0 - axis), v[1] * (1.0 - axis));
 }
+
+fn cubic_vector_conj(v: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0], -v[1]);
+}
+
+// As `select`.
+fn cubic_either(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
+    return mat2x3(select(no[0], yes[0], is), select(no[1], yes[1], is));
+}
+
+// With length 1, and its largest component real and positive. It must be longer than 1e-18, or 0.
+fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
+    let norms = cubic_vector_norms(given);
+    let largest = max(norms.x, max(norms.y, norms.z));
+    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
+    let parts = transpose(given);
+    let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
+    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
+    let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
+    return mat2x3(unit[0], select(unit[1], vec3(0.0), is_largest));
+}

@@ -61,12 +61,6 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
 // A vector of the new axes in the given ones, with its largest component real and positive.
 fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
     let rest = y * v.y + z * v.z;
-    let given = mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw));
-    let norms = cubic_vector_norms(given);
-    let largest = max(norms.x, max(norms.y, norms.z));
-    let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
-    let lead = select(select(rest.zw, rest.xy, is_largest.y), vec2(v.x, 0.0), is_largest.x);
     // Normalized again, as the third vector inherits the errors in length of both.
-    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(largest * (norms.x + norms.y + norms.z)));
-    return mat2x3(turned[0], select(turned[1], vec3(0.0), is_largest));
+    return cubic_unit_vector(mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw)));
 }

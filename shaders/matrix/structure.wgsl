@@ -48,3 +48,14 @@ fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
 fn cubic_is_skew(m: mat3x3<f32>) -> bool {
     return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }
+
+// An entry 2^30 times smaller than both of its diagonal entries, which `re` has, cannot move them. But it
+// could turn their axes, so it counts as zero.
+fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
+    let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
+    return CubicMatrixBits(
+        m.x * vec4<u32>(cubic_exponent_fields(m.x) >= min(floor, floor.xxxx)),
+        m.y * vec4<u32>(cubic_exponent_fields(m.y) >= min(floor, floor.yyyy)),
+        m.z * vec4<u32>(cubic_exponent_fields(m.z) >= min(floor, floor.zzzz)),
+    );
+}

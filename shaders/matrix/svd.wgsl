@@ -42,7 +42,7 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
     // An eighth leaves room for every partial sum, and for rounding next to the largest f32.
     let is_huge = svd.values.sigma.x > 1e30;
     let sigma = select(vec3(0.0), svd.values.sigma.xyz * select(1.0, 0.125, is_huge), svd.values.status == CUBIC_SOLVED);
-    let s = mat3x3(svd.v[0] * sigma.x, svd.v[1] * sigma.y, svd.v[2] * sigma.z) * transpose(svd.v);
+    let s = cubic_weighted_product(svd.v, sigma, svd.v);
     let limit = vec3(sigma.x);
     let diagonal = clamp(cubic_diagonal(s), -limit, limit) * select(1.0, 8.0, is_huge);
     let upper = clamp(vec3(s[1].x, s[2].x, s[2].y), -limit, limit) * select(1.0, 8.0, is_huge);
@@ -55,6 +55,10 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     if field == CUBIC_NOT_FINITE {
         return CubicSvd(CubicSingularValues(vec3(cubic_f32_max()), CUBIC_INVALID), mat3x3<f32>(), mat3x3<f32>());
     }
+    let sparse = cubic_without_faint(bits, bits);
+    if cubic_is_monomial(sparse) {
+        return cubic_monomial_svd(cubic_shift_matrix(sparse, 0));
+    }
     let m = cubic_shift_matrix(bits, CUBIC_BIAS - field);
 
     // The longest image loses nothing to rounding, so it gives the first column of u.
@@ -62,7 +66,7 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let v1 = top * cubic_leading_sign(top);
     let image = m * v1;
     let sigma1 = sqrt(dot(image, image));
-    let u1 = select(image / max(sigma1, 0.5), v1, field == 0);
+    let u1 = image / sigma1;
 
     // Between the planes normal to those two, m maps z to α·z + β·z̄.
     let from_plane = cubic_right_handed_plane(v1);

@@ -1,20 +1,21 @@
 //! From the solvers' results to NumPy's conventions.
 
-use super::task::{Answer, Plan, Task};
+use super::task::{Answer, NEW_VALUES, Plan, Task};
 use crate::Status;
 use crate::cpu::lanes::{Room, vectorized};
 use crate::plain::{
-    Matrix, Precision, ROWS, Record, Roots, Rotations, Spectrum, Split, Vector, each, pick,
+    Eigen, Matrix, Precision, ROWS, Record, Roots, Rotations, Spectrum, Split, Vector, each, pick,
 };
 
 impl Room {
     #[inline(always)]
-    fn rewrite<T: Record, U: Record>(&mut self, answer: impl Fn(T) -> U + Copy) {
+    fn rewrite<T: Record, U: Record>(&mut self, answer: impl Fn(T, Vector) -> U + Copy) {
         vectorized!(self.lanes, {
             // Copies, which no store can be taken to change.
             let (room, answer) = (self, answer);
             for i in 0..ROWS {
-                answer(T::read(&room.found, i)).write(&mut room.given, i);
+                answer(T::read(&room.found, i), Vector::read(&room.given[NEW_VALUES..], i))
+                    .write(&mut room.given, i);
             }
         })
     }
@@ -24,10 +25,10 @@ impl Room {
 pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
     let (precision, is_signed) = (room.precision, plan.task != Task::Svd);
     macro_rules! from {
-        (|$found:ident: $kind:ty| $answer:expr) => {
+        (|$found:ident: $kind:ty $(, $new:ident)?| $answer:expr) => {
             room.rewrite(
                 #[inline(always)]
-                move |$found: $kind| $answer,
+                move |$found: $kind, $($new @)? _| $answer,
             )
         };
     }
@@ -39,6 +40,26 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
         (Answer::Values, _) => from!(|roots: Roots<3>| Split::of(roots.x)),
         (Answer::RealValues, 5) => from!(|roots: Roots<4>| roots.real()),
         (Answer::RealValues, _) => from!(|roots: Roots<3>| roots.real()),
+        (Answer::Vectors, _) if plan.task == Task::Eig => from!(|eigen: Eigen| {
+            let values = Spectrum {
+                verdict: eigen.values.verdict,
+                values: Split::of(eigen.values.x).re.into(),
+                vectors: (),
+            };
+            Split {
+                re: vectors(values.with(eigen.vectors.re), precision),
+                im: vectors(values.with(eigen.vectors.im), precision),
+            }
+        }),
+        (Answer::Tensor, _) if plan.is_complex => from!(|eigen: Spectrum<Split<Matrix>>, new| {
+            eigen.vectors.with_eigenvalues(new + Vector::ONES * eigen.values.taint()).whole()
+        }),
+        (Answer::Tensor, _) => from!(|eigen: Spectrum<Matrix>, new| {
+            Split::real(eigen.vectors)
+                .with_eigenvalues(new + Vector::ONES * eigen.values.taint())
+                .re
+                .whole()
+        }),
         (Answer::Vectors, _) if plan.is_complex => from!(|eigen: Spectrum<Split<Matrix>>| {
             Split {
                 re: vectors(eigen.with(eigen.vectors.re), precision),

@@ -35,11 +35,12 @@ fn kernels(plan: Plan) -> Result<[Kernel; 2], Error> {
         (Task::RootsHigh, 4, _) => [kernel!(REAL_HIGH), kernel!(COMPLEX_HIGH)],
         (Task::RootsHigh, ..) => return Err(Error::NeedsCpu("quartic-high")),
         (Task::RootsPaper, ..) => [kernel!(PAPER); 2],
-        (Task::Eig, ..) => [kernel!(EIG_REAL), kernel!(EIG_COMPLEX)],
+        (Task::Eig, _, false) => [kernel!(EIG_REAL), kernel!(EIG_COMPLEX)],
+        (Task::Eig, _, true) => [kernel!(EIG_REAL_VECTORS), kernel!(EIG_COMPLEX_VECTORS)],
         (Task::EigHermitian, _, false) => {
             [kernel!(EIG_SYMMETRIC as RealValues), kernel!(EIG_HERMITIAN as RealValues)]
         }
-        (Task::EigHermitian, _, true) => {
+        (Task::EigHermitian | Task::WithEigenvalues, ..) => {
             [kernel!(EIG_SYMMETRIC_VECTORS), kernel!(EIG_HERMITIAN_VECTORS)]
         }
         (Task::Svd | Task::SvdSigned, _, false) => [kernel!(SINGULAR_VALUES); 2],

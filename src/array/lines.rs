@@ -51,7 +51,7 @@ impl<T: Float> Table for Lines<'_, T> {
         let is_screened = is_screened && (self.plan.is_complex || !self.plan.is_svd());
         let width = if is_screened { room.given.len() } else { width };
         // Scalar loads beat the gather instructions that this would otherwise become.
-        let mut neighbours: [Option<&[T; ROWS]>; 18] = [None; _];
+        let mut neighbours: [Option<&[T; ROWS]>; 21] = [None; _];
         for (column, view) in &self.sources {
             let (own, column) = (&mut neighbours[*column], &mut room.given[*column]);
             match (view.as_slice(), block.as_block()) {
@@ -84,6 +84,9 @@ impl<T: Float> Table for Lines<'_, T> {
     }
 
     fn store(&mut self, block: Places<'_>, room: &mut Room) {
+        if self.plan.task == Task::WithEigenvalues {
+            self.load(block, room.given.len(), room);
+        }
         let number = |column: &Column, i: usize| T::nearest_to(column[i]);
         for (answer, view) in &mut self.real {
             answers::lay_out(self.plan, *answer, room);

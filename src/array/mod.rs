@@ -100,6 +100,9 @@ impl<'a, T: Float> Batch<'a, T> {
         let Self { task, entries, targets } = self;
         let answers =
             targets.real.iter().map(|view| view.0).chain(targets.complex.iter().map(|view| view.0));
+        if task == Task::WithEigenvalues && entries.iter().skip(6).any(|entry| entry.im.is_some()) {
+            return Err(Error::BadArray("new eigenvalues must be real".to_owned()));
+        }
         let is_complex = entries.iter().any(|entry| entry.im.is_some());
         let plan = Plan::new::<T>(task, entries.len(), is_complex, answers)?;
         let volume = Volume::new(plan, &entries, targets)?;

@@ -19,6 +19,8 @@ pub enum Task {
     /// A symmetric or Hermitian matrix: xx, yy, zz, xy, xz, yz. Or nine entries, which are checked against
     /// their mirror images and averaged.
     EigHermitian,
+    /// The same six components, and then three new eigenvalues for its axes, in the ascending order of the old.
+    WithEigenvalues,
     /// A real matrix, as nine entries. No singular value is negative, so U may be a reflection.
     Svd,
     /// The same with rotations for U and V. The last singular value has the determinant's sign.
@@ -34,8 +36,10 @@ pub enum Answer {
     Values,
     /// Of those complex values, the ones that are real, ascending.
     RealValues,
-    /// (…, 3, 3), as are all that follow: Hermitian eigenvectors in columns, complex if the entries are.
+    /// (…, 3, 3), as are all that follow: eigenvectors in columns. Those of real symmetric matrices are real.
     Vectors,
+    /// The matrix with the new eigenvalues, complex if the entries are.
+    Tensor,
     /// U of A = U·diag(σ)·Vᵀ.
     U,
     /// V. For Vᵀ, swap the view's last axes.
@@ -48,6 +52,9 @@ pub enum Answer {
     LeftStretch,
 }
 
+/// The first column of new eigenvalues. No solver reads as far.
+pub(super) const NEW_VALUES: usize = 18;
+
 /// A task, with what the views say about it.
 #[derive(Clone, Copy)]
 pub(super) struct Plan {
@@ -57,7 +64,7 @@ pub(super) struct Plan {
     pub is_double: bool,
     pub with_vectors: bool,
     /// For each column of the lanes: 1, or -1 for a conjugate, or 0 if no entry has it.
-    pub signs: [i8; 18],
+    pub signs: [i8; 21],
 }
 
 impl Plan {
@@ -74,7 +81,7 @@ impl Plan {
             }
             Task::RootsPaper => &[4],
             Task::EigHermitian => &[6, 9],
-            Task::Eig | Task::Svd | Task::SvdSigned => &[9],
+            Task::Eig | Task::WithEigenvalues | Task::Svd | Task::SvdSigned => &[9],
         };
         if !counts.contains(&entries) {
             return Err(Error::BadArray(format!(
@@ -104,7 +111,10 @@ impl Plan {
     /// The columns of `Room::given` for the two parts of an entry.
     pub fn columns_of(self, k: usize) -> [Option<usize>; 2] {
         match self.entries {
-            6 => [Some(k), (k >= 3).then_some(k + 3)],
+            _ if self.task == Task::WithEigenvalues && k >= 6 => [Some(NEW_VALUES + k - 6), None],
+            entries if entries == 6 || self.task == Task::WithEigenvalues => {
+                [Some(k), (k >= 3).then_some(k + 3)]
+            }
             9 => [0, 9].map(|first| Some(first + k % 3 * 3 + k / 3)),
             terms => [Some(k), Some(terms + k)],
         }
@@ -114,7 +124,11 @@ impl Plan {
         use Answer::*;
         let values: &[usize] = if self.entries == 5 { &[4] } else { &[3] };
         let (axes, needs_complex): (&[usize], _) = match answer {
-            Values | RealValues => (values, answer == Values && !self.has_real_values()),
+            Tensor if self.task == Task::WithEigenvalues => (&[3, 3], self.is_complex),
+            Vectors if self.task == Task::Eig => (&[3, 3], true),
+            Values | RealValues if self.task != Task::WithEigenvalues => {
+                (values, answer == Values && !self.has_real_values())
+            }
             Vectors if self.task == Task::EigHermitian => (&[3, 3], self.is_complex),
             U | V | Orthogonal | Stretch | LeftStretch if self.is_svd() => (&[3, 3], false),
             _ => return Err(Error::BadArray(format!("{:?} has no answer {answer:?}", self.task))),
@@ -133,9 +147,10 @@ impl Plan {
             (Task::Roots | Task::RootsHigh, 4, _) => &twins::COMPLEX_CUBIC,
             (Task::Roots | Task::RootsHigh, ..) => &twins::COMPLEX_QUARTIC,
             (Task::RootsPaper, ..) => &twins::PAPER,
-            (Task::Eig, ..) => &twins::COMPLEX_MATRIX,
+            (Task::Eig, _, false) => &twins::COMPLEX_MATRIX,
+            (Task::Eig, _, true) => &twins::COMPLEX_MATRIX_VECTORS,
             (Task::EigHermitian, _, false) => &twins::HERMITIAN,
-            (Task::EigHermitian, _, true) => &twins::HERMITIAN_VECTORS,
+            (Task::EigHermitian | Task::WithEigenvalues, ..) => &twins::HERMITIAN_VECTORS,
             (Task::Svd | Task::SvdSigned, _, false) => &twins::SINGULAR_VALUES,
             (Task::Svd | Task::SvdSigned, _, true) => &twins::SVD,
         };

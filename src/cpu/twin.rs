@@ -13,8 +13,10 @@ pub struct Twin {
     pub width: usize,
     /// Of a complex problem, the twin for its real rows.
     pub real: Option<&'static Twin>,
-    /// Each gets the rows that those before it have left. The last is the oracle, which leaves none.
+    /// Each gets the rows that those before it have left. The last leaves none.
     pub passes: &'static [Pass],
+    /// How many of them come before the oracle.
+    pub in_lanes: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -27,7 +29,7 @@ impl Twin {
     pub fn solve(&self, way: Way, table: &mut dyn Table, places: Places<'_>) {
         let (lanes, passes) = match way {
             Way::Lanes(lanes) => (lanes, self.passes),
-            Way::Oracle => (Lanes::default(), &self.passes[self.passes.len() - 1..]),
+            Way::Oracle => (Lanes::default(), &self.passes[self.in_lanes..]),
         };
         Room::lend(lanes, table.precision(), |room| {
             if places.count() > ROWS {

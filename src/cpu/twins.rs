@@ -1,11 +1,11 @@
 //! Each method's twin: its passes in lanes, and then the oracle.
 
 use super::lanes::{
-    clusters, complex, first_zero, general, hermitian, quartic, real, svd, symmetric,
+    Room, clusters, complex, first_zero, general, hermitian, quartic, real, svd, symmetric, vectors,
 };
 use super::oracle::rounded::{self, complex_roots, real_roots};
 use super::oracle::{subdivision, theorem};
-use super::twin::Twin;
+use super::twin::{Pass, Twin};
 use crate::plain::{Hermitian, Matrix, Record, Split, Symmetric};
 
 /// Each line has a name, the type of a row, any twin for real rows, the passes in lanes, and the oracle.
@@ -15,6 +15,7 @@ macro_rules! twins {
             width: <$row>::WIDTH,
             real: twins!(@real $($real)?),
             passes: &[$($pass,)* |room| room.one_by_one::<$row, _>($oracle)],
+            in_lanes: <[&str]>::len(&[$(stringify!($pass)),*]),
         };
     )*};
     (@real) => { None };
@@ -49,13 +50,39 @@ twins! {
     POLAR: Matrix => [svd::polar], |m, precision| rounded::svd(m, precision).polar();
 }
 
+/// General eigenvectors come from the eigenvalues, whichever pass has found those. A Hermitian matrix has a
+/// solver of its own.
+macro_rules! with_vectors {
+    ($values:ident, $real:expr, $widen:expr) => {{
+        const fn pass<const K: usize>() -> Pass {
+            |room| {
+                $values.passes[K](room);
+                ($widen as Pass)(room);
+                vectors::general(room);
+            }
+        }
+        const fn orthonormal<const K: usize>() -> Pass {
+            |room| {
+                ($widen as Pass)(room);
+                vectors::orthonormal(room, HERMITIAN_VECTORS.passes[K]);
+            }
+        }
+        let passes = const { &[pass::<0>(), orthonormal::<0>(), pass::<1>(), orthonormal::<1>()] };
+        Twin { width: $values.width, real: $real, passes, in_lanes: 2 }
+    }};
+}
+
+pub static REAL_MATRIX_VECTORS: Twin = with_vectors!(REAL_MATRIX, None, vectors::widen);
+pub static COMPLEX_MATRIX_VECTORS: Twin =
+    with_vectors!(COMPLEX_MATRIX, Some(&REAL_MATRIX_VECTORS), |_: &mut Room| ());
+
 #[cfg(test)]
 mod tests {
     use std::sync::atomic::AtomicUsize;
     use std::sync::atomic::Ordering::Relaxed;
 
     use super::*;
-    use crate::cpu::lanes::{Room, Stream};
+    use crate::cpu::lanes::Stream;
     use crate::cpu::places::{Places, Table};
     use crate::cpu::twin::Way;
     use crate::plain::Precision;

@@ -3,6 +3,7 @@
 
 use num_complex::Complex64;
 
+use super::given::{Hermitian, Split, Symmetric};
 use super::record::{each, record, repeat};
 use super::select::{max, min, pick};
 use super::vector::{Matrix, Vector, transpose};
@@ -72,6 +73,14 @@ impl Roots<3> {
 }
 
 record! {
+    /// Of a general matrix.
+    pub struct Eigen {
+        values: Roots<3>,
+        vectors: Split<Matrix>,
+    }
+}
+
+record! {
     /// Real eigenvalues or singular values, in their order, and what goes with them. For an invalid matrix
     /// that is zero.
     pub struct Spectrum<V> {
@@ -116,5 +125,25 @@ impl Spectrum<Rotations> {
         });
         let stretch = [x, Vector(x.1, y.1, y.2), Vector(x.2, y.2, z.2)];
         self.with(PolarFactors { rotation: each!(|j| u * rows[j]), stretch })
+    }
+}
+
+impl Split<Matrix> {
+    /// V·diag(values)·Vᴴ for these columns. Equal values give exactly a multiple of the identity.
+    #[inline(always)]
+    pub fn with_eigenvalues(self, values: Vector) -> Hermitian {
+        let (v, Vector(x, y, z)) = (self.rows(), values);
+        let m: [[Complex64; 3]; 3] = each!(|i| each!(|j| {
+            v[i][0] * v[j][0].conj() * x
+                + v[i][1] * v[j][1].conj() * y
+                + v[i][2] * v[j][2].conj() * z
+        }));
+        let upper = Split::of([m[0][1], m[0][2], m[1][2]]);
+        let re = Symmetric {
+            diagonal: Vector(m[0][0].re, m[1][1].re, m[2][2].re),
+            upper: upper.re.into(),
+        };
+        let round = Hermitian::real(Symmetric { diagonal: values, upper: Vector::ZERO });
+        pick((x == y) & (y == z), round, Hermitian { re, im: upper.im.into() })
     }
 }

@@ -1,6 +1,7 @@
 //! Rows and results as plain `f64` numbers, whatever their precision. The CPU solver works on these alone,
 //! so the row types and the arrays share all of it.
 
+mod exact;
 mod found;
 mod given;
 mod precision;
@@ -8,7 +9,8 @@ mod record;
 mod select;
 mod vector;
 
-pub use found::{MISSING, PolarFactors, Roots, Rotations, Spectrum, Verdict};
+pub use exact::Sparse;
+pub use found::{Eigen, MISSING, PolarFactors, Roots, Rotations, Spectrum, Verdict};
 pub use given::{Hermitian, Split, Symmetric};
 pub use precision::Precision;
 pub use record::{Column, ROWS, Record, array_of, written_out};

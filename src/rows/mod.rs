@@ -12,7 +12,7 @@ mod roots;
 mod svd;
 
 pub use cubic::{ComplexCubic, RealCubic};
-pub use eigen::{HermitianEigen, SymmetricEigen};
+pub use eigen::{GeneralEigen, HermitianEigen, SymmetricEigen};
 pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
 pub(crate) use packed::RealValues;
 pub use quartic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, RealQuarticRoots};

@@ -6,7 +6,7 @@ use bytemuck::cast;
 use num_complex::Complex64;
 
 use super::cubic::{ComplexCubic, RealCubic};
-use super::eigen::{HermitianEigen, SymmetricEigen};
+use super::eigen::{GeneralEigen, HermitianEigen, SymmetricEigen};
 use super::matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
 use super::parts::{Tag, VACANT};
 use super::quartic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, RealQuarticRoots};
@@ -15,8 +15,8 @@ use super::svd::{Polar, SingularValues, Svd};
 use super::{Complex, Float, PRECISION};
 use crate::Status;
 use crate::plain::{
-    Hermitian, MISSING, Matrix, Packed, PolarFactors, Precision, Roots, Rotations, Spectrum, Split,
-    Symmetric, Vector, Verdict, each, pick, repeat,
+    Eigen, Hermitian, MISSING, Matrix, Packed, PolarFactors, Precision, Roots, Rotations, Spectrum,
+    Split, Symmetric, Vector, Verdict, each, pick, repeat,
 };
 
 #[inline(always)]
@@ -165,6 +165,9 @@ packed! {
     HermitianEigen: Spectrum<Split<Matrix>>,
         |eigen| plain_eigen(eigen.values, eigen.vectors.unpack()),
         |eigen| Self { values: ascending(eigen), vectors: ComplexMatrix::pack(eigen.vectors) };
+    GeneralEigen: Eigen,
+        |eigen| Eigen { values: eigen.values.unpack(), vectors: eigen.vectors.unpack() },
+        |eigen| Self { values: ComplexRoots::pack(eigen.values), vectors: ComplexMatrix::pack(eigen.vectors) };
 
     SingularValues: Spectrum<()>,
         |values| {

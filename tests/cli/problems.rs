@@ -54,3 +54,17 @@ fn svd_flags_what_it_cannot_solve() {
         "{u}"
     );
 }
+
+#[test]
+fn a_general_matrix_has_complex_vectors() {
+    let folder = Folder::with("0 -2 0 2 0 0 0 0 1\n1 0 0 0 2 0 0 0 3\n");
+    for device in ["gpu", "cpu"] {
+        folder.run(&format!("eig in --vectors v.npy --device {device}")).succeeds().silently();
+        let (shape, v) = folder.complex_array("v.npy");
+        assert!(shape == [2, 3, 3] && v[0] == v[1].conj() && v[3] == v[4].conj(), "{v:?}");
+        assert!(
+            (v[3] / v[0] - num_complex::Complex32::I).norm() < 1e-6 && (v[8].re - 1.0).abs() < 1e-6,
+            "{v:?}"
+        );
+    }
+}

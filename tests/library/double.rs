@@ -311,6 +311,24 @@ fn matrices_keep_the_bounds_of_single_precision() {
 }
 
 #[test]
+fn general_eigenvectors_keep_the_bounds_of_single_precision() {
+    for (kind, n) in KINDS.into_iter().zip([0, 850, 0, -850]) {
+        let given = matrices::with_triangles(kind, rows_per_family() / 16);
+        let rows: Vec<ComplexMatrix> = given.iter().map(|row| at_scale(&row.1, n)).collect();
+        for way in WAYS {
+            for ((family, m), eigen) in
+                given.iter().zip(way.solve(method::EIG_COMPLEX_VECTORS, &rows))
+            {
+                let values: Vec<Complex64> =
+                    eigen.values.roots().iter().map(|&z| shift(z, -n)).collect();
+                let error = matrices::eigenvector_error(m, &values, &widen(eigen.vectors)) / UNIT;
+                assert!(error <= 64.0, "{way:?} {family}: {error} units in {eigen:?} for {m}");
+            }
+        }
+    }
+}
+
+#[test]
 fn singular_values_keep_the_bounds_of_single_precision() {
     let mut worst_error: f64 = 0.0;
     for (family, given) in matrices::deformations(rows_per_family() / 16) {

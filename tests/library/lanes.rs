@@ -48,7 +48,7 @@ fn a_result_depends_on_its_own_row_alone() {
     }
     check_both!(REAL COMPLEX QUARTIC_REAL QUARTIC_COMPLEX SINGULAR_VALUES SVD POLAR);
     check_both!(EIG_SYMMETRIC EIG_SYMMETRIC_VECTORS EIG_HERMITIAN EIG_HERMITIAN_VECTORS);
-    check_both!(EIG_REAL EIG_COMPLEX);
+    check_both!(EIG_REAL EIG_COMPLEX EIG_REAL_VECTORS EIG_COMPLEX_VECTORS);
     check(method::FIRST_ZERO, |x| x as f32);
 }
 

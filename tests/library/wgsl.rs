@@ -60,6 +60,7 @@ fn structs_are_as_large_as_their_rust_twins() {
         ("CubicComplexMatrix", size_of::<ComplexMatrix>()),
         ("CubicSymmetricEigen", size_of::<SymmetricEigen>()),
         ("CubicHermitianEigen", size_of::<HermitianEigen>()),
+        ("CubicGeneralEigen", size_of::<GeneralEigen>()),
         ("CubicSingularValues", size_of::<SingularValues>()),
         ("CubicSvd", size_of::<Svd>()),
         ("CubicPolar", size_of::<Polar>()),

@@ -47,6 +47,10 @@ pub fn call(method: &str) -> Call {
         "eig-complex" => {
             plain("CubicComplexMatrix", "CubicComplexRoots", "cubic_eigenvalues_complex", "row")
         }
+        "eig-real-vectors" => plain("mat3x3<f32>", "CubicGeneralEigen", "cubic_eigen_real", "row"),
+        "eig-complex-vectors" => {
+            plain("CubicComplexMatrix", "CubicGeneralEigen", "cubic_eigen_complex", "row")
+        }
         "eig-symmetric" => {
             plain("array<f32, 6>", "CubicRealRoots", "cubic_eigenvalues_symmetric", SYMMETRIC)
         }

@@ -213,3 +213,52 @@ pub fn vector_errors(m: &ComplexMatrix, eigen: &HermitianEigen) -> [f64; 2] {
     let skew = v.adjoint() * v - Matrix::identity();
     [in_u(singular_values(residual).max(), norm(m)), in_u(singular_values(skew).max(), 1.0)]
 }
+
+/// Every family, and for general matrices triangles and Jordan blocks, as they are and turned.
+pub fn with_triangles(kind: Kind, count: usize) -> Vec<(&'static str, Matrix)> {
+    let own: [(&str, Generator); 3] = [
+        ("triangle", |r, _| Matrix::from_fn(|_, _| r.scaled(-9.0, 0.0)).upper_triangle()),
+        ("jordan", |r, _| Matrix::from_fn(|_, _| r.integer(1)).lower_triangle()),
+        ("defective", |r, _| {
+            let diagonal = [(); 3].map(|()| r.integer(1));
+            rotated(r, diagonal, [1.0; 3])
+        }),
+    ];
+    let own = own.into_iter().map(|(name, generator)| (name, draw(kind, generator, count)));
+    let all =
+        unrounded(kind, count).chain(own).chain([("semisimple", semisimple(kind.field, count))]);
+    all.flat_map(|(name, rows)| rows.into_iter().map(move |m| (name, m))).collect()
+}
+
+/// A multiple of the identity plus one of rank one, whose eigenvalues are well conditioned.
+pub fn semisimple(field: Field, count: usize) -> Vec<Matrix> {
+    let mut r = Random::new(field);
+    let draw = |n: usize| {
+        let mut number = || if n.is_multiple_of(2) { r.integer(3) } else { r.gaussian() };
+        let (u, tilt, shift) =
+            (Vector3::from_fn(|_, _| number()), Vector3::from_fn(|_, _| number()), number());
+        let v = if tilt.norm() < u.norm() { u.scale(2.0) + tilt } else { u };
+        Matrix::identity() * shift + (u * v.adjoint()).scale(r.pick(&[0.0, 1.0, 1.0, -1.0, 1e-9]))
+    };
+    (0..count).map(draw).filter(|m| (m - m.adjoint()).norm() > 1e-3 || *m == m.adjoint()).collect()
+}
+
+/// The worst of each ‖Av − λv‖ over ‖A‖₂, of its length and, for a Hermitian matrix, of the vectors as a frame.
+/// A vector that breaks the rule for phases, or a real matrix's symmetry, is an infinite error.
+pub fn eigenvector_error(a: &Matrix, values: &[Complex64], vectors: &Matrix) -> f64 {
+    let (size, is_real) = (singular_values(*a).max().max(1e-300), a.iter().all(|z| z.im == 0.0));
+    let errors = (0..3).map(|k| {
+        let v = vectors.column(k);
+        let leads = |z: &Complex64| z.im == 0.0 && v.iter().all(|other| other.norm() < z.re + 1e-5);
+        let is_mirror =
+            |j: usize| values[j] == values[k].conj() && vectors.column(j) == v.conjugate();
+        let error = (a * v - v * values[k]).unscale(size).norm().max((v.norm() - 1.0).abs());
+        if v.iter().any(leads) && (!is_real || (0..3).any(is_mirror)) && !error.is_nan() {
+            error
+        } else {
+            f64::INFINITY
+        }
+    });
+    let skew = singular_values(vectors.adjoint() * vectors - Matrix::identity()).max();
+    worst(errors.chain((*a == a.adjoint()).then_some(skew)))
+}

@@ -13,17 +13,31 @@ array([[ 1.,  2.,  3.],
        [ 2., nan, nan]])
 """
 
-from ._matrices import EighResult, SVDResult, eigh, eigvals, eigvalsh, polar, svd
+from ._matrices import (
+    EighResult,
+    EigResult,
+    SVDResult,
+    eig,
+    eigh,
+    eigvals,
+    eigvalsh,
+    funmh,
+    polar,
+    svd,
+)
 from ._native import __version__
 from ._roots import real_roots, roots
 
 __all__ = [
+    "EigResult",
     "EighResult",
     "SVDResult",
     "__version__",
+    "eig",
     "eigh",
     "eigvals",
     "eigvalsh",
+    "funmh",
     "polar",
     "real_roots",
     "roots",

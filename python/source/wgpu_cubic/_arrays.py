@@ -1,7 +1,7 @@
 """Handing arrays of any layout to the native code, a block at a time."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ Array = NDArray[Any]
 Device = Literal["gpu", "cpu"] | None
 Shape = tuple[int, ...]
 # The places of the entries that a task takes, each with whether it holds the mirror image.
-Picks = Sequence[tuple[int, bool]] | None
+Picks = Sequence[tuple[int, bool]]
 
 # Bounds both a converted copy and the wait after Ctrl-C.
 BLOCK_ROWS = 1 << 18
@@ -97,13 +97,21 @@ def is_on_gpu(device: Device, kind: Kind, rows: int) -> bool:
     return device == "gpu"
 
 
-def blocks(shape: Shape) -> Iterable[int | slice]:
-    """Indices that cut the first axis, or take it away if one index of it is too much."""
-    inner = math.prod(shape[1:])
-    if inner > BLOCK_ROWS or len(shape) > LEADING_AXES:
-        return range(shape[0])
-    step = BLOCK_ROWS // inner
-    return (slice(start, start + step) for start in range(0, shape[0], step))
+def blocks(rows: Rows, results: list[Array]) -> Iterator[tuple[Rows, list[Array]]]:
+    """Both cut into runs of at most BLOCK_ROWS."""
+    leading, count = rows.leading, math.prod(rows.leading)
+    if count == 0:
+        return
+    if count <= BLOCK_ROWS and len(leading) <= LEADING_AXES:
+        yield rows, results
+        return
+    # An axis goes away if one index of it is too much.
+    step = BLOCK_ROWS * leading[0] // count if len(leading) <= LEADING_AXES else 0
+    for start in range(0, leading[0], step or 1):
+        at = slice(start, start + step) if step else start
+        targets = [result[at] for result in results]
+        shape = targets[0].shape[: len(leading) - (step == 0)]
+        yield from blocks(Rows([x[at] for x in rows.arrays], shape, rows.dtype), targets)
 
 
 def parts(array: Array, kind: Kind) -> tuple[Array, Array | None]:
@@ -119,21 +127,12 @@ def solve(
     task: Task,
     rows: Rows,
     device: Device,
-    results: Sequence[tuple[Answer, Array]],
-    picks: Picks = None,
+    answers: list[Answer],
+    results: list[Array],
+    picks: Picks | None = None,
 ) -> None:
-    """Fills `results`."""
-    arrays, leading, kind = rows.arrays, rows.leading, rows.kind
-    count = math.prod(leading)
-    on_gpu = is_on_gpu(device, kind, count)
-    if count == 0:
-        return
-    if count > BLOCK_ROWS or len(leading) > LEADING_AXES:
-        for at in blocks(leading):
-            targets = [(answer, result[at]) for answer, result in results]
-            shape = targets[0][1].shape[: len(leading) - isinstance(at, int)]
-            block = Rows([array[at] for array in arrays], shape, rows.dtype)
-            solve(task, block, "gpu" if on_gpu else "cpu", targets, picks)
-    else:
-        given = [parts(array, kind) for array in arrays]
-        _native.solve(task, len(leading), given, picks, results, on_gpu)
+    """Fills each of `results` with its answer."""
+    on_gpu = is_on_gpu(device, rows.kind, math.prod(rows.leading))
+    for block, targets in blocks(rows, results):
+        given = [parts(array, rows.kind) for array in block.arrays]
+        _native.solve(task, len(block.leading), given, picks, answers, targets, on_gpu)

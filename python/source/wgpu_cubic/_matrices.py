@@ -1,13 +1,13 @@
 """Eigenvalues and singular values of 3×3 matrices."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Picks, Rows, along, solve
+from ._arrays import Array, Device, Picks, Rows, along, blocks, is_on_gpu, kind_of, solve
 from ._native import Answer, Task
 
 Components = str | Sequence[str] | None
@@ -21,6 +21,13 @@ TRIANGLES = {
 
 class EighResult(NamedTuple):
     """As in `numpy.linalg.eigh`."""
+
+    eigenvalues: Array
+    eigenvectors: Array
+
+
+class EigResult(NamedTuple):
+    """As in `numpy.linalg.eig`."""
 
     eigenvalues: Array
     eigenvectors: Array
@@ -51,7 +58,7 @@ def eigvalsh(
     """
     rows, picks = triangle(a, UPLO, components, axis)
     values = np.empty((*rows.leading, 3), rows.kind.real)
-    solve(Task.EigHermitian, rows, device, [(Answer.Values, values)], picks)
+    solve(Task.EigHermitian, rows, device, [Answer.Values], [values], picks)
     return values
 
 
@@ -73,9 +80,56 @@ def eigh(
     values = np.empty((*rows.leading, 3), kind.real)
     vectors = np.empty((*rows.leading, 3, 3), kind.given)
     solve(
-        Task.EigHermitian, rows, device, [(Answer.Values, values), (Answer.Vectors, vectors)], picks
+        Task.EigHermitian, rows, device, [Answer.Values, Answer.Vectors], [values, vectors], picks
     )
     return EighResult(values, vectors)
+
+
+def funmh(
+    a: ArrayLike,
+    f: Callable[[Array], ArrayLike],
+    UPLO: str = "L",
+    *,
+    components: Components = None,
+    axis: int = -1,
+    device: Device = None,
+) -> Array:
+    """V @ diag(f(w)) @ Vᴴ for symmetric or Hermitian matrices, and exactly so itself.
+
+    `f` maps ascending eigenvalues of the shape (..., 3) to real numbers. It is called for one block
+    of rows at a time. The other arguments are those of `eigvalsh`.
+
+    >>> funmh([[5, 4, 0], [4, 5, 0], [0, 0, 1]], np.sqrt)[0].round(12)
+    array([2., 1., 0.])
+    """
+    rows, picks = triangle(a, UPLO, components, axis)
+    result = np.empty((*rows.leading, 3, 3), rows.kind.given)
+    device = "gpu" if is_on_gpu(device, rows.kind, result.size // 9) else "cpu"
+    with_new = [*picks, *((rows.entries() + k, False) for k in range(3))]
+    for block, targets in blocks(rows, [result]):
+        values = np.empty((*block.leading, 3), rows.kind.real)
+        solve(Task.EigHermitian, block, device, [Answer.Values], [values], picks)
+        new = np.asarray(f(values))
+        if kind_of(new.dtype).is_complex:
+            raise TypeError(f"f must give real numbers, not {new.dtype}")
+        both = Rows([*block.arrays, np.broadcast_to(new, values.shape)], block.leading, rows.dtype)
+        solve(Task.WithEigenvalues, both, device, [Answer.Tensor], targets, with_new)
+    return result
+
+
+def eig(a: ArrayLike, *, device: Device = None) -> EigResult:
+    """Sorted eigenvalues and unit eigenvectors in columns, as `numpy.linalg.eig`, always complex.
+
+    The largest component of each vector is real and positive.
+
+    >>> eig([[0, -2, 0], [2, 0, 0], [0, 0, 1]]).eigenvectors[:, 2]
+    array([0.+0.j, 0.+0.j, 1.+0.j])
+    """
+    rows = matrices(a)
+    values = np.empty((*rows.leading, 3), rows.kind.complex)
+    vectors = np.empty((*rows.leading, 3, 3), rows.kind.complex)
+    solve(Task.Eig, rows, device, [Answer.Values, Answer.Vectors], [values, vectors])
+    return EigResult(values, vectors)
 
 
 def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
@@ -90,7 +144,7 @@ def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     rows = matrices(a)
     kind = rows.kind
     values = np.empty((*rows.leading, 3), kind.complex)
-    solve(Task.Eig, rows, device, [(Answer.Values, values)])
+    solve(Task.Eig, rows, device, [Answer.Values], [values])
     # Most batches that have a pair show one early.
     im = values.reshape(-1).imag
     return (
@@ -149,14 +203,15 @@ def svd(
     dtype = rows.real_type("svd")
     values = np.empty((*rows.leading, 3), dtype)
     if not compute_uv:
-        solve(task, rows, device, [(Answer.Values, values)])
+        solve(task, rows, device, [Answer.Values], [values])
         return values
     u, vh = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
     solve(
         task,
         rows,
         device,
-        [(Answer.U, u), (Answer.Values, values), (Answer.V, vh.swapaxes(-1, -2))],
+        [Answer.U, Answer.Values, Answer.V],
+        [u, values, vh.swapaxes(-1, -2)],
     )
     return SVDResult(u, values, vh)
 
@@ -181,7 +236,7 @@ def polar(
     dtype = rows.real_type("polar")
     u, p = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
     stretch = Answer.Stretch if side == "right" else Answer.LeftStretch
-    solve(task, rows, device, [(Answer.Orthogonal, u), (stretch, p)])
+    solve(task, rows, device, [Answer.Orthogonal, stretch], [u, p])
     return u, p
 
 

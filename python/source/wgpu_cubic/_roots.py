@@ -91,5 +91,5 @@ def find(
             raise ValueError('the GPU has no high-precision quartic: use device="cpu"')
         device = device or "cpu"
     stable = Task.RootsHigh if precision == "high" else Task.Roots
-    solve(Task.RootsPaper if method == "paper" else stable, rows, device, [(answer, result)])
+    solve(Task.RootsPaper if method == "paper" else stable, rows, device, [answer], [result])
     return result

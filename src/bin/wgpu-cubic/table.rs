@@ -38,8 +38,10 @@ pub enum Content {
     Roots(usize),
     /// Eigenvalues known to be real.
     RealValues,
-    /// A 3×3 matrix, row by row, which is real if the input is.
-    Vectors,
+    /// A 3×3 matrix, row by row, which is otherwise real if the input is.
+    Vectors {
+        is_complex: bool,
+    },
     SingularValues,
     /// U, V or their product, row by row.
     Rotation(Answer),
@@ -50,20 +52,23 @@ impl Content {
         match self {
             Self::Roots(degree) => vec![degree as u64],
             Self::RealValues | Self::SingularValues => vec![3],
-            Self::Vectors | Self::Rotation(_) => vec![3, 3],
+            Self::Vectors { .. } | Self::Rotation(_) => vec![3, 3],
         }
     }
 
     pub fn answer(self) -> Answer {
         match self {
-            Self::Vectors => Answer::Vectors,
+            Self::Vectors { .. } => Answer::Vectors,
             Self::Rotation(answer) => answer,
             _ => Answer::Values,
         }
     }
 
     pub fn is_complex(self, is_input_complex: bool) -> bool {
-        matches!(self, Self::Roots(_)) || (self == Self::Vectors && is_input_complex)
+        match self {
+            Self::Vectors { is_complex } => is_complex || is_input_complex,
+            _ => matches!(self, Self::Roots(_)),
+        }
     }
 }
 

@@ -11,8 +11,8 @@ use crate::plain::{Column, Precision, ROWS, Record, pick};
 /// columns are known not to overlap, which vectorizing needs.
 #[repr(C, align(64))]
 pub struct Room {
-    pub given: [Column; 18],
-    pub found: [Column; 22],
+    pub given: [Column; 21],
+    pub found: [Column; 25],
     free: [Column; 200],
     pub lanes: Lanes,
     pub precision: Precision,
@@ -137,6 +137,14 @@ impl<'a> Scratch<'a> {
     #[inline(always)]
     pub fn nested(&mut self) -> Scratch<'_> {
         Scratch { free: self.free, found: self.found, ahead: self.ahead }
+    }
+
+    /// A copy of what an earlier pass over this block has found.
+    #[inline(always)]
+    pub fn so_far<T: Record>(&mut self) -> Columns<'a, T> {
+        let mut cells = self.cells();
+        update!(cells, |i, _| T::read(self.found, i));
+        cells.done()
     }
 
     /// The last step, which gives the results.

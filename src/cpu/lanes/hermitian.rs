@@ -27,6 +27,7 @@ record! {
 pub fn values(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Hermitian>();
+        let rows = step!(scratch, |i| rows.at(i).without_faint(precision));
         let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
         let scaled = step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i)).0);
         let root = isolated_eigenvalue(scratch, scaled);
@@ -49,6 +50,7 @@ pub fn values(room: &mut Room) {
 pub fn vectors(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Hermitian>();
+        let rows = step!(scratch, |i| rows.at(i).without_faint(precision));
         let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
         let (scaled, basis) =
             step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i))).unzip();

@@ -21,6 +21,7 @@ pub mod real;
 pub mod svd;
 pub mod symmetric;
 mod tangency;
+pub mod vectors;
 
 pub use ahead::{Ahead, Stream};
 pub(crate) use block::bits_where;

@@ -2,14 +2,14 @@
 
 use num_complex::Complex64;
 
-use super::block::{Columns, Room, Scratch, finish, step};
+use super::block::{Columns, Room, Scratch, bits_where, finish, step};
 use super::instructions::vectorized;
 use super::math::{normalizer, pow2, unit};
 use super::symmetric::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue};
 use crate::Status;
 use crate::plain::{
-    Matrix, Precision, ROWS, Record, Rotations, Spectrum, Symmetric, Vector, Verdict, each, max,
-    min, pick, record,
+    Matrix, Precision, ROWS, Record, Rotations, Sparse, Spectrum, Symmetric, Vector, Verdict, each,
+    max, min, pick, record,
 };
 
 record! {
@@ -53,7 +53,8 @@ pub fn values(room: &mut Room) {
         let (rows, ref mut scratch, precision) = room.open();
         let values = reduce(scratch, rows, precision).values;
         finish!(scratch, |i| values.at(i));
-    })
+    });
+    keep_exact(room);
 }
 
 pub fn vectors(room: &mut Room) {
@@ -70,6 +71,19 @@ pub fn vectors(room: &mut Room) {
                 rotations(reduced.frames.at(i), turns.at(i)),
             ))
         });
+    });
+    keep_exact(room);
+}
+
+/// Replaces the results of monomial matrices.
+fn keep_exact(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open();
+        let sparse = step!(scratch, |i| Sparse::of(rows.at(i), precision));
+        if bits_where!(|i| sparse.at(i).is_monomial) != 0 {
+            let (found, exact) = (scratch.so_far(), step!(scratch, |i| sparse.at(i).svd()));
+            finish!(scratch, |i| pick(sparse.at(i).is_monomial, exact.at(i), found.at(i)));
+        }
     })
 }
 

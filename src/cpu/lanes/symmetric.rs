@@ -55,6 +55,7 @@ record! {
 pub fn values(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
+        let rows = step!(scratch, |i| rows.at(i).without_faint(precision));
         let (scaled, frame) = step!(scratch, |i| rows.at(i).scaled()).unzip();
         let root = isolated_eigenvalue(scratch, scaled);
         let found =
@@ -76,6 +77,7 @@ pub fn values(room: &mut Room) {
 pub fn vectors(room: &mut Room) {
     vectorized!(room.lanes, {
         let (rows, ref mut scratch, precision) = room.open::<Symmetric>();
+        let rows = step!(scratch, |i| rows.at(i).without_faint(precision));
         let (scaled, frame) = step!(scratch, |i| rows.at(i).scaled()).unzip();
         let root = isolated_eigenvalue(scratch, scaled);
         let vector =

@@ -6,8 +6,8 @@ use super::polynomial::{self, Solution};
 use super::{jacobi, spectrum, svd};
 use crate::Status;
 use crate::plain::{
-    Hermitian, MISSING, Matrix, Precision, Roots, Rotations, Spectrum, Split, Symmetric, Vector,
-    Verdict,
+    Hermitian, MISSING, Matrix, Precision, Roots, Rotations, Sparse, Spectrum, Split, Symmetric,
+    Vector, Verdict,
 };
 
 /// Rounds in the given order, and leaves out what is too large.
@@ -61,7 +61,7 @@ pub fn symmetric(m: Symmetric, precision: Precision) -> Spectrum<Matrix> {
 }
 
 pub fn hermitian(given: Hermitian, precision: Precision) -> Spectrum<Split<Matrix>> {
-    let m = given.whole().rows();
+    let m = given.without_faint(precision).whole().rows();
     if !m.as_flattened().iter().all(|z| z.is_finite()) {
         return invalid(Split::real([Vector::ZERO; 3]));
     }
@@ -80,6 +80,9 @@ pub fn hermitian(given: Hermitian, precision: Precision) -> Spectrum<Split<Matri
 pub fn svd(m: Matrix, precision: Precision) -> Spectrum<Rotations> {
     if m.iter().any(|column| column.taint().is_nan()) {
         return invalid(Rotations { u: [Vector::ZERO; 3], v: [Vector::ZERO; 3] });
+    }
+    if let sparse @ Sparse { is_monomial: true, .. } = Sparse::of(m, precision) {
+        return sparse.svd();
     }
     let (sigma, u, v) = svd::decompose(m.map(Vector::parts));
     let sigma = sigma.map(|x| if precision.round(x).is_finite() { x } else { f64::NAN });

@@ -2,7 +2,8 @@
 
 use bytemuck::Pod;
 use wgpu_cubic::{
-    Complex32, ComplexQuarticRoots, ComplexRoots, Method, SingularValues, Status, method,
+    Complex32, ComplexQuarticRoots, ComplexRoots, GeneralEigen, Method, SingularValues, Status,
+    method,
 };
 
 use crate::support::backend::BACKENDS;
@@ -110,6 +111,11 @@ fn cubic_kernels() {
 fn eigen_kernels() {
     check(method::EIG_REAL, |i| i % 4 == 3, plain);
     check(method::EIG_COMPLEX, |i| i % 4 == 3, plain);
+    let with_vectors = |eigen: GeneralEigen| {
+        (eigen.values, [eigen.vectors.re.rows(), eigen.vectors.im.rows()].concat().concat())
+    };
+    check(method::EIG_REAL_VECTORS, |i| i % 4 == 3, with_vectors);
+    check(method::EIG_COMPLEX_VECTORS, |i| i % 4 == 3, with_vectors);
     check(method::EIG_SYMMETRIC, |_| false, plain);
     check(method::EIG_HERMITIAN, |_| false, plain);
     check(

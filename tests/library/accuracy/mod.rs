@@ -12,4 +12,5 @@ mod radius;
 mod standard;
 mod structure;
 mod svd;
+mod vectors;
 mod wide;

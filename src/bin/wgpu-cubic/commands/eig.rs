@@ -16,8 +16,8 @@ pub struct Arguments {
     /// The matrices are symmetric or Hermitian: real eigenvalues, ascending
     #[arg(long)]
     hermitian: bool,
-    /// Also write orthonormal eigenvectors, in columns
-    #[arg(long, value_name = "FILE", requires = "hermitian")]
+    /// Also write unit eigenvectors, in columns; with --hermitian they are orthonormal
+    #[arg(long, value_name = "FILE")]
     vectors: Option<PathBuf>,
     /// How many digits to keep
     #[arg(long, value_enum, default_value = "standard")]
@@ -30,8 +30,10 @@ pub fn run(&Arguments { ref files, hermitian, ref vectors, precision }: &Argumen
     } else {
         (Task::Eig, Content::Roots(3))
     };
-    let extras =
-        vectors.iter().map(|path| ("--vectors", path.as_path(), Content::Vectors)).collect();
+    let extras = vectors
+        .iter()
+        .map(|path| ("--vectors", path.as_path(), Content::Vectors { is_complex: !hermitian }))
+        .collect();
     Job { files, problem: Problem::Matrix { is_hermitian: hermitian }, task, content, extras }
         .run(precision)
 }

@@ -12,7 +12,7 @@ use crate::table::{Content, Flag, Table};
 pub fn sink<T: Float>(stream: impl Write + Send + 'static, content: Content) -> Box<dyn Sink<T>> {
     let letter = match content {
         Content::Roots(_) | Content::RealValues => 'x',
-        Content::Vectors => 'v',
+        Content::Vectors { .. } => 'v',
         Content::SingularValues => 's',
         Content::Rotation(Answer::U) => 'u',
         Content::Rotation(Answer::V) => 'v',

@@ -37,6 +37,7 @@ values! {
     ComplexRadii: |result| result.roots.values();
     RealRadii: |result| result.roots.values();
     SymmetricEigen: |eigen| eigen.values.values();
+    GeneralEigen: |eigen| eigen.values.values();
     HermitianEigen: |eigen| eigen.values.values();
     ComplexQuarticRoots: |roots| roots.roots().to_vec();
     RealQuarticRoots: |roots| ComplexQuarticRoots::from(roots).values();

@@ -1,0 +1,205 @@
+//! Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
+//! backward error of λ. Twin: `shaders/matrix/vectors.wgsl`.
+
+use num_complex::Complex64;
+
+use super::block::{Room, bits_where, finish, step};
+use super::instructions::vectorized;
+use super::invariants::Square;
+use super::math::{normalizer, pow2};
+use super::number::Number;
+use crate::Status;
+use crate::plain::{
+    Eigen, Hermitian, Matrix, Precision, ROWS, Record, Roots, Spectrum, Split, Symmetric, Vector,
+    Verdict, each, max, pick, record, repeat,
+};
+
+type Triple = [Complex64; 3];
+
+const ZEROS: Triple = [Complex64::ZERO; 3];
+
+record! {
+    /// A scaled matrix with its eigenvalues. If it is real and has a pair, the real one is first.
+    struct Problem {
+        rows: Square<Complex64>,
+        values: Triple,
+        /// The squared length of a row that is all rounding error.
+        noise: f64,
+        has_pair: bool,
+        /// Whether the pair's lower value is the first of the sorted ones, and its upper one the second.
+        starts_pair: bool,
+        ends_pair: bool,
+    }
+}
+
+/// Gives a real matrix its imaginary parts.
+pub fn widen(room: &mut Room) {
+    room.given[Matrix::WIDTH..].fill([0.0; ROWS]);
+}
+
+/// Adds vectors to the eigenvalues in `room.found`. It leaves Hermitian matrices to `orthonormal`.
+pub fn general(room: &mut Room) {
+    vectorized!(room.lanes, {
+        let (rows, ref mut scratch, precision) = room.open::<Split<Matrix>>();
+        let values = scratch.so_far::<Roots<3>>();
+        let problem = step!(scratch, |i| pose(rows.at(i), values.at(i), precision));
+        let x = step!(scratch, |i| null_vector(
+            problem.at(i),
+            0,
+            [each!(|k| f64::from(k == 2).into()); 2]
+        ));
+        let y = step!(scratch, |i| null_vector(problem.at(i), 1, [x.at(i); 2]));
+        let z = step!(scratch, |i| {
+            let [first, second, last] = problem.at(i).values;
+            let is_nearer = (last - first).size() < (last - second).size();
+            null_vector(problem.at(i), 2, pick(is_nearer, [x.at(i), y.at(i)], [y.at(i), x.at(i)]))
+        });
+        finish!(scratch, |i| {
+            let (Problem { has_pair, starts_pair, ends_pair, .. }, mut values) =
+                (problem.at(i), values.at(i));
+            let (x, y, upper) = (x.at(i), y.at(i), each!(|k| y.at(i)[k].conj()));
+            let (middle, last) = pick(ends_pair, (upper, x), (x, upper));
+            let columns = [
+                pick(starts_pair, y, x),
+                pick(starts_pair, middle, y),
+                pick(has_pair, last, z.at(i)),
+            ];
+            values.verdict =
+                pick(is_hermitian(rows.at(i)), Verdict::of(Status::Unsolved), values.verdict);
+            with_vectors(values, columns)
+        });
+    })
+}
+
+/// Takes the Hermitian matrices of a block through `solve`, and leaves the others.
+pub fn orthonormal(room: &mut Room, solve: fn(&mut Room)) {
+    let lanes = room.lanes;
+    let wanted = vectorized!(lanes, bits_where!(|i| is_hermitian(Split::read(&room.given, i))));
+    vectorized!(lanes, {
+        for i in 0..ROWS {
+            let Split { re: [x, y, z], im } = Split::<Matrix>::read(&room.given, i);
+            let re = Symmetric { diagonal: Vector(x.0, y.1, z.2), upper: Vector(y.0, z.0, z.1) };
+            Hermitian { re, im: Vector(im[1].0, im[2].0, im[2].1) }.write(&mut room.given, i);
+        }
+    });
+    solve(room);
+    vectorized!(lanes, {
+        let (room, wanted) = (room, wanted);
+        let precision = room.precision;
+        for i in 0..ROWS {
+            let Spectrum { verdict, values, vectors } =
+                Spectrum::<Split<Matrix>>::read(&room.found, i);
+            let verdict = pick(wanted >> i & 1 == 1, verdict, Verdict::of(Status::Unsolved));
+            let x = each!(|k| Complex64::new(
+                precision.round(values.parts()[k]),
+                values.parts()[k] * 0.0 + 0.0
+            ));
+            let [first, second, third] =
+                each!(|j| Split { re: vectors.re[j].parts(), im: vectors.im[j].parts() }.joined());
+            with_vectors(Roots { verdict, x }, [first, second, unit(third)])
+                .write(&mut room.found, i);
+        }
+    })
+}
+
+#[inline(always)]
+fn is_hermitian(m: Split<Matrix>) -> bool {
+    let (m, mut is_hermitian) = (m.rows(), true);
+    repeat!(i in 0..3, repeat!(j in i..3, is_hermitian &= (m[i][j] - m[j][i].conj()).is_zero()));
+    is_hermitian
+}
+
+/// A value that is left out has no vector.
+#[inline(always)]
+fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
+    Eigen {
+        values,
+        vectors: Split::from_columns(each!(|k| pick(values.x[k].re.is_nan(), ZEROS, columns[k]))),
+    }
+}
+
+#[inline(always)]
+fn pose(m: Split<Matrix>, Roots { x: values, .. }: Roots<3>, precision: Precision) -> Problem {
+    let (mut re, mut im, mut norm) = (pow2(-1000), 0.0, 0.0);
+    repeat!(j in 0..3, (re, im) = (max(re, m.re[j].size()), max(im, m.im[j].size())));
+    let scale = normalizer(max(re, im));
+    let rows: Square<Complex64> = each!(|i| each!(|j| m.rows()[i][j] * scale));
+    repeat!(i in 0..3, norm += squared_length(rows[i]));
+
+    let [x, y, z] = each!(|k| pick(values[k].re.is_nan(), Complex64::ZERO, values[k] * scale));
+    let starts_pair = (im == 0.0) & (values[0].im < 0.0);
+    let ends_pair = starts_pair & (values[1].im != 0.0);
+    Problem {
+        rows,
+        values: pick(starts_pair, [pick(ends_pair, z, y), x, z], [x, y, z]),
+        noise: norm * pick(precision == Precision::Single, pow2(-44), pow2(-98)),
+        has_pair: starts_pair | ((im == 0.0) & (values[1].im < 0.0)),
+        starts_pair,
+        ends_pair,
+    }
+}
+
+/// The cross product of the longest row of m − λ·I and the longest that is left beside it. Where one is only
+/// noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
+#[inline(always)]
+fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
+    let Problem { rows, values, noise, .. } = problem;
+    let [x, y, z]: [Triple; 3] =
+        each!(|i| each!(|j| if i == j { rows[i][j] - values[k] } else { rows[i][j] }));
+    let (y, z) = pick(squared_length(y) >= squared_length(z), (y, z), (z, y));
+    let (x, y) = pick(squared_length(x) >= squared_length(y), (x, y), (y, x));
+    let is_flat = squared_length(x) <= noise;
+    let row = pick(is_flat, each!(|j| far[j].conj()), x);
+
+    let (length, mirror) = (squared_length(row), each!(|j| row[j].conj()));
+    let [y, z] = each!(|i| {
+        let share = dot([y, z][i], mirror) * (1.0 / length);
+        each!(|j| [y, z][i][j] - row[j] * share)
+    });
+    let rest = pick(squared_length(y) >= squared_length(z), y, z);
+
+    let is_pair = (k == 1) & problem.has_pair;
+    let lead = largest(row);
+    let axis: Triple = each!(|j| pick(lead[(j + 1) % 3], 1.0, 0.0).into());
+    let mut other =
+        pick(is_pair | (4.0 * dot(row, near).norm_sqr() > length), axis, each!(|j| near[j].conj()));
+    if k == 1 {
+        // A pair's vector turns in the plane, so that its conjugate is independent of it.
+        let (across, weight) = (cross(row, axis), Complex64::new(0.0, 1.0 / length.sqrt()));
+        other = pick(is_pair, each!(|j| axis[j] + across[j] * weight), other);
+    }
+    unit(cross(row, pick(is_flat | (squared_length(rest) <= noise), other, rest)))
+}
+
+#[inline(always)]
+fn squared_length(v: Triple) -> f64 {
+    v[0].norm_sqr() + v[1].norm_sqr() + v[2].norm_sqr()
+}
+
+/// With no conjugate.
+#[inline(always)]
+fn dot(v: Triple, w: Triple) -> Complex64 {
+    v[0] * w[0] + v[1] * w[1] + v[2] * w[2]
+}
+
+#[inline(always)]
+fn cross(v: Triple, w: Triple) -> Triple {
+    each!(|k| v[(k + 1) % 3] * w[(k + 2) % 3] - v[(k + 2) % 3] * w[(k + 1) % 3])
+}
+
+/// Marks the first of the largest components.
+#[inline(always)]
+fn largest(v: Triple) -> [bool; 3] {
+    let [x, y, z] = each!(|k| v[k].norm_sqr());
+    let is_first = x >= max(y, z);
+    [is_first, !is_first & (y >= z), !is_first & (y < z)]
+}
+
+/// With length 1, and its largest component real and positive.
+#[inline(always)]
+fn unit(v: Triple) -> Triple {
+    let [is_x, is_y, _] = largest(v);
+    let lead = pick(is_x, v[0], pick(is_y, v[1], v[2])).conj();
+    let scale = 1.0 / (lead.norm_sqr() * squared_length(v)).sqrt();
+    each!(|k| v[k] * lead * scale)
+}
