@@ -911,7 +911,7 @@ fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
     return select(otherwise, roots.x[max(count, 1u) - 1u], count > 0u);
 }
 
-/// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
+/// Only the real roots in [low, high]. For a ray's first hit, `cubic_first_zero` is cheaper.
 /// At standard precision a tangent root is either two close roots or a miss.
 fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
     // On Metal `roots.x` is a packed vector, and only a swizzle makes it a plain one.
@@ -1986,10 +1986,14 @@ fn cubic_is_skew(m: mat3x3<f32>) -> bool {
 fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
     let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
     return CubicMatrixBits(
-        m.x * vec4<u32>(cubic_exponent_fields(m.x) >= min(floor, floor.xxxx)),
-        m.y * vec4<u32>(cubic_exponent_fields(m.y) >= min(floor, floor.yyyy)),
-        m.z * vec4<u32>(cubic_exponent_fields(m.z) >= min(floor, floor.zzzz)),
+        cubic_from_field(m.x, min(floor, floor.xxxx)),
+        cubic_from_field(m.y, min(floor, floor.yyyy)),
+        cubic_from_field(m.z, min(floor, floor.zzzz)),
     );
+}
+
+fn cubic_from_field(bits: vec4<u32>, least: vec4<i32>) -> vec4<u32> {
+    return bitcast<vec4<u32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits), cubic_exponent_fields(bits) >= least));
 }
 // 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
 
@@ -2534,9 +2538,9 @@ fn cubic_general_eigen(values: CubicComplexRoots, x: mat2x3<f32>, y: mat2x3<f32>
 fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicComplexRoots) -> CubicGeneralEigen {
     let n = CUBIC_BIAS - max(cubic_largest_field(re), cubic_largest_field(im));
     let rows = CubicComplexMatrix(transpose(cubic_shift_matrix(re, n)), transpose(cubic_shift_matrix(im, n)));
-    let has = vec3<u32>(vec3(0u, 1u, 2u) < vec3(values.count));
-    let both = cubic_shift(bitcast<vec4<u32>>(vec4(values.x[0], values.x[1])) * has.xxyy, vec4(n));
-    let last = cubic_shift(bitcast<vec4<u32>>(values.x[2].xyxy) * has.z, vec4(n)).xy;
+    let has = vec3(0u, 1u, 2u) < vec3(values.count);
+    let both = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), vec4(values.x[0], values.x[1]), has.xxyy)), vec4(n));
+    let last = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), values.x[2].xyxy, has.z)), vec4(n)).xy;
 
     // Of a real matrix with a pair, the real eigenvalue goes first, so that its vector is real.
     let is_real = cubic_largest_field(im) == 0;
@@ -2552,9 +2556,11 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
     let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
     let z = cubic_null_vector(rows, last, cubic_either(y, x, is_nearer), cubic_either(x, y, is_nearer), false);
 
-    let upper = cubic_vector_conj(y);
-    let middle = cubic_either(y, cubic_either(x, upper, ends_pair), starts_pair);
-    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), middle, cubic_either(z, cubic_either(upper, x, ends_pair), has_pair));
+    // Back in the order of the values. The pair's upper one has the conjugate of y.
+    let middle = cubic_either(y, x, starts_pair && !ends_pair);
+    let third = cubic_either(cubic_either(z, y, has_pair), x, ends_pair);
+    let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
+    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
 }
 
 // The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
@@ -2662,15 +2668,16 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let field = cubic_largest_field(bits);
-    if field == CUBIC_NOT_FINITE {
-        return CubicSvd(CubicSingularValues(vec3(cubic_f32_max()), CUBIC_INVALID), mat3x3<f32>(), mat3x3<f32>());
-    }
     let sparse = cubic_without_faint(bits, bits);
-    if cubic_is_monomial(sparse) {
-        return cubic_monomial_svd(cubic_shift_matrix(sparse, 0));
+    let is_finite = field != CUBIC_NOT_FINITE;
+    if !is_finite || cubic_is_monomial(sparse) {
+        return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);
     }
-    let m = cubic_shift_matrix(bits, CUBIC_BIAS - field);
+    return cubic_scaled_svd(cubic_shift_matrix(bits, CUBIC_BIAS - field), field - CUBIC_BIAS);
+}
 
+// Of m·2^exponent, where the largest entry of m lies in [1, 2).
+fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
     // The longest image loses nothing to rounding, so it gives the first column of u.
     let top = cubic_top_eigenvector(transpose(m) * m);
     let v1 = top * cubic_leading_sign(top);
@@ -2698,7 +2705,7 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     // The block's determinant knows a small last value better than |α| − |β| does.
     let sigma2 = min(sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta)), sigma1);
     let sigma = vec3(sigma1, sigma2, clamp(-dot(first, second) / max(sigma2, 1e-18), -sigma2, sigma2));
-    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(field - CUBIC_BIAS)), 3u, CUBIC_SOLVED);
+    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(exponent)), 3u, CUBIC_SOLVED);
     return CubicSvd(CubicSingularValues(values.re, values.status), mat3x3(u1, u2, cross(u1, u2)), mat3x3(v1, v2, cross(v1, v2)));
 }
 
@@ -2745,11 +2752,13 @@ fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<functi
     }
 }
 
-// Equal values keep their order, so the identity has U = V = I.
-fn cubic_monomial_svd(m: mat3x3<f32>) -> CubicSvd {
-    var x = cubic_lone_column(m[0], vec3(1.0, 0.0, 0.0));
-    var y = cubic_lone_column(m[1], vec3(0.0, 1.0, 0.0));
-    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, 1.0));
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix comes as zeros, and gets
+// zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
+fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
+    let one = f32(is_finite);
+    var x = cubic_lone_column(m[0], vec3(one, 0.0, 0.0));
+    var y = cubic_lone_column(m[1], vec3(0.0, one, 0.0));
+    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, one));
     cubic_order_columns(&x, &y);
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);
@@ -2760,5 +2769,6 @@ fn cubic_monomial_svd(m: mat3x3<f32>) -> CubicSvd {
     let u = mat3x3(u1, u2, cross(u1, u2));
     let v = mat3x3(x.v, y.v, cross(x.v, y.v));
     let third = select(z.sigma, -z.sigma, dot(u[2], z.u) * dot(v[2], z.v) < 0.0);
-    return CubicSvd(CubicSingularValues(vec3(x.sigma, y.sigma, third), CUBIC_SOLVED), u, v);
+    let sigma = select(vec3(cubic_f32_max()), vec3(x.sigma, y.sigma, third), is_finite);
+    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_INVALID, CUBIC_SOLVED, is_finite)), u, v);
 }

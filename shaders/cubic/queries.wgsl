@@ -26,7 +26,7 @@ fn cubic_largest(roots: CubicRealRoots, otherwise: f32) -> f32 {
     return select(otherwise, roots.x[max(count, 1u) - 1u], count > 0u);
 }
 
-/// Only the real roots in [low, high]. A ray's first hit is `cubic_smallest` of these.
+/// Only the real roots in [low, high]. For a ray's first hit, `cubic_first_zero` is cheaper.
 /// At standard precision a tangent root is either two close roots or a miss.
 fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
     // On Metal `roots.x` is a packed vector, and only a swizzle makes it a plain one.

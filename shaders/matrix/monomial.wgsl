@@ -27,11 +27,13 @@ fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<functi
     }
 }
 
-// Equal values keep their order, so the identity has U = V = I.
-fn cubic_monomial_svd(m: mat3x3<f32>) -> CubicSvd {
-    var x = cubic_lone_column(m[0], vec3(1.0, 0.0, 0.0));
-    var y = cubic_lone_column(m[1], vec3(0.0, 1.0, 0.0));
-    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, 1.0));
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix comes as zeros, and gets
+// zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
+fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
+    let one = f32(is_finite);
+    var x = cubic_lone_column(m[0], vec3(one, 0.0, 0.0));
+    var y = cubic_lone_column(m[1], vec3(0.0, one, 0.0));
+    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, one));
     cubic_order_columns(&x, &y);
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);
@@ -42,5 +44,6 @@ fn cubic_monomial_svd(m: mat3x3<f32>) -> CubicSvd {
     let u = mat3x3(u1, u2, cross(u1, u2));
     let v = mat3x3(x.v, y.v, cross(x.v, y.v));
     let third = select(z.sigma, -z.sigma, dot(u[2], z.u) * dot(v[2], z.v) < 0.0);
-    return CubicSvd(CubicSingularValues(vec3(x.sigma, y.sigma, third), CUBIC_SOLVED), u, v);
+    let sigma = select(vec3(cubic_f32_max()), vec3(x.sigma, y.sigma, third), is_finite);
+    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_INVALID, CUBIC_SOLVED, is_finite)), u, v);
 }

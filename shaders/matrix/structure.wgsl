@@ -54,8 +54,12 @@ fn cubic_is_skew(m: mat3x3<f32>) -> bool {
 fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
     let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
     return CubicMatrixBits(
-        m.x * vec4<u32>(cubic_exponent_fields(m.x) >= min(floor, floor.xxxx)),
-        m.y * vec4<u32>(cubic_exponent_fields(m.y) >= min(floor, floor.yyyy)),
-        m.z * vec4<u32>(cubic_exponent_fields(m.z) >= min(floor, floor.zzzz)),
+        cubic_from_field(m.x, min(floor, floor.xxxx)),
+        cubic_from_field(m.y, min(floor, floor.yyyy)),
+        cubic_from_field(m.z, min(floor, floor.zzzz)),
     );
+}
+
+fn cubic_from_field(bits: vec4<u32>, least: vec4<i32>) -> vec4<u32> {
+    return bitcast<vec4<u32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits), cubic_exponent_fields(bits) >= least));
 }

@@ -52,15 +52,16 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let field = cubic_largest_field(bits);
-    if field == CUBIC_NOT_FINITE {
-        return CubicSvd(CubicSingularValues(vec3(cubic_f32_max()), CUBIC_INVALID), mat3x3<f32>(), mat3x3<f32>());
-    }
     let sparse = cubic_without_faint(bits, bits);
-    if cubic_is_monomial(sparse) {
-        return cubic_monomial_svd(cubic_shift_matrix(sparse, 0));
+    let is_finite = field != CUBIC_NOT_FINITE;
+    if !is_finite || cubic_is_monomial(sparse) {
+        return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);
     }
-    let m = cubic_shift_matrix(bits, CUBIC_BIAS - field);
+    return cubic_scaled_svd(cubic_shift_matrix(bits, CUBIC_BIAS - field), field - CUBIC_BIAS);
+}
 
+// Of m·2^exponent, where the largest entry of m lies in [1, 2).
+fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
     // The longest image loses nothing to rounding, so it gives the first column of u.
     let top = cubic_top_eigenvector(transpose(m) * m);
     let v1 = top * cubic_leading_sign(top);
@@ -88,7 +89,7 @@ fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     // The block's determinant knows a small last value better than |α| − |β| does.
     let sigma2 = min(sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta)), sigma1);
     let sigma = vec3(sigma1, sigma2, clamp(-dot(first, second) / max(sigma2, 1e-18), -sigma2, sigma2));
-    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(field - CUBIC_BIAS)), 3u, CUBIC_SOLVED);
+    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(exponent)), 3u, CUBIC_SOLVED);
     return CubicSvd(CubicSingularValues(values.re, values.status), mat3x3(u1, u2, cross(u1, u2)), mat3x3(v1, v2, cross(v1, v2)));
 }
 

@@ -61,9 +61,9 @@ fn cubic_general_eigen(values: CubicComplexRoots, x: mat2x3<f32>, y: mat2x3<f32>
 fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicComplexRoots) -> CubicGeneralEigen {
     let n = CUBIC_BIAS - max(cubic_largest_field(re), cubic_largest_field(im));
     let rows = CubicComplexMatrix(transpose(cubic_shift_matrix(re, n)), transpose(cubic_shift_matrix(im, n)));
-    let has = vec3<u32>(vec3(0u, 1u, 2u) < vec3(values.count));
-    let both = cubic_shift(bitcast<vec4<u32>>(vec4(values.x[0], values.x[1])) * has.xxyy, vec4(n));
-    let last = cubic_shift(bitcast<vec4<u32>>(values.x[2].xyxy) * has.z, vec4(n)).xy;
+    let has = vec3(0u, 1u, 2u) < vec3(values.count);
+    let both = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), vec4(values.x[0], values.x[1]), has.xxyy)), vec4(n));
+    let last = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), values.x[2].xyxy, has.z)), vec4(n)).xy;
 
     // Of a real matrix with a pair, the real eigenvalue goes first, so that its vector is real.
     let is_real = cubic_largest_field(im) == 0;
@@ -79,9 +79,11 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
     let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
     let z = cubic_null_vector(rows, last, cubic_either(y, x, is_nearer), cubic_either(x, y, is_nearer), false);
 
-    let upper = cubic_vector_conj(y);
-    let middle = cubic_either(y, cubic_either(x, upper, ends_pair), starts_pair);
-    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), middle, cubic_either(z, cubic_either(upper, x, ends_pair), has_pair));
+    // Back in the order of the values. The pair's upper one has the conjugate of y.
+    let middle = cubic_either(y, x, starts_pair && !ends_pair);
+    let third = cubic_either(cubic_either(z, y, has_pair), x, ends_pair);
+    let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
+    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
 }
 
 // The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is

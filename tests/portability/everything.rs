@@ -33,6 +33,13 @@ fn public_calls() -> Vec<(String, Call)> {
     // FXC folds a sign or `abs` into the instruction that reads it, even into an integer one.
     let signed = "return cubic_solve_real(CubicReal(-row.x, abs(row.y), -abs(row.z), -row.w));";
     calls.push(("signed arguments".to_owned(), Call::new("vec4<f32>", "CubicRealRoots", signed)));
+    for (output, call) in [
+        ("f32", "cubic_first_zero(vec4(-row[0], abs(row[1].x)), 2.0)"),
+        ("CubicSvd", "cubic_svd(mat3x3(-row[0], abs(row[1]), -abs(row[2])))"),
+        ("CubicRealRoots", "cubic_eigenvalues_symmetric(mat3x3(-row[0], -row[1], -row[2]))"),
+    ] {
+        calls.push((call.to_owned(), Call::new("mat3x3<f32>", output, &format!("return {call};"))));
+    }
     calls
 }
 

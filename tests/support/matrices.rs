@@ -214,7 +214,7 @@ pub fn vector_errors(m: &ComplexMatrix, eigen: &HermitianEigen) -> [f64; 2] {
     [in_u(singular_values(residual).max(), norm(m)), in_u(singular_values(skew).max(), 1.0)]
 }
 
-/// Every family, and for general matrices triangles and Jordan blocks, as they are and turned.
+/// Every family, with triangular, defective and semisimple matrices.
 pub fn with_triangles(kind: Kind, count: usize) -> Vec<(&'static str, Matrix)> {
     let own: [(&str, Generator); 3] = [
         ("triangle", |r, _| Matrix::from_fn(|_, _| r.scaled(-9.0, 0.0)).upper_triangle()),
