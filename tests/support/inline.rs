@@ -23,7 +23,8 @@ const COMPLEX_RADII: &str = "
 
 const FIRST_ZERO: &str = "
     let t = cubic_first_zero(row, 2.0);
-    return CubicRealRoots(vec3(t), select(0x010101u, 1u, t == 2.0));";
+    let is_finite = all((bitcast<vec4<u32>>(row) & vec4(0x7f800000u)) != vec4(0x7f800000u));
+    return CubicRealRoots(vec3(t), select(CUBIC_INVALID, CUBIC_SOLVED, is_finite) + select(0x010100u, 0u, t == 2.0));";
 
 pub fn call(method: &str) -> Call {
     let solve = format!("cubic_solve_{}", method.trim_end_matches("-radii").replace('-', "_"));

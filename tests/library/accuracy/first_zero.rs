@@ -1,6 +1,6 @@
 use wgpu_cubic::{RealCubic, RealRoots, Status, cpu, double, method};
 
-use crate::support::backend::{BACKENDS, Backend, run_wgsl};
+use crate::support::backend::{BACKENDS, run_wgsl};
 use crate::support::measure::U;
 use crate::support::random::{Field, Random, rows_per_family};
 
@@ -85,11 +85,7 @@ fn it_misses_no_zero_and_makes_up_none() {
                 );
                 worst_error = worst_error.max(error);
             } else {
-                assert!(
-                    found.count() == 0
-                        && (backend == Backend::Inline || found.status() == Status::Invalid),
-                    "{row:?}"
-                );
+                assert!(found.count() == 0 && found.status() == Status::Invalid, "{row:?}");
             }
         }
         println!("worst error of the first zero on {backend:?}: {worst_error:.1}u");
