@@ -25,10 +25,13 @@ impl Room {
 pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
     let (precision, is_signed) = (room.precision, plan.task != Task::Svd);
     macro_rules! from {
-        (|$found:ident: $kind:ty $(, $new:ident)?| $answer:expr) => {
+        (|$found:ident: $kind:ty| $answer:expr) => {
+            from!(|$found: $kind, _new| $answer)
+        };
+        (|$found:ident: $kind:ty, $new:ident| $answer:expr) => {
             room.rewrite(
                 #[inline(always)]
-                move |$found: $kind, $($new @)? _| $answer,
+                move |$found: $kind, $new| $answer,
             )
         };
     }
