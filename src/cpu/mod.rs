@@ -1,7 +1,7 @@
 //! The solver in `f64` vector lanes, on all cores.
 //!
 //! It gives high precision for every method but [`PAPER`](crate::method::PAPER): a row that the formula
-//! cannot vouch for goes to the [`oracle`]. A result depends on its own row alone, and not on the
+//! cannot vouch for takes a second pass, or else the [`oracle`]. A result depends on its own row alone, and not on the
 //! processor's vector width or the number of threads.
 //!
 //! ```

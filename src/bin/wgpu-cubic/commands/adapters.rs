@@ -8,7 +8,7 @@ use wgpu_cubic::gpu;
 pub fn run() -> Result<()> {
     let adapters = pollster::block_on(gpu::adapters());
     if adapters.is_empty() {
-        crate::say("no GPU adapter found; `solve` and `eig` will use the CPU");
+        crate::say("no GPU adapter found; the solving commands will use the CPU");
     }
     for adapter in adapters {
         writeln!(io::stdout(), "{}", gpu::describe(&adapter.get_info()))?;
