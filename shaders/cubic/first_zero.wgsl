@@ -80,7 +80,7 @@ fn cubic_bezier_crossing(c: vec4<f32>, end: f32) -> f32 {
         if min(abs(f.x) * 0.5, abs(step)) < 6e-8 {
             break;
         }
-        let is_inside = turn < 8u && t + step > bracket.x && t + step < bracket.y;
+        let is_inside = all(vec3(t + step > bracket.x, t + step < bracket.y, turn < 8u));
         t = select((bracket.x + bracket.y) * 0.5, t + step, is_inside);
     }
     return t;
