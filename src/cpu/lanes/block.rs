@@ -1,6 +1,7 @@
 //! Blocks of rows, and the steps that work through them.
 
 use std::cell::Cell;
+use std::hint::black_box;
 use std::marker::PhantomData;
 
 use super::ahead::Ahead;
@@ -167,8 +168,10 @@ pub fn bits_of(is_set: impl Fn(usize) -> bool) -> u64 {
         bits
     };
     // Knowing them, the compiler takes row 0 apart, and each load then waits on two stores.
-    let mut bits = 0;
-    for (i, &bit) in std::hint::black_box(&BITS).iter().enumerate() {
+    let (table, mut bits) = (black_box(&BITS), 0);
+    // Loads under an empty mask never map the table's page, and are very slow until something does.
+    black_box(table[0] | table[ROWS - 1]);
+    for (i, &bit) in table.iter().enumerate() {
         bits |= pick(is_set(i), bit, 0);
     }
     bits
