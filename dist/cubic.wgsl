@@ -148,7 +148,10 @@ fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
     let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
     let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
-    return mat2x3(unit[0], select(unit[1], vec3(0.0), is_largest));
+    // An axis stays exact, which `inverseSqrt` does not promise.
+    let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
+    let re = select(unit[0], select(unit[0], vec3(1.0), is_largest), is_axis);
+    return mat2x3(re, select(unit[1], vec3(0.0), is_largest));
 }
 // Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
 // integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
@@ -2147,7 +2150,7 @@ fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
     let half_gap = (xx - yy) * 0.5;
     let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
     let tangent = xy / select(reach, -reach, half_gap < 0.0);
-    let cosine = inverseSqrt(1.0 + tangent * tangent);
+    let cosine = select(inverseSqrt(1.0 + tangent * tangent), 1.0, tangent == 0.0);
     return CubicEigenpairs(
         vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
         mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),

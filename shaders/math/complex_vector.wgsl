@@ -46,5 +46,8 @@ fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
     let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
     let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
-    return mat2x3(unit[0], select(unit[1], vec3(0.0), is_largest));
+    // An axis stays exact, which `inverseSqrt` does not promise.
+    let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
+    let re = select(unit[0], select(unit[0], vec3(1.0), is_largest), is_axis);
+    return mat2x3(re, select(unit[1], vec3(0.0), is_largest));
 }

@@ -77,7 +77,7 @@ fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
     let half_gap = (xx - yy) * 0.5;
     let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
     let tangent = xy / select(reach, -reach, half_gap < 0.0);
-    let cosine = inverseSqrt(1.0 + tangent * tangent);
+    let cosine = select(inverseSqrt(1.0 + tangent * tangent), 1.0, tangent == 0.0);
     return CubicEigenpairs(
         vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
         mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
