@@ -36,13 +36,14 @@ fn every_public_item_comes_with_some_function_and_has_no_padding_in_hlsl() {
         item.captures_iter(wgpu_cubic::WGSL).map(|found| found.extract().1).collect();
     let functions: Vec<&str> =
         public.iter().filter(|item| item[0] == "fn").map(|item| item[1]).collect();
-    for language in ["wgsl", "glsl", "hlsl", "msl"] {
+    for language in ["wgsl", "glsl", "hlsl", "msl", "cpp"] {
         let words = format!("shader {} --language {language}", functions.join(" "));
         let text = Folder::with("").run(&words).succeeds().stdout;
         let code = text.lines().flat_map(|line| line.split("//").next());
         let names: Vec<&str> = code.flat_map(|line| line.split([' ', '(', ':'])).collect();
         for [_, name] in &public {
             assert!(names.contains(name), "{language} lacks {name}");
+            assert!(language != "cpp" || text.contains(&format!("\nusing wgpu_cubic::{name};")));
         }
         assert!(language != "hlsl" || !text.contains("_pad"));
     }

@@ -1,5 +1,6 @@
 //! `wgpu-cubic shader`.
 
+mod cpp;
 mod select;
 mod translate;
 
@@ -13,7 +14,7 @@ pub struct Arguments {
     /// Public functions, such as cubic_solve_real and cubic_largest
     #[arg(value_name = "FUNCTION", required = true)]
     functions: Vec<String>,
-    /// GLSL is ES 3.00, without the #version line
+    /// GLSL is ES 3.00, without the #version line; cpp, also named cuda, is a header for host and device
     #[arg(long, value_enum, default_value = "wgsl")]
     language: Language,
 }

@@ -16,6 +16,8 @@ pub enum Language {
     Glsl,
     Hlsl,
     Msl,
+    #[value(alias = "cuda")]
+    Cpp,
 }
 
 /// How the names of naga's own helpers and types begin. A user's shader may have them too.
@@ -62,13 +64,16 @@ impl Language {
                 hlsl::Writer::new(&mut text, &options, &Default::default())
                     .write(&module, &info, None)?;
             }
-            Self::Msl => {
+            Self::Msl | Self::Cpp => {
                 let options = msl::Options {
                     lang_version: (2, 1),
                     force_loop_bounding: false,
                     ..Default::default()
                 };
                 text = msl::write_string(&module, &info, &options, &Default::default())?.0;
+                if self == Self::Cpp {
+                    return Ok(super::cpp::header(&text, wgsl));
+                }
             }
         }
         Ok(text

@@ -1,0 +1,88 @@
+//! naga's Metal text, which is nearly C++, as a header for the host and for CUDA.
+
+/// `metal` has the functions, and those items that `wgsl` documents get their names in the global namespace.
+pub fn header(metal: &str, wgsl: &str) -> String {
+    let mut text = [include_str!("types.h"), include_str!("builtins.h")].concat();
+    let (mut vector_constants, mut is_in_struct) = (Vec::new(), false);
+    let mut lines = metal.lines().skip_while(|line| !line.starts_with("using ")).skip(2);
+    while let Some(line) = lines.next() {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        is_in_struct = line.starts_with("struct ") || is_in_struct && line.starts_with(' ');
+        let line = match words[..] {
+            // Members are aligned as in WGSL, so nothing needs padding.
+            ["char", ..] => continue,
+            [ty, _] if is_in_struct && ty.starts_with("metal::") && ty.ends_with('3') => {
+                format!("    alignas(16) {}", line.trim())
+            }
+            ["struct", name, _] if name.starts_with("type_") => {
+                let (member, _end) = (lines.next().unwrap_or_default(), lines.next());
+                let shape = member.trim().replace(" inner[", ", ").replace("];", "");
+                format!("using {name} = array<{shape}>;")
+            }
+            // A device cannot read the host's globals, unless they are scalars.
+            ["constant", ty, name, _, ref value @ ..] if ty.starts_with("metal::") => {
+                vector_constants.push(name);
+                format!("CUBIC_INLINE {ty} {name} {{ return {} }}", value.join(" "))
+            }
+            ["constant", ref rest @ ..] => format!("constexpr {}", rest.join(" ")),
+            _ if line.starts_with(char::is_alphabetic) && line.contains('(') => {
+                format!("CUBIC_INLINE {line}")
+            }
+            // naga declares every `let`, even if it then reads its members from the source.
+            [_, name, "=", ..] if !is_named_in(lines.clone(), name) => {
+                line.replacen(words[0], &format!("[[maybe_unused]] {}", words[0]), 1)
+            }
+            _ => line.replace(" thread ", " ").replace(", {}", ""),
+        };
+        text += &in_cpp_words(&line, &vector_constants);
+        text.push('\n');
+    }
+    text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n\n";
+
+    let documented =
+        wgsl.lines().zip(wgsl.lines().skip(1)).filter(|pair| pair.0.starts_with("///"));
+    for (_, item) in documented.filter(|pair| !pair.1.starts_with("//")) {
+        let name = item.split([' ', '(', ':']).nth(1).unwrap_or_default();
+        text += &format!("using wgpu_cubic::{name};\n");
+    }
+    text
+}
+
+/// Whether a variable appears before its function ends.
+fn is_named_in<'a>(lines: impl Iterator<Item = &'a str>, name: &str) -> bool {
+    let is_in_a_path = |c: char| c.is_alphanumeric() || "_.".contains(c);
+    let mut paths =
+        lines.take_while(|&line| line != "}").flat_map(|line| line.split(|c| !is_in_a_path(c)));
+    !name.chars().all(is_in_a_path) || paths.any(|path| path.split('.').next() == Some(name))
+}
+
+fn in_cpp_words(mut rest: &str, vector_constants: &[&str]) -> String {
+    let (mut text, is_in_a_word) =
+        (String::new(), |c: char| c.is_alphanumeric() || "_:".contains(c));
+    while let Some(start) = rest.find(is_in_a_word) {
+        text += &rest[..start];
+        let length = rest[start..].find(|c| !is_in_a_word(c)).unwrap_or(rest.len() - start);
+        let word;
+        (word, rest) = rest[start..].split_at(length);
+        let places: Option<Vec<String>> =
+            word.chars().map(|c| Some("xyzw".find(c)?.to_string())).collect();
+        text += &match (text.ends_with('.'), places, word.strip_prefix("metal::")) {
+            (true, Some(places), _) if places.len() > 1 => format!("pick<{}>()", places.join(", ")),
+            (true, ..) if word.starts_with(char::is_numeric) => format!("{word}f"),
+            (.., Some(name)) => type_named(name).unwrap_or_else(|| format!("builtin::{name}")),
+            _ if word == "as_type" => "builtin::bitcast".to_owned(),
+            _ if vector_constants.contains(&word) => format!("{word}()"),
+            _ => word.to_owned(),
+        };
+    }
+    text + rest
+}
+
+/// WGSL's name for one of Metal's vectors or matrices.
+fn type_named(metal: &str) -> Option<String> {
+    let metal = metal.trim_start_matches("packed_");
+    let scalar =
+        ["float", "int", "uint", "bool"].into_iter().find(|name| metal.starts_with(name))?;
+    let shape = &metal[scalar.len()..];
+    Some(format!("{}{shape}{}", if shape.contains('x') { "mat" } else { "vec" }, &scalar[..1]))
+}
