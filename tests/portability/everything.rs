@@ -8,7 +8,7 @@ use crate::platform::Platform;
 use crate::support::device::Host;
 use crate::support::random::{Field, Random};
 use crate::support::shaders::{self, Call, Job, Shader};
-use crate::{browser, hlsl, metal, webgl2};
+use crate::{browser, cpp, hlsl, metal, nvidia, webgl2};
 
 /// Enough for a grid of several lines.
 const ROWS: usize = 1000;
@@ -49,6 +49,15 @@ fn compiles() {
         Platform::Metal => metal::compile,
         Platform::Hlsl => hlsl::compile,
         Platform::WebGl2 => return check_all(&public_calls(), webgl2::compile),
+        Platform::Cpp | Platform::FastCpp => {
+            let is_fast = Platform::chosen() == Platform::FastCpp;
+            let options: &[&str] = if is_fast { &["--use_fast_math"] } else { &[] };
+            let names = shaders::public_calls().into_iter().map(|(name, _)| (name.clone(), name));
+            cpp::compile_manual().unwrap_or_else(|log| panic!("{log}"));
+            return check_all(&names.collect::<Vec<_>>(), |name| {
+                nvidia::compile_function(name, options).map(drop)
+            });
+        }
         Platform::WebGpu => |shader| {
             let no_job = Job { input: &[], rows: 0, output_bytes: 0 };
             browser::run("wgsl", &shader.source, &shader.entry, &no_job).map(drop)
@@ -107,7 +116,7 @@ fn computes_what_the_native_driver_does() {
     check_all(&public_calls(), |call| {
         agrees(&call.shader(), Some(TAG), |job| platform.run_call(call, job))
     });
-    if platform != Platform::WebGl2 {
+    if platform.has_kernels() {
         // Kernels read their floats as integers.
         check_all(shaders::kernels(), |kernel| {
             agrees(kernel, None, |job| platform.run_shader(kernel, job))

@@ -1,17 +1,16 @@
 //! The text of `wgpu-cubic shader`, pasted into a user's shader in each language.
 
-use std::process::Command;
-
 use naga::ShaderStage;
 use wgpu_cubic::{RealCubic, RealMatrix, RealQuartic, cpu, method};
 
 use crate::platform::Platform;
 use crate::support::random::{Field, Random};
 use crate::support::shaders::{Job, public_calls};
-use crate::{browser, hlsl, metal, tools};
+use crate::tools::exported;
+use crate::{browser, cpp, hlsl, metal};
 
 /// Each reads a row p, and writes the largest real root of the cubic p, that of the quartic (1, p), the
-/// largest singular value of diag(p.xyz) and the cubic's status. Two have names of their own
+/// largest singular value of diag(p.xyz) and the cubic's status. Three have names of their own
 /// that naga would take.
 const USERS: [(&str, &str); 4] = [
     ("wgsl", include_str!("users/user.wgsl")),
@@ -21,12 +20,6 @@ const USERS: [(&str, &str); 4] = [
 ];
 const CALLED: &str = "cubic_solve_real cubic_largest cubic_status cubic_solve_quartic_real cubic_quartic_largest cubic_svd";
 
-fn exported(language: &str, functions: &[&str]) -> String {
-    let mut tool = Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"));
-    let text = tools::run(tool.args(["shader", "--language", language]).args(functions)).unwrap();
-    String::from_utf8(text).unwrap()
-}
-
 fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
     let text = |language| {
         let user = USERS.iter().find(|user| user.0 == language).unwrap().1;
@@ -34,6 +27,9 @@ fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
     };
     match Platform::chosen() {
         Platform::Metal => metal::run_linked(&text("msl"), &[&exported("msl", functions)], job),
+        Platform::Cpp | Platform::FastCpp => {
+            cpp::run_linked(include_str!("users/user.cpp"), &exported("cpp", functions), job)
+        }
         Platform::WebGl2 => browser::run("webgl2", &text("glsl"), "main", job),
         Platform::WebGpu => browser::run("webgpu", &text("wgsl"), "main", job),
         Platform::Hlsl => {

@@ -22,11 +22,13 @@ mod support {
 }
 
 mod browser;
+mod cpp;
 mod everything;
 mod exported;
 mod hlsl;
 mod layout;
 mod metal;
+mod nvidia;
 pub mod platform;
 mod tools;
 mod webgl2;

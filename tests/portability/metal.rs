@@ -1,6 +1,5 @@
 //! Metal, through a model: naga's MSL compiled by clang with fast-math, as Apple's compiler is.
 
-use std::io::{Seek, Write};
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -13,7 +12,7 @@ use crate::tools;
 const FLAGS: &str = "-x c++ -std=c++20 -fdeclspec -cl-single-precision-constant \
                      -fno-strict-aliasing -O2 -ffast-math -Wno-unknown-attributes";
 /// GPUs fuse products. Tuned for no processor, clang also divides and takes roots by estimates, as they do.
-const FUSED: &[&str] = if cfg!(target_arch = "x86_64") { &["-mfma"] } else { &[] };
+pub const FUSED: &[&str] = if cfg!(target_arch = "x86_64") { &["-mfma"] } else { &[] };
 const SIZES_SLOT: u8 = 8;
 
 /// With the options of wgpu-hal's `metal/device.rs`.
@@ -98,8 +97,7 @@ pub fn run_linked(text: &str, others: &[&str], job: &Job<'_>) -> Result<Vec<u8>,
     goal.extend(objects.iter().map(|object| object.to_str().unwrap()));
     let program =
         format!("{text}\n#define ENTRY_CALL {}\n#include <dispatch.h>\n", entry_call(text));
-    let mut input = tempfile::tempfile().unwrap();
-    input.write_all(job.input).and_then(|()| input.rewind()).unwrap();
+    let input = tools::file_of(job.input);
     let [width, height] = job.grid();
     let numbers =
         [job.input.len() as u32, job.output_bytes as u32, width, height, Job::WORKGROUP_SIZE];

@@ -5,7 +5,7 @@ use wgpu_cubic::Method;
 
 use crate::support::inline;
 use crate::support::shaders::{self, Call, Job, Shader};
-use crate::{browser, hlsl, metal, webgl2};
+use crate::{browser, cpp, hlsl, metal, webgl2};
 
 /// The CPU solver is the same on each.
 pub const WITH_CPU: bool = false;
@@ -16,6 +16,8 @@ pub enum Platform {
     Hlsl,
     WebGl2,
     WebGpu,
+    Cpp,
+    FastCpp,
 }
 
 impl Platform {
@@ -25,8 +27,14 @@ impl Platform {
             Ok("hlsl") => Self::Hlsl,
             Ok("webgl2") => Self::WebGl2,
             Ok("webgpu") => Self::WebGpu,
-            _ => panic!("set CUBIC_TEST_PLATFORM to metal, hlsl, webgl2 or webgpu"),
+            Ok("cpp") => Self::Cpp,
+            Ok("fast-cpp") => Self::FastCpp,
+            _ => panic!("set CUBIC_TEST_PLATFORM to metal, hlsl, webgl2, webgpu, cpp or fast-cpp"),
         }
+    }
+
+    pub fn has_kernels(self) -> bool {
+        matches!(self, Self::Metal | Self::Hlsl | Self::WebGpu)
     }
 
     pub fn run_shader(self, shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
@@ -34,22 +42,23 @@ impl Platform {
             Self::Metal => metal::run(shader, job),
             Self::Hlsl => hlsl::run(shader, job),
             Self::WebGpu => browser::run("webgpu", &shader.source, &shader.entry, job),
-            Self::WebGl2 => Err("WebGL2 has no compute shaders".to_owned()),
+            _ => Err("this platform has no compute shaders".to_owned()),
         }
     }
 
     pub fn run_call(self, call: &Call, job: &Job<'_>) -> Result<Vec<u8>, String> {
         match self {
             Self::WebGl2 => webgl2::run(call, job),
+            Self::Cpp | Self::FastCpp => cpp::run(call, job),
             _ => self.run_shader(&call.shader(), job),
         }
     }
 }
 
-/// WebGL2 has no kernels, so there the method's function is called.
+/// Where there are no kernels, the method's function is called.
 pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     match Platform::chosen() {
-        Platform::WebGl2 => run_call(&inline::call(method.name()), rows),
+        platform if !platform.has_kernels() => run_call(&inline::call(method.name()), rows),
         platform => Job::over(rows, |job| {
             platform
                 .run_shader(shaders::kernel(method.name()), job)

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -26,6 +27,20 @@ pub fn run(command: &mut Command) -> Result<Vec<u8>, String> {
         output.status,
         said.lines().take(30).collect::<Vec<_>>().join("\n")
     ))
+}
+
+/// What `wgpu-cubic shader` prints.
+pub fn exported(language: &str, functions: &[&str]) -> String {
+    let mut tool = Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"));
+    let text = run(tool.args(["shader", "--language", language]).args(functions)).unwrap();
+    String::from_utf8(text).unwrap()
+}
+
+/// For a program's standard input.
+pub fn file_of(bytes: &[u8]) -> fs::File {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(bytes).and_then(|()| file.rewind()).unwrap();
+    file
 }
 
 /// The file that `compile` makes from a file that holds `text`. It is made once for each text and
