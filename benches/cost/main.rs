@@ -1,15 +1,23 @@
 //! Instructions, registers and spills of every kernel and public function. `scripts/cost` runs it.
 
+mod cuda;
+#[path = "../../tests/portability/nvidia.rs"]
+mod nvidia;
 mod radv;
 #[path = "../../tests/support/shaders.rs"]
 #[allow(dead_code, reason = "each test, benchmark and example uses its own part")]
 mod shaders;
+#[path = "../../tests/portability/tools.rs"]
+#[allow(dead_code, reason = "the portability checks use the rest")]
+mod tools;
 
+use std::collections::HashMap;
 use std::process::ExitCode;
 
 use naga::back::spv;
 use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
 use radv::Compiler;
+use rayon::prelude::*;
 use shaders::{Call, Shader};
 
 /// The most instructions that a function may take, beyond those of an empty kernel.
@@ -108,10 +116,22 @@ fn main() -> ExitCode {
         .iter()
         .map(|(name, kernel)| (format!("kernel {name}"), cost(&compiler, kernel)));
 
-    println!("| | instructions | registers | spills |\n|---|---|---|---|");
+    let on_nvidia: HashMap<String, String> = shaders::public_calls()
+        .into_par_iter()
+        .map(|(name, _)| {
+            let [strict, fast] = cuda::instructions(&name);
+            (name, format!("{strict} | {fast}"))
+        })
+        .collect();
+
+    println!(
+        "| | AMD: instructions | registers | spills | NVIDIA: instructions | with fast-math |"
+    );
+    println!("|---|---|---|---|---|---|");
     let mut outcome = ExitCode::SUCCESS;
     for (name, Cost { instructions, registers, spills }) in functions.chain(kernels) {
-        println!("| {name} | {instructions} | {registers} | {spills} |");
+        let nvidia = on_nvidia.get(&name).map_or("|", String::as_str);
+        println!("| {name} | {instructions} | {registers} | {spills} | {nvidia} |");
         if spills > 0
             || BUDGETS.iter().any(|&(budgeted, most)| budgeted == name && instructions > most)
         {
