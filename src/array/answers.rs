@@ -4,7 +4,8 @@ use super::task::{Answer, NEW_VALUES, Plan, Task};
 use crate::Status;
 use crate::cpu::lanes::{Room, vectorized};
 use crate::plain::{
-    Eigen, Matrix, Precision, ROWS, Record, Roots, Rotations, Spectrum, Split, Vector, each, pick,
+    Eigen, MISSING, Matrix, Precision, ROWS, Record, Roots, Rotations, Spectrum, Split, Vector,
+    each, pick,
 };
 
 impl Room {
@@ -41,6 +42,12 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
         }
         (Answer::Values, 5) => from!(|roots: Roots<4>| Split::of(roots.x)),
         (Answer::Values, _) => from!(|roots: Roots<3>| Split::of(roots.x)),
+        (Answer::RealValues, 5) if plan.wishes.is_bounded => {
+            from!(|roots: Roots<4>, ends| real_between(roots, ends))
+        }
+        (Answer::RealValues, _) if plan.wishes.is_bounded => {
+            from!(|roots: Roots<3>, ends| real_between(roots, ends))
+        }
         (Answer::RealValues, 5) => from!(|roots: Roots<4>| roots.real()),
         (Answer::RealValues, _) => from!(|roots: Roots<3>| roots.real()),
         (Answer::Vectors, _) if plan.task == Task::Eig => from!(|eigen: Eigen| {
@@ -86,6 +93,12 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
             })
         }
     }
+}
+
+#[inline(always)]
+fn real_between<const N: usize>(roots: Roots<N>, Vector(low, high, _): Vector) -> [f64; N] {
+    let x = each!(|k| pick((low <= roots.x[k].re) & (roots.x[k].re <= high), roots.x[k], MISSING));
+    Roots { x, ..roots }.real()
 }
 
 #[inline(always)]

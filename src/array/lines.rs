@@ -5,9 +5,9 @@ use std::array::from_fn;
 use ndarray::{ArrayViewMut3, Axis, CowArray, Ix1};
 use num_complex::Complex;
 
-use super::answers;
 use super::task::{Answer, Plan, Task};
 use super::views::Float;
+use super::{answers, order};
 use crate::Status;
 use crate::cpu::lanes::{Room, Stream, bits_where, vectorized};
 use crate::cpu::places::{Places, Table};
@@ -23,9 +23,37 @@ pub struct Lines<'a, T> {
     pub statuses: Vec<(Answer, ArrayViewMut3<'a, Status>)>,
     /// Rows that do not fit the task. They are solved as NaN.
     pub refused: Vec<usize>,
+    /// Matrices with a value that is too large, if infinities are wanted.
+    pub overflowed: Vec<usize>,
 }
 
-impl<T> Lines<'_, T> {
+/// No eigenvalue or singular value is so many times the largest part of an entry.
+const HEADROOM: f64 = 8.0;
+
+impl<T: Float> Lines<'_, T> {
+    /// The solvers leave out a value that is too large, so those rows are solved again at a smaller scale.
+    pub fn restore_infinities(&mut self, solve: &mut dyn FnMut(&mut dyn Table, Places<'_>)) {
+        let mut rows = std::mem::take(&mut self.overflowed);
+        if rows.is_empty() {
+            return;
+        }
+        rows.sort_unstable();
+        self.plan.factors = self.plan.factors.map(|factor| factor / HEADROOM);
+        solve(self, Places::Picked(&rows));
+
+        let grown = |x: T| T::nearest_to(x.into() * HEADROOM);
+        for row in rows {
+            for (_, view) in self.real.iter_mut().filter(|view| view.0.grows_with_entries()) {
+                view.index_axis_mut(Axis(0), row).mapv_inplace(grown);
+            }
+            for (_, view) in self.complex.iter_mut().filter(|view| view.0.grows_with_entries()) {
+                view.index_axis_mut(Axis(0), row)
+                    .mapv_inplace(|z| Complex::new(grown(z.re), grown(z.im)));
+            }
+            self.statuses.iter_mut().for_each(|(_, view)| view[[row, 0, 0]] = Status::Overflow);
+        }
+    }
+
     pub fn flag_refusals(self) {
         let status = if self.plan.is_svd() { Status::NotReal } else { Status::NotHermitian };
         for (_, mut statuses) in self.statuses {
@@ -68,14 +96,17 @@ impl<T: Float> Table for Lines<'_, T> {
         }
         vectorized!(room.lanes, {
             let precision = Precision::of::<T>();
-            for ((column, own), sign) in
-                room.given[..width].iter_mut().zip(&neighbours).zip(self.plan.signs.map(f64::from))
+            for ((column, own), factor) in
+                room.given[..width].iter_mut().zip(&neighbours).zip(self.plan.factors)
             {
                 *column = match own {
-                    _ if sign == 0.0 => [0.0; ROWS],
-                    Some(numbers) => from_fn(|i| precision.flush(numbers[i].into() * sign)),
-                    None => from_fn(|i| precision.flush(column[i] * sign)),
+                    _ if factor == 0.0 => [0.0; ROWS],
+                    Some(numbers) => from_fn(|i| precision.flush(numbers[i].into() * factor)),
+                    None => from_fn(|i| precision.flush(column[i] * factor)),
                 };
+                if factor != 0.0 && factor.abs() != 1.0 {
+                    *column = from_fn(|i| precision.round(column[i]));
+                }
             }
         });
         if is_screened {
@@ -84,9 +115,17 @@ impl<T: Float> Table for Lines<'_, T> {
     }
 
     fn store(&mut self, block: Places<'_>, room: &mut Room) {
-        if self.plan.task == Task::WithEigenvalues {
+        let Plan { task, entries, wishes, .. } = self.plan;
+        if task == Task::WithEigenvalues || wishes.is_bounded {
             self.load(block, room.given.len(), room);
+        } else if wishes.keeps_infinities && entries > 5 {
+            let is_too_large = vectorized!(
+                room.lanes,
+                bits_where!(|i| Verdict::read(&room.found, i).is(Status::Overflow))
+            );
+            block.collect(is_too_large, &mut self.overflowed);
         }
+        order::apply(self.plan, room);
         let number = |column: &Column, i: usize| T::nearest_to(column[i]);
         for (answer, view) in &mut self.real {
             answers::lay_out(self.plan, *answer, room);

@@ -21,19 +21,20 @@ mod answers;
 #[cfg(feature = "gpu")]
 mod kernels;
 mod lines;
+mod order;
 mod task;
 mod views;
 mod volume;
 
 pub use ndarray;
 use ndarray::{ArrayViewMut, Dimension};
-pub use task::{Answer, Task};
+pub use task::{Answer, Order, Task};
 pub use views::{Float, Input, Number};
 
 use crate::cpu::threads::share_out;
 use crate::cpu::twin::Way;
 use crate::{Error, Status, cpu};
-use task::Plan;
+use task::{Plan, Wishes};
 use views::Targets;
 use volume::Volume;
 
@@ -62,6 +63,8 @@ impl Default for Device<'_> {
 pub struct Batch<'a, T> {
     task: Task,
     entries: Vec<Input<'a, T>>,
+    ends: Option<[Input<'a, T>; 2]>,
+    wishes: Wishes,
     targets: Targets<'a, T>,
 }
 
@@ -72,8 +75,29 @@ impl<'a, T: Float> Batch<'a, T> {
         Self {
             task,
             entries,
+            ends: None,
+            wishes: Wishes::default(),
             targets: Targets { real: Vec::new(), complex: Vec::new(), statuses: Vec::new() },
         }
+    }
+
+    /// For [`Task::EigHermitian`]. The eigenvectors follow their values, and keep the determinant 1.
+    pub fn in_order(self, order: Order) -> Self {
+        Self { wishes: Wishes { order, ..self.wishes }, ..self }
+    }
+
+    /// Keeps, of [`Answer::RealValues`], only the roots in this closed interval. Its ends are broadcast.
+    pub fn between(self, low: impl Into<Input<'a, T>>, high: impl Into<Input<'a, T>>) -> Self {
+        Self {
+            ends: Some([low.into(), high.into()]),
+            wishes: Wishes { is_bounded: true, ..self.wishes },
+            ..self
+        }
+    }
+
+    /// An eigenvalue or singular value that is too large is then an infinity in its place, and not missing.
+    pub fn with_infinities(self) -> Self {
+        Self { wishes: Wishes { keeps_infinities: true, ..self.wishes }, ..self }
     }
 
     /// Asks for an answer, whose own axes come last in `output`.
@@ -97,14 +121,18 @@ impl<'a, T: Float> Batch<'a, T> {
     /// # Errors
     /// [`Error::BadArray`] before anything is written, [`Error::NeedsCpu`], or a fault of the GPU.
     pub fn solve(self, device: Device<'_>) -> Result<(), Error> {
-        let Self { task, entries, targets } = self;
+        let Self { task, mut entries, ends, wishes, targets } = self;
         let answers =
             targets.real.iter().map(|view| view.0).chain(targets.complex.iter().map(|view| view.0));
         if task == Task::WithEigenvalues && entries.iter().skip(6).any(|entry| entry.im.is_some()) {
             return Err(Error::BadArray("new eigenvalues must be real".to_owned()));
         }
+        if ends.iter().flatten().any(|end| end.im.is_some()) {
+            return Err(Error::BadArray("the ends of an interval must be real".to_owned()));
+        }
         let is_complex = entries.iter().any(|entry| entry.im.is_some());
-        let plan = Plan::new::<T>(task, entries.len(), is_complex, answers)?;
+        let plan = Plan::new::<T>(task, entries.len(), is_complex, wishes, answers)?;
+        entries.extend(ends.into_iter().flatten());
         let volume = Volume::new(plan, &entries, targets)?;
         match device {
             Device::Cpu(cpu::Solver { lanes, threads }) => {

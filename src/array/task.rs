@@ -52,7 +52,36 @@ pub enum Answer {
     LeftStretch,
 }
 
-/// The first column of new eigenvalues. No solver reads as far.
+impl Answer {
+    /// Of a matrix.
+    pub(super) fn grows_with_entries(self) -> bool {
+        matches!(self, Self::Values | Self::RealValues | Self::Stretch | Self::LeftStretch)
+    }
+}
+
+/// Of real eigenvalues, with their vectors.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Order {
+    /// The smallest first.
+    #[default]
+    Ascending,
+    /// The largest first.
+    Descending,
+    /// The nearest to zero first.
+    Magnitude,
+}
+
+/// What a batch wants beyond its task.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Wishes {
+    pub order: Order,
+    /// The entries then end with the two ends of an interval.
+    pub is_bounded: bool,
+    pub keeps_infinities: bool,
+}
+
+/// The first column of new eigenvalues, or of an interval's ends. No solver reads as far.
 pub(super) const NEW_VALUES: usize = 18;
 
 /// A task, with what the views say about it.
@@ -63,8 +92,9 @@ pub(super) struct Plan {
     pub is_complex: bool,
     pub is_double: bool,
     pub with_vectors: bool,
-    /// For each column of the lanes: 1, or -1 for a conjugate, or 0 if no entry has it.
-    pub signs: [i8; 21],
+    pub wishes: Wishes,
+    /// For each column of the lanes: negative for a conjugate, and 0 if no entry has it.
+    pub factors: [f64; 21],
 }
 
 impl Plan {
@@ -72,6 +102,7 @@ impl Plan {
         task: Task,
         entries: usize,
         is_complex: bool,
+        wishes: Wishes,
         mut answers: impl Iterator<Item = Answer>,
     ) -> Result<Self, Error> {
         let counts: &[usize] = match task {
@@ -88,6 +119,12 @@ impl Plan {
                 "{task:?} takes {counts:?} entries, not {entries}"
             )));
         }
+        if wishes.order != Order::Ascending && task != Task::EigHermitian {
+            return Err(Error::BadArray(format!("{task:?} has only one order")));
+        }
+        if wishes.is_bounded && entries > 5 {
+            return Err(Error::BadArray(format!("{task:?} takes no interval")));
+        }
         let with_vectors =
             answers.any(|answer| !matches!(answer, Answer::Values | Answer::RealValues));
         Ok(Self {
@@ -96,7 +133,8 @@ impl Plan {
             is_complex,
             is_double: size_of::<T>() == 8,
             with_vectors,
-            signs: [0; _],
+            wishes,
+            factors: [0.0; _],
         })
     }
 
@@ -111,6 +149,7 @@ impl Plan {
     /// The columns of `Room::given` for the two parts of an entry.
     pub fn columns_of(self, k: usize) -> [Option<usize>; 2] {
         match self.entries {
+            entries if k >= entries => [Some(NEW_VALUES + k - entries), None],
             _ if self.task == Task::WithEigenvalues && k >= 6 => [Some(NEW_VALUES + k - 6), None],
             entries if entries == 6 || self.task == Task::WithEigenvalues => {
                 [Some(k), (k >= 3).then_some(k + 3)]
@@ -125,6 +164,9 @@ impl Plan {
         let values: &[usize] = if self.entries == 5 { &[4] } else { &[3] };
         let (axes, needs_complex): (&[usize], _) = match answer {
             Tensor if self.task == Task::WithEigenvalues => (&[3, 3], self.is_complex),
+            Values if self.wishes.is_bounded => {
+                return Err(Error::BadArray("only RealValues lie in an interval".to_owned()));
+            }
             Vectors if self.task == Task::Eig => (&[3, 3], true),
             Values | RealValues if self.task != Task::WithEigenvalues => {
                 (values, answer == Values && !self.has_real_values())

@@ -38,6 +38,7 @@ pub struct Input<'a, T> {
     pub(super) re: ArrayViewD<'a, T>,
     pub(super) im: Option<ArrayViewD<'a, T>>,
     pub(super) is_conjugate: bool,
+    pub(super) factor: f64,
 }
 
 impl<'a, T> Input<'a, T> {
@@ -46,18 +47,23 @@ impl<'a, T> Input<'a, T> {
         re: ArrayView<'a, T, impl Dimension>,
         im: ArrayView<'a, T, impl Dimension>,
     ) -> Self {
-        Self { re: re.into_dyn(), im: Some(im.into_dyn()), is_conjugate: false }
+        Self { re: re.into_dyn(), im: Some(im.into_dyn()), is_conjugate: false, factor: 1.0 }
     }
 
     /// For an entry that is given by its mirror image.
     pub fn conjugate(self) -> Self {
         Self { is_conjugate: !self.is_conjugate, ..self }
     }
+
+    /// Times a number that is not zero, such as ½ for an engineering shear.
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { factor: self.factor * factor, ..self }
+    }
 }
 
 impl<'a, T: Float, D: Dimension> From<ArrayView<'a, T, D>> for Input<'a, T> {
     fn from(view: ArrayView<'a, T, D>) -> Self {
-        Self { re: view.into_dyn(), im: None, is_conjugate: false }
+        Self { re: view.into_dyn(), im: None, is_conjugate: false, factor: 1.0 }
     }
 }
 

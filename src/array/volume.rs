@@ -33,7 +33,7 @@ impl<'a, T: Float> Volume<'a, T> {
         let shape = leading.ok_or_else(|| Error::BadArray("no answer was asked for".to_owned()))?;
 
         let mut sources = Vec::with_capacity(2 * entries.len());
-        for (k, Input { re, im, is_conjugate }) in entries.iter().enumerate() {
+        for (k, Input { re, im, is_conjugate, factor }) in entries.iter().enumerate() {
             let columns = plan.columns_of(k).into_iter().zip([Some(re), im.as_ref()]);
             for (part, (column, given)) in
                 columns.filter_map(|(column, view)| column.zip(view)).enumerate()
@@ -51,7 +51,7 @@ impl<'a, T: Float> Volume<'a, T> {
                     given.broadcast(shape.clone())
                 };
                 sources.push((column, view.ok_or_else(|| Error::BadArray(unfit()))?));
-                plan.signs[column] = if part == 1 && *is_conjugate { -1 } else { 1 };
+                plan.factors[column] = if part == 1 && *is_conjugate { -factor } else { *factor };
             }
         }
         Ok(Self { plan, shape, sources, targets })
@@ -74,8 +74,10 @@ impl<'a, T: Float> Volume<'a, T> {
                     complex,
                     statuses,
                     refused: Vec::new(),
+                    overflowed: Vec::new(),
                 };
                 solve(&mut lines, Places::all(rows));
+                lines.restore_infinities(solve);
                 lines.flag_refusals();
             }
             _ => self.halves().into_iter().for_each(|half| half.by_lines(solve)),

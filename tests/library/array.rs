@@ -6,7 +6,7 @@ use num_complex::Complex32;
 use wgpu_cubic::array::ndarray::{
     Array, Array1, Array2, Array3, ArrayD, Axis, ShapeBuilder, arr0, array, s,
 };
-use wgpu_cubic::array::{Answer, Batch, Device, Input, Task};
+use wgpu_cubic::array::{Answer, Batch, Device, Input, Order, Task};
 use wgpu_cubic::*;
 
 use crate::support::device::solver;
@@ -164,4 +164,36 @@ fn views_that_do_not_fit_are_an_error_that_says_why() {
     let mut values = Array2::<f64>::zeros((5, 3));
     let batch = Batch::new(Task::Svd, given.columns()).fill(Answer::Values, values.view_mut());
     assert!(matches!(batch.solve(Device::Gpu(solver())), Err(Error::NeedsCpu(_))));
+}
+
+#[test]
+fn an_infinity_keeps_its_place_in_any_order_and_its_status() {
+    let six = array![[-3e38f32, -3e38, 1.0, -3e38, 0.0, 0.0], [1.0, -3.0, 2.0, 0.0, 0.0, 0.0]];
+    for device in devices() {
+        let mut values = Array2::<f32>::zeros((2, 3));
+        let mut statuses = Array1::from_elem(2, Status::Unsolved);
+        Batch::new(Task::EigHermitian, six.columns())
+            .in_order(Order::Magnitude)
+            .with_infinities()
+            .fill(Answer::Values, values.view_mut())
+            .fill_statuses(statuses.view_mut())
+            .solve(device)
+            .unwrap();
+        assert_eq!(values[[0, 2]], f32::NEG_INFINITY);
+        assert_eq!(values.row(1), array![1.0, 2.0, -3.0]);
+        assert_eq!(statuses, array![Status::Overflow, Status::Solved]);
+    }
+}
+
+#[test]
+fn an_order_or_an_interval_that_the_task_has_not_is_refused() {
+    let (nine, end) = (Array2::<f32>::ones((9, 2)), arr0(1.0f32));
+    let svd = || Batch::new(Task::Svd, nine.outer_iter());
+    for (batch, words) in [
+        (svd().in_order(Order::Magnitude), "only one order"),
+        (svd().between(end.view(), end.view()), "no interval"),
+    ] {
+        let error = batch.solve(Device::default()).unwrap_err();
+        assert!(error.to_string().contains(words), "{error}");
+    }
 }
