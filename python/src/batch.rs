@@ -25,6 +25,19 @@ macro_rules! mirror {
 
 mirror!(Task: Roots RootsHigh RootsPaper Eig EigHermitian WithEigenvalues Svd SvdSigned);
 mirror!(Answer: Values RealValues Vectors Tensor U V Orthogonal Stretch LeftStretch);
+mirror!(Order: Ascending Descending Magnitude);
+
+#[derive(FromPyObject)]
+pub struct Options {
+    #[pyo3(item(0))]
+    order: Order,
+    /// The factor of the three components off the diagonal.
+    #[pyo3(item(1))]
+    shear: f64,
+    /// The last two entries are then the ends of an interval.
+    #[pyo3(item(2))]
+    is_bounded: bool,
+}
 
 struct Call<'py> {
     task: Task,
@@ -32,6 +45,7 @@ struct Call<'py> {
     given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
     picks: Option<Vec<(usize, bool)>>,
     results: Vec<(Answer, Bound<'py, PyAny>)>,
+    options: Options,
     is_on_gpu: bool,
 }
 
@@ -43,7 +57,7 @@ where
     Complex(PyReadwriteArrayDyn<'py, Complex<T>>),
 }
 
-/// Fills `results`, without the GIL. Each of `given` is real and any imaginary parts, with `axes` leading
+/// Fills each array of `wanted` with its answer, without the GIL. Each of `given` is real and any imaginary parts, with `axes` leading
 /// axes. The others run through entries, of which `picks` takes some, perhaps as conjugates.
 #[pyfunction]
 pub fn solve<'py>(
@@ -51,13 +65,13 @@ pub fn solve<'py>(
     axes: usize,
     given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
     picks: Option<Vec<(usize, bool)>>,
-    answers: Vec<Answer>,
-    results: Vec<Bound<'py, PyAny>>,
+    wanted: (Vec<Answer>, Vec<Bound<'py, PyAny>>),
+    options: Options,
     is_on_gpu: bool,
 ) -> PyResult<()> {
     let is_single = given.iter().all(|(re, _)| re.is_instance_of::<PyArrayDyn<f32>>());
-    let (py, results) = (given[0].0.py(), answers.into_iter().zip(results).collect());
-    let call = Call { task, axes, given, picks, results, is_on_gpu };
+    let (py, results) = (given[0].0.py(), wanted.0.into_iter().zip(wanted.1).collect());
+    let call = Call { task, axes, given, picks, results, options, is_on_gpu };
     if is_single { call.run::<f32>(py) } else { call.run::<f64>(py) }
 }
 
@@ -91,6 +105,14 @@ impl Call<'_> {
             }
         });
 
+        let Options { order, shear, is_bounded } = self.options;
+        let is_shear = |k: usize| shear != 1.0 && (3..6).contains(&k);
+        let mut entries: Vec<Input<'_, T>> = entries
+            .enumerate()
+            .map(|(k, x)| if is_shear(k) { x.scaled(shear) } else { x })
+            .collect();
+        let ends = entries.split_off(entries.len() - if is_bounded { 2 } else { 0 });
+
         let mut results = Vec::new();
         for (answer, array) in &self.results {
             let is_real = array.is_instance_of::<PyArrayDyn<T>>();
@@ -101,7 +123,11 @@ impl Call<'_> {
             };
             results.push((array::Answer::from(*answer), numbers));
         }
-        let mut batch = Batch::new(self.task.into(), entries);
+        let mut batch =
+            Batch::new(self.task.into(), entries).in_order(order.into()).with_infinities();
+        if let Ok([low, high]) = <[_; 2]>::try_from(ends) {
+            batch = batch.between(low, high);
+        }
         for (answer, numbers) in &mut results {
             batch = match numbers {
                 Numbers::Real(array) => batch.fill(*answer, array.as_array_mut()),

@@ -1,15 +1,30 @@
-//! The GPU, opened on first use and kept.
+//! The CPU's threads, and the GPU, which is opened on first use and kept.
 
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::num::NonZero;
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
-use wgpu_cubic::Error;
 use wgpu_cubic::array::{Batch, Device, Float};
 use wgpu_cubic::gpu::{self, Solver, wgpu};
+use wgpu_cubic::{Error, cpu};
 
 static SOLVER: Mutex<Option<Arc<Solver>>> = Mutex::new(None);
+
+/// 0 for one on each core.
+static THREADS: AtomicUsize = AtomicUsize::new(0);
+
+#[pyfunction]
+pub fn set_threads(most: usize) {
+    THREADS.store(most, Ordering::Relaxed);
+}
+
+#[pyfunction]
+pub fn threads() -> usize {
+    let most = NonZero::new(THREADS.load(Ordering::Relaxed));
+    most.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
+}
 
 /// A driver does not survive a fork, so the first process to touch one is the only one that may.
 fn may_use_drivers() -> bool {
@@ -33,8 +48,11 @@ pub fn has_hardware_gpu(py: Python<'_>) -> bool {
 
 pub fn solve<T: Float>(batch: Batch<'_, T>, is_on_gpu: bool) -> PyResult<()> {
     if !is_on_gpu {
+        let all = cpu::Solver::default();
+        let solver = NonZero::new(THREADS.load(Ordering::Relaxed))
+            .map_or(all, |most| all.with_threads(most));
         return batch
-            .solve(Device::default())
+            .solve(Device::Cpu(solver))
             .map_err(|error| PyValueError::new_err(error.to_string()));
     }
     if !may_use_drivers() {

@@ -11,6 +11,9 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<batch::Task>()?;
     module.add_class::<batch::Answer>()?;
+    module.add_class::<batch::Order>()?;
+    module.add_function(wrap_pyfunction!(device::set_threads, module)?)?;
+    module.add_function(wrap_pyfunction!(device::threads, module)?)?;
     module.add_function(wrap_pyfunction!(batch::solve, module)?)?;
     module.add_function(wrap_pyfunction!(device::has_hardware_gpu, module)?)
 }

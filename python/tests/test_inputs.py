@@ -77,7 +77,7 @@ def test_memory_is_the_results_and_at_most_a_block(axis, blocks):
             "quartic",
         ),
         (lambda: wgpu_cubic.real_roots(1j, 2, 3, 4), TypeError, "real numbers"),
-        (lambda: wgpu_cubic.eigvalsh(np.eye(4)), ValueError, "3, 3"),
+        (lambda: wgpu_cubic.eigvalsh(np.ones((4, 3))), ValueError, "3, 3"),
         (lambda: wgpu_cubic.eigvalsh(np.eye(3), "X"), ValueError, "UPLO"),
         (
             lambda: wgpu_cubic.eigh(np.ones(6), components="xx xy yx yy yz zz"),

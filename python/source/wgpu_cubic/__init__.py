@@ -1,10 +1,11 @@
 """Cubics, quartics, and the eigenvalues and singular values of 3×3 matrices, for whole arrays.
 
-Where NumPy or SciPy has a function of the same name, this one takes and gives the same. Beyond that:
+Where NumPy or SciPy has a function of the same name, this one takes its arguments, and hands it
+matrices of another size. The manual lists every difference. Chiefly:
 
 - Arrays may have any leading shape and any layout. Results go on the last axes.
 - float32 and complex64 stay single. Everything else is solved in double precision.
-- A row with NaN or infinity gives NaN, and leaves the others alone.
+- A row with NaN, infinity or a masked entry gives NaN, and leaves the others alone.
 - `device` is "gpu", "cpu" or None. None takes a hardware GPU for a large single-precision batch.
 
 >>> import wgpu_cubic
@@ -13,20 +14,12 @@ array([[ 1.,  2.,  3.],
        [ 2., nan, nan]])
 """
 
-from ._matrices import (
-    EighResult,
-    EigResult,
-    SVDResult,
-    eig,
-    eigh,
-    eigvals,
-    eigvalsh,
-    funmh,
-    polar,
-    svd,
-)
+from ._eigen import eig, eigh, eigvals, eigvalsh, funmh
+from ._matrices import EighResult, EigResult, SVDResult
 from ._native import __version__
 from ._roots import real_roots, roots
+from ._svd import polar, svd, svdvals
+from ._threads import get_num_threads, set_num_threads
 
 __all__ = [
     "EigResult",
@@ -38,8 +31,11 @@ __all__ = [
     "eigvals",
     "eigvalsh",
     "funmh",
+    "get_num_threads",
     "polar",
     "real_roots",
     "roots",
+    "set_num_threads",
     "svd",
+    "svdvals",
 ]

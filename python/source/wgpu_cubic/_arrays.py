@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._native import Answer, Task
+from ._convert import as_array
+from ._native import Answer, Order, Task
 
 Array = NDArray[Any]
 Device = Literal["gpu", "cpu"] | None
@@ -32,6 +33,17 @@ class Kind(NamedTuple):
     complex: np.dtype[Any]
     is_complex: bool
     is_single: bool
+
+
+class Options(NamedTuple):
+    """As in src/batch.rs."""
+
+    order: Order = Order.Ascending
+    shear: float = 1.0
+    is_bounded: bool = False
+
+
+USUAL = Options()
 
 
 class Rows:
@@ -74,10 +86,10 @@ def along(given: ArrayLike, axis: int, lengths: Shape, what: str) -> Rows:
         planes = [plane for plane in given if type(plane) in (np.ndarray, np.memmap)]
         shapes = {np.shape(plane) for plane in planes}
         if len(planes) == len(given) and len(shapes) == 1:
-            arrays, leading = [np.asarray(plane) for plane in planes], shapes.pop()
+            arrays, leading = [as_array(plane) for plane in planes], shapes.pop()
             if axis in (0, -1 - len(leading)):
                 return Rows(arrays, leading, np.result_type(*(x.dtype for x in arrays)))
-    array = np.asarray(given)
+    array = as_array(given)
     moved = array if axis == -1 else np.moveaxis(array, axis, -1)
     if moved.ndim == 0 or moved.shape[-1] not in lengths:
         raise ValueError(f"axis {axis} must have {what}, and the shape is {array.shape}")
@@ -130,9 +142,10 @@ def solve(
     answers: list[Answer],
     results: list[Array],
     picks: Picks | None = None,
+    options: Options = USUAL,
 ) -> None:
     """Fills each of `results` with its answer."""
     on_gpu = is_on_gpu(device, rows.kind, math.prod(rows.leading))
     for block, targets in blocks(rows, results):
         given = [parts(array, rows.kind) for array in block.arrays]
-        _native.solve(task, len(block.leading), given, picks, answers, targets, on_gpu)
+        _native.solve(task, len(block.leading), given, picks, (answers, targets), options, on_gpu)

@@ -1,0 +1,124 @@
+"""Singular values and polar factors of 3×3 matrices."""
+
+from typing import Any, Literal, cast, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Array, Device, solve
+from ._convert import as_array
+from ._matrices import BOTH, SVDResult, are_foreign, check_second, matrices
+from ._native import Answer, Task
+
+MIRRORED_LOWER = [(place, False) for place in (0, 3, 6, 3, 4, 7, 6, 7, 8)]
+
+
+@overload
+def svd(
+    a: ArrayLike,
+    full_matrices: bool = ...,
+    compute_uv: Literal[True] = ...,
+    hermitian: bool = ...,
+    *,
+    rotations: bool = ...,
+    device: Device = ...,
+) -> SVDResult: ...
+@overload
+def svd(
+    a: ArrayLike,
+    full_matrices: bool = ...,
+    *,
+    compute_uv: Literal[False],
+    hermitian: bool = ...,
+    rotations: bool = ...,
+    device: Device = ...,
+) -> Array: ...
+@overload
+def svd(
+    a: ArrayLike,
+    full_matrices: bool = ...,
+    compute_uv: bool = ...,
+    hermitian: bool = ...,
+    *,
+    rotations: bool = ...,
+    device: Device = ...,
+) -> SVDResult | Array: ...
+def svd(
+    a: ArrayLike,
+    full_matrices: bool = True,
+    compute_uv: bool = True,
+    hermitian: bool = False,
+    *,
+    rotations: bool = False,
+    device: Device = None,
+) -> SVDResult | Array:
+    """The singular value decomposition of real matrices, as `numpy.linalg.svd`.
+
+    With `rotations`, U and Vh are rotations, and the last value has the determinant's sign.
+    With `hermitian`, only the lower triangle is read.
+
+    >>> svd([[2, 0, 0], [0, -1, 0], [0, 0, 3]], rotations=True).S.round(12)
+    array([ 3.,  2., -1.])
+    """
+    check_second("full_matrices", full_matrices, (int, np.bool_, np.integer))
+    array = as_array(a, BOTH)
+    if are_foreign(array, rotations, device, is_square=False):
+        found = cast(Any, np.linalg.svd)(array, full_matrices, compute_uv, hermitian)
+        return SVDResult(*found) if compute_uv else cast(Array, found)
+    picks = MIRRORED_LOWER if hermitian else None
+    rows, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
+    dtype = rows.real_type("svd")
+    values = np.empty((*rows.leading, 3), dtype)
+    if not compute_uv:
+        solve(task, rows, device, [Answer.Values], [values], picks)
+        return values
+    u, vh = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    solve(
+        task,
+        rows,
+        device,
+        [Answer.U, Answer.Values, Answer.V],
+        [u, values, vh.swapaxes(-1, -2)],
+        picks,
+    )
+    return SVDResult(u, values, vh)
+
+
+def svdvals(x: ArrayLike, /, *, device: Device = None) -> Array:
+    """The singular values of real matrices, descending, as `numpy.linalg.svdvals`.
+
+    >>> svdvals([[2, 0, 0], [0, -1, 0], [0, 0, 3]])
+    array([3., 2., 1.])
+    """
+    return svd(x, compute_uv=False, device=device)
+
+
+def polar(
+    a: ArrayLike,
+    side: Literal["right", "left"] = "right",
+    *,
+    rotations: bool = False,
+    device: Device = None,
+) -> tuple[Array, Array]:
+    """u and p of a = u @ p, or a = p @ u on the left, as `scipy.linalg.polar`, for real matrices.
+
+    With `rotations`, u is a rotation, and p has a negative eigenvalue if a is inverted.
+
+    >>> polar([[0, -2, 0], [2, 0, 0], [0, 0, 1]])[1].diagonal().round(12)
+    array([2., 2., 1.])
+    """
+    check_second("side", side, str)
+    if side not in ("right", "left"):
+        raise ValueError(f'side must be "right" or "left", not {side!r}')
+    array = as_array(a)
+    if are_foreign(array, rotations, device, is_square=False):
+        # Only this needs SciPy.
+        import scipy.linalg
+
+        return cast(tuple[Array, Array], scipy.linalg.polar(array, side))
+    rows, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
+    dtype = rows.real_type("polar")
+    u, p = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    stretch = Answer.Stretch if side == "right" else Answer.LeftStretch
+    solve(task, rows, device, [Answer.Orthogonal, stretch], [u, p])
+    return u, p
