@@ -38,6 +38,7 @@ def test_a_row_with_a_masked_entry_gives_nan(dtype):
         (wgpu_cubic.eigvalsh, a),
         (wgpu_cubic.eigvals, a),
         (lambda a: wgpu_cubic.eigvalsh(list(a)), a),
+        (lambda a: wgpu_cubic.eigvalsh([list(m) for m in a]), a),
         (wgpu_cubic.roots, rows[:, 1:5]),
         (lambda p: wgpu_cubic.roots(*p.T), rows[:, 1:5]),
         (lambda p: wgpu_cubic.eigvalsh(list(p.T), components=SIX, axis=0), rows[:, :6]),
@@ -138,6 +139,11 @@ def test_the_tools_component_names(names):
 def test_a_second_matrix_is_a_type_error(name):
     with pytest.raises(TypeError, match="second argument"):
         getattr(wgpu_cubic, name)(np.eye(3), np.eye(3))
+
+
+def test_a_second_argument_that_changes_nothing_may_be_none():
+    assert_array_equal(wgpu_cubic.svd(np.eye(3), None).S, 1)
+    assert_array_equal(wgpu_cubic.eigvalsh([1, 1, 1, 0, 0, 0], None, components=SIX), 1)
 
 
 @pytest.mark.parametrize(("dtype", "device"), ANY)

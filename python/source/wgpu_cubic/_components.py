@@ -18,7 +18,7 @@ def picks_of(components: str | Sequence[str]) -> Picks:
         if isinstance(components, str)
         else components
     )
-    pairs = [UNIT.sub("", word).strip().lower()[-2:] for word in words]
+    pairs = [UNIT.sub("", str(word)).strip().lower()[-2:] for word in words]
     to_letters = str.maketrans("012" if "00" in pairs else "123", "xyz")
     names = [pair.translate(to_letters) for pair in pairs]
     upper = ["".join(sorted(name)) for name in names]

@@ -2,17 +2,21 @@
 
 import sys
 import warnings
+from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+PLAIN = {list, tuple, int, float, complex, np.float32, np.float64}
 
 
 def as_array(given: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
     """What is masked becomes NaN, and so do its neighbours along `row_axes`."""
     if type(given) is np.ndarray and given.dtype.kind != "O":
         return given
-    if isinstance(given, list | tuple) and any(map(says_more, given)):
+    if isinstance(given, list | tuple) and holds_more_than_numbers(given):
         given = [as_array(item, row_axes) for item in given]
     elif has_units(given):
         warn("the input's units are dropped, and the results have none")
@@ -22,16 +26,21 @@ def as_array(given: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
         array = from_objects(array, np.ma.getmaskarray(given) if is_masked(given) else False)
     if is_masked(given) and array.dtype.kind in "biufc":
         mask = np.ma.getmaskarray(given)
-        if mask.ndim >= len(row_axes):
-            mask = np.asarray(mask.any(row_axes, keepdims=True))
+        mask = np.asarray(mask.any(tuple(k for k in row_axes if -k <= mask.ndim), keepdims=True))
         dtype = array.dtype if array.dtype.char in "fFDG" else np.dtype(float)
         array = np.where(mask, dtype.type(np.nan), array.astype(dtype, copy=False))
     return array
 
 
-def says_more(given: Any) -> bool:
-    """Than `numpy.asarray` keeps."""
-    return type(given) not in (list, float, int) and (is_masked(given) or has_units(given))
+def holds_more_than_numbers(items: Sequence[Any]) -> bool:
+    """Whether a mask or a unit, which `numpy.asarray` would lose, lies at any depth."""
+    kinds = set(map(type, items))
+    if not kinds <= PLAIN and any(is_masked(item) or has_units(item) for item in items):
+        return True
+    if list not in kinds and tuple not in kinds:
+        return False
+    lists = (item for item in items if isinstance(item, list | tuple))
+    return holds_more_than_numbers(list(chain.from_iterable(lists)))
 
 
 def is_masked(given: Any) -> bool:

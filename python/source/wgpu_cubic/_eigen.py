@@ -189,7 +189,7 @@ def triangle(
     device: Device,
 ) -> tuple[Rows, Picks | None, Options]:
     """The rows, and where they hold their six components. No picks stand for another size than 3×3."""
-    check_second("UPLO", uplo, str)
+    check_second("UPLO", uplo)
     if order not in ORDERS:
         raise ValueError(f'order must be "ascending", "descending" or "magnitude", not {order!r}')
     is_usual = order == "ascending" and shear == "tensor"
@@ -200,7 +200,7 @@ def triangle(
 
     if axis != -1 or shear != "tensor":
         raise ValueError("axis and shear are those of the six components, so they need components")
-    if uplo.upper() not in TRIANGLES:
+    if str(uplo).upper() not in TRIANGLES:
         raise ValueError(f'UPLO must be "L" or "U", not {uplo!r}')
     array = as_array(a, BOTH)
     if are_foreign(array, not is_usual, device):

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+import numpy as np
 from numpy.linalg import LinAlgError
+from numpy.typing import ArrayLike
 
 from ._arrays import Array, Device, Rows
 
@@ -45,8 +47,6 @@ def matrices(array: Array) -> Rows:
     return Rows([array], array.shape[:-2], array.dtype)
 
 
-def check_second(name: str, given: object, kind: type | tuple[type, ...]) -> None:
-    if not isinstance(given, kind):
-        raise TypeError(
-            f"the second argument is {name}, and cannot be a {type(given).__name__}; a problem has only one matrix"
-        )
+def check_second(name: str, given: ArrayLike) -> None:
+    if not isinstance(given, str | bool) and np.ndim(given) > 0:
+        raise TypeError(f"the second argument is {name}, not an array: a problem has one matrix")

@@ -60,7 +60,7 @@ def svd(
     >>> svd([[2, 0, 0], [0, -1, 0], [0, 0, 3]], rotations=True).S.round(12)
     array([ 3.,  2., -1.])
     """
-    check_second("full_matrices", full_matrices, (int, np.bool_, np.integer))
+    check_second("full_matrices", full_matrices)
     array = as_array(a, BOTH)
     if are_foreign(array, rotations, device, is_square=False):
         found = cast(Any, np.linalg.svd)(array, full_matrices, compute_uv, hermitian)
@@ -107,7 +107,7 @@ def polar(
     >>> polar([[0, -2, 0], [2, 0, 0], [0, 0, 1]])[1].diagonal().round(12)
     array([2., 2., 1.])
     """
-    check_second("side", side, str)
+    check_second("side", side)
     if side not in ("right", "left"):
         raise ValueError(f'side must be "right" or "left", not {side!r}')
     array = as_array(a)
