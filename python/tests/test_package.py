@@ -12,4 +12,4 @@ def test_it_has_a_version_a_description_and_the_projects_licences():
     assert "import wgpu_cubic" in wheel.read_text("METADATA")
     for name in ["LICENSE-APACHE", "LICENSE-MIT"]:
         original = Path(__file__).parents[2] / name
-        assert wheel.read_text(f"licenses/{name}") == original.read_text()
+        assert wheel.read_text(f"licenses/{name}.txt") == original.read_text()
