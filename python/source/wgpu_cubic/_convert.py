@@ -22,10 +22,10 @@ def as_array(given: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
         warn("the input's units are dropped, and the results have none")
         given = getattr(given, "magnitude", given)
     array = np.asarray(given)
+    mask = np.ma.getmaskarray(given) if is_masked(given) else None
     if array.dtype.kind == "O":
-        array = from_objects(array, np.ma.getmaskarray(given) if is_masked(given) else False)
-    if is_masked(given) and array.dtype.kind in "biufc":
-        mask = np.ma.getmaskarray(given)
+        array = from_objects(array if mask is None else np.where(mask, 0, array))
+    if mask is not None and array.dtype.kind in "biufc":
         mask = np.asarray(mask.any(tuple(k for k in row_axes if -k <= mask.ndim), keepdims=True))
         dtype = array.dtype if array.dtype.char in "fFDG" else np.dtype(float)
         array = np.where(mask, dtype.type(np.nan), array.astype(dtype, copy=False))
@@ -55,8 +55,7 @@ def has_units(given: Any) -> bool:
     )
 
 
-def from_objects(array: NDArray[Any], is_hidden: NDArray[Any] | bool) -> NDArray[Any]:
-    array = np.where(is_hidden, 0, array)
+def from_objects(array: NDArray[Any]) -> NDArray[Any]:
     for item in array.flat:
         if not any(
             hasattr(item, f"__{kind}__") for kind in ("float", "complex", "index")
