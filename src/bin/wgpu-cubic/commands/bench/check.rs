@@ -59,9 +59,8 @@ pub fn worst_error<I: Pod + Sync, O: Values>(
     let step = (rows.len() / CHECKED_ROWS) | 1;
     let sample: Vec<I> = rows.iter().step_by(step).copied().collect();
     let pairs = results.iter().step_by(step).zip(cpu::oracle::solve(method, &sample));
-    pairs
-        .map(|(found, exact)| distance(&found.values(), &exact.values(), scale))
-        .fold(0.0, f32::max)
+    let errors = pairs.map(|(found, exact)| distance(&found.values(), &exact.values(), scale));
+    errors.fold(0.0, f32::max)
 }
 
 /// The farthest that a value of either set is from the other set.
@@ -75,9 +74,7 @@ fn distance(found: &[Complex32], exact: &[Complex32], scale: Scale) -> f32 {
         Scale::EachRoot => (z - exact).norm() / exact.norm() / U,
         Scale::LargestRoot => (z - exact).norm() / largest / U,
     };
-    let to_exact =
-        found.iter().map(|&z| exact.iter().map(|&x| error(z, x)).fold(f32::MAX, f32::min));
-    let to_found =
-        exact.iter().map(|&x| found.iter().map(|&z| error(z, x)).fold(f32::MAX, f32::min));
-    to_exact.chain(to_found).fold(0.0, f32::max)
+    let to_exact = |&z: &_| exact.iter().map(|&x| error(z, x)).fold(f32::MAX, f32::min);
+    let to_found = |&x: &_| found.iter().map(|&z| error(z, x)).fold(f32::MAX, f32::min);
+    found.iter().map(to_exact).chain(exact.iter().map(to_found)).fold(0.0, f32::max)
 }

@@ -9,10 +9,14 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressFinish, ProgressIterator};
+use serde_json::json;
 use wgpu_cubic::gpu::{self, Clock, Solver};
 
-const WARM_UPS: usize = 1;
-const REPEATS: usize = 11;
+use contenders::Contender;
+use report::HEADING;
+
+const WARM_UPS: u64 = 1;
+const REPEATS: u64 = 11;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -27,27 +31,27 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<()> {
     let solver = Solver::new_blocking()?;
     let clock = Clock::best(&solver)?;
-    let mut contenders = contenders::all(&solver, clock, arguments.count as usize)?;
+    let mut all = contenders::all(&solver, clock, arguments.count as usize)?;
 
     // Taking turns spreads a change in clock speed or load over all contenders alike.
-    let mut seconds = vec![Vec::new(); contenders.len()];
-    let progress =
-        ProgressBar::new((WARM_UPS + REPEATS) as u64).with_finish(ProgressFinish::AndClear);
-    for _ in (0..WARM_UPS + REPEATS).progress_with(progress) {
-        for (contender, seconds) in contenders.iter_mut().zip(&mut seconds) {
-            seconds.push((contender.run)()?.as_secs_f64());
+    let progress = ProgressBar::new(WARM_UPS + REPEATS).with_finish(ProgressFinish::AndClear);
+    for turn in (0..WARM_UPS + REPEATS).progress_with(progress) {
+        for Contender { run, seconds, .. } in &mut all {
+            seconds.extend(Some(run()?.as_secs_f64()).filter(|_| turn >= WARM_UPS));
         }
     }
 
-    let results = contenders
-        .iter()
-        .zip(&seconds)
-        .map(|(contender, seconds)| report::Figures::new(contender, &seconds[WARM_UPS..]));
-    let report = report::Report {
-        adapter: gpu::describe(&solver.device().adapter_info()),
-        clock,
-        results: results.collect(),
+    let (adapter, clock) = (gpu::describe(&solver.device().adapter_info()), clock.to_string());
+    let text = if arguments.json {
+        let each: Vec<_> = all.iter().map(|one| one.json(&all)).collect();
+        let json = json!({"adapter": adapter, "clock": clock, "repeats": REPEATS, "results": each});
+        format!("{json:#}\n")
+    } else {
+        let lines: String = all.iter().map(|one| one.line(&all)).collect();
+        format!(
+            "adapter: {adapter}\nmedian of {REPEATS} interleaved runs; kernels by {clock}, \
+             round-trip and cpu by wall clock\n\n{HEADING:>91}\n{lines}"
+        )
     };
-    let text = if arguments.json { format!("{:#}", report.json()) } else { report.table() };
-    Ok(writeln!(io::stdout(), "{text}")?)
+    Ok(io::stdout().write_all(text.as_bytes())?)
 }

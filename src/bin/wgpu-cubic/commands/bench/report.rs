@@ -1,95 +1,57 @@
-//! The benchmark's figures, as a table and as JSON.
+//! The benchmark's figures, as JSON and as a table.
 
 use serde_json::{Value, json};
-use wgpu_cubic::gpu::Clock;
-use wgpu_cubic::method::baseline::{COPY_COMPLEX, COPY_REAL};
 
-use super::REPEATS;
 use super::contenders::Contender;
 
-pub struct Figures {
-    name: String,
-    rows: usize,
-    clock: Clock,
-    per_second: f64,
-    gigabytes_per_second: f64,
-    /// The interquartile range of the times over their median.
-    spread: f64,
-    worst_error: f32,
-}
-
-impl Figures {
-    pub fn new(contender: &Contender<'_>, seconds: &[f64]) -> Self {
-        let mut seconds = seconds.to_vec();
+impl Contender<'_> {
+    fn quartile(&self, n: usize) -> f64 {
+        let mut seconds = self.seconds.clone();
         seconds.sort_by(f64::total_cmp);
         // A tiny batch can finish within one tick of the clock.
-        let [low, median, high] =
-            [1, 2, 3].map(|quarter| seconds[seconds.len() * quarter / 4].max(1e-9));
-        let per_second = contender.rows as f64 / median;
-        Self {
-            name: contender.name.clone(),
-            rows: contender.rows,
-            clock: contender.clock,
-            per_second,
-            gigabytes_per_second: per_second * contender.bytes as f64 / 1e9,
-            spread: (high - low) / median,
-            worst_error: contender.worst_error,
-        }
+        seconds[seconds.len() * n / 4].max(1e-9)
     }
-}
 
-pub struct Report {
-    pub adapter: String,
-    pub clock: Clock,
-    pub results: Vec<Figures>,
-}
+    fn spread(&self) -> f64 {
+        (self.quartile(3) - self.quartile(1)) / self.quartile(2)
+    }
 
-impl Report {
+    fn per_second(&self) -> f64 {
+        self.rows as f64 / self.quartile(2)
+    }
+
+    fn gigabytes_per_second(&self) -> f64 {
+        self.per_second() * self.bytes as f64 / 1e9
+    }
+
     /// Bytes per second against a copy kernel's: the real one for real cubics, else the complex one.
-    fn share_of_copy(&self, figures: &Figures) -> f64 {
-        let is_real = figures.name.trim_start_matches("cpu-").starts_with("real")
-            || figures.name == COPY_REAL.name();
-        let copy = if is_real { COPY_REAL.name() } else { COPY_COMPLEX.name() };
-        let copy = self.results.iter().find(|other| other.name == copy).unwrap_or(figures);
-        figures.gigabytes_per_second / copy.gigabytes_per_second
+    fn share_of_copy(&self, all: &[Self]) -> f64 {
+        let kind = self.name.trim_start_matches("cpu-").trim_start_matches("copy-");
+        let copy = if kind.starts_with("real") { "copy-real" } else { "copy-complex" };
+        let copy = all.iter().find(|other| other.name == copy).unwrap_or(self);
+        self.gigabytes_per_second() / copy.gigabytes_per_second()
     }
 
-    pub fn json(&self) -> Value {
-        let result = |figures: &Figures| {
-            json!({
-                "name": figures.name,
-                "per_second": figures.per_second,
-                "gigabytes_per_second": figures.gigabytes_per_second,
-                "share_of_copy": self.share_of_copy(figures),
-                "spread": figures.spread,
-                "worst_error_u": figures.worst_error,
-                "rows": figures.rows,
-                "clock": figures.clock.to_string(),
-            })
-        };
-        let results: Vec<Value> = self.results.iter().map(result).collect();
-        json!({ "adapter": self.adapter, "clock": self.clock.to_string(), "repeats": REPEATS, "results": results })
+    pub fn json(&self, all: &[Self]) -> Value {
+        json!({
+            "name": self.name,
+            "per_second": self.per_second(),
+            "gigabytes_per_second": self.gigabytes_per_second(),
+            "share_of_copy": self.share_of_copy(all),
+            "spread": self.spread(),
+            "worst_error_u": self.worst_error,
+            "rows": self.rows,
+            "clock": self.clock.to_string(),
+        })
     }
 
-    pub fn table(&self) -> String {
-        let mut lines = vec![
-            format!("adapter: {}", self.adapter),
-            format!(
-                "median of {REPEATS} interleaved runs; kernels by {}, round-trip and cpu by wall clock",
-                self.clock
-            ),
-            String::new(),
-            format!(
-                "{:28}{:>9}{:>12}{:>8}{:>8}{:>9}{:>17}",
-                "", "rows", "M solves/s", "spread", "GB/s", "÷ copy", "worst error (u)"
-            ),
-        ];
-        lines.extend(self.results.iter().map(|figures| {
-            let Figures { name, rows, per_second, gigabytes_per_second, spread, worst_error, .. } = figures;
-            let (millions, percent, share) = (per_second / 1e6, spread * 100.0, self.share_of_copy(figures));
-            let error = if *worst_error < 1e5 { format!("{worst_error:.1}") } else { format!("{worst_error:.1e}") };
-            format!("{name:28}{rows:9}{millions:12.2}{percent:7.0}%{gigabytes_per_second:8.2}{share:9.2}{error:>17}")
-        }));
-        lines.join("\n")
+    pub fn line(&self, all: &[Self]) -> String {
+        let Self { name, rows, worst_error: error, .. } = self;
+        let (millions, percent) = (self.per_second() / 1e6, self.spread() * 100.0);
+        let (bytes, share) = (self.gigabytes_per_second(), self.share_of_copy(all));
+        let error = if *error < 1e5 { format!("{error:.1}") } else { format!("{error:.1e}") };
+        format!("{name:28}{rows:9}{millions:12.2}{percent:7.0}%{bytes:8.2}{share:9.2}{error:>17}\n")
     }
 }
+
+pub const HEADING: &str = "rows  M solves/s  spread    GB/s   ÷ copy  worst error (u)";
