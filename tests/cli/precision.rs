@@ -79,3 +79,24 @@ fn doubles_have_high_precision() {
     assert!(found.ends_with("\n1,0,2,0,3,0,4,0,ok\n"), "{found}");
     assert_eq!(run("solve --precision double", "1,-54,971,-5814").rows(), "17,0,18,0,19,0,ok\n");
 }
+
+#[test]
+fn numbers_print_as_the_standard_library_prints_them() {
+    let bits = (1..0xff80_0000u32).step_by(4099).chain((1..1 << 19).map(|top| top << 13));
+    let numbers: Vec<f32> = bits.map(f32::from_bits).filter(|x| x.is_normal()).collect();
+    // The root of x − n is n itself.
+    let lines: Vec<f32> = numbers.iter().flat_map(|&x| [0.0, 0.0, 1.0, -x]).collect();
+    let input = npy("<f4", false, &format!("({}, 4)", numbers.len()), &f32_bytes(&lines));
+    let [single, double] = ["solve", "solve --precision double"].map(|words| run(words, &input));
+    assert_eq!(single.rows().lines().count(), numbers.len());
+    for (&x, rows) in numbers.iter().zip(single.rows().lines().zip(double.rows().lines())) {
+        let wide = f64::from(x);
+        let is_plain = [(1e-4..1e9).contains(&x.abs()), (1e-4..1e9).contains(&wide.abs())];
+        let first = |row: &str| row.split(',').next().unwrap().to_owned();
+        assert_eq!(first(rows.0), if is_plain[0] { format!("{x}") } else { format!("{x:e}") });
+        assert_eq!(
+            first(rows.1),
+            if is_plain[1] { format!("{wide}") } else { format!("{wide:e}") }
+        );
+    }
+}

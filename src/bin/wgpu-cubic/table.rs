@@ -6,13 +6,7 @@ use bytemuck::Pod;
 use wgpu_cubic::Status;
 use wgpu_cubic::array::{self, Answer};
 
-/// `f32` or `f64`.
-pub trait Float: array::Float + num_traits::Float + Pod + Display + LowerExp + zmij::Float {
-    fn round_from(x: f64) -> Self {
-        Self::nearest_to(x)
-    }
-}
-
+pub trait Float: array::Float + num_traits::Float + Pod + Display + LowerExp + zmij::Float {}
 impl Float for f32 {}
 impl Float for f64 {}
 
@@ -23,52 +17,37 @@ pub enum Flag {
     OutOfRange,
 }
 
-impl fmt::Display for Flag {
+impl Display for Flag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Solver(status) => status.fmt(f),
-            Self::OutOfRange => f.pad("out-of-range"),
-        }
+        if let Self::Solver(status) = self { status.fmt(f) } else { f.pad("out-of-range") }
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Field {
+    Real,
+    /// Real, but with imaginary parts in CSV, as other eigenvalues are.
+    RealAmongComplex,
+    OfInput,
+    Complex,
 }
 
 /// What each row of an output holds.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Content {
-    Roots(usize),
-    /// Eigenvalues known to be real.
-    RealValues,
-    /// A 3×3 matrix, row by row, which is otherwise real if the input is.
-    Vectors {
-        is_complex: bool,
-    },
-    SingularValues,
-    /// U, V or their product, row by row.
-    Rotation(Answer),
+#[derive(Clone, Copy)]
+pub struct Content {
+    pub answer: Answer,
+    /// How the names of its columns begin.
+    pub letter: char,
+    pub shape: &'static [usize],
+    pub field: Field,
 }
 
 impl Content {
-    pub fn shape(self) -> Vec<u64> {
-        match self {
-            Self::Roots(degree) => vec![degree as u64],
-            Self::RealValues | Self::SingularValues => vec![3],
-            Self::Vectors { .. } | Self::Rotation(_) => vec![3, 3],
-        }
-    }
-
-    pub fn answer(self) -> Answer {
-        match self {
-            Self::Vectors { .. } => Answer::Vectors,
-            Self::Rotation(answer) => answer,
-            _ => Answer::Values,
-        }
-    }
+    pub const ROOTS: Self =
+        Self { answer: Answer::Values, letter: 'x', shape: &[3], field: Field::Complex };
 
     pub fn is_complex(self, is_input_complex: bool) -> bool {
-        match self {
-            Self::Vectors { is_complex } => is_complex || is_input_complex,
-            _ => matches!(self, Self::Roots(_)),
-        }
+        self.field == Field::Complex || (self.field == Field::OfInput && is_input_complex)
     }
 }
 
@@ -81,13 +60,10 @@ pub struct Table<T> {
 
 impl<T: Float> Table<T> {
     pub fn new(rows: usize, content: Content, is_input_complex: bool) -> Self {
-        let entries = content.shape().iter().product::<u64>() as usize;
+        let entries = content.shape.iter().product();
         let is_complex = content.is_complex(is_input_complex);
-        Self {
-            parts: vec![T::zero(); (rows * entries) << usize::from(is_complex)],
-            entries,
-            is_complex,
-        }
+        let parts = vec![T::zero(); (rows * entries) << usize::from(is_complex)];
+        Self { parts, entries, is_complex }
     }
 
     /// The number of parts in a row.
@@ -102,13 +78,10 @@ impl<T: Float> Table<T> {
 
     /// With imaginary parts added or dropped.
     pub fn in_field(self, is_complex: bool) -> Self {
+        let widen = |x: T| [x, if x.is_nan() { x } else { T::zero() }];
         let parts = match (self.is_complex, is_complex) {
             (true, false) => self.parts.into_iter().step_by(2).collect(),
-            (false, true) => self
-                .parts
-                .into_iter()
-                .flat_map(|x| [x, if x.is_nan() { x } else { T::zero() }])
-                .collect(),
+            (false, true) => self.parts.into_iter().flat_map(widen).collect(),
             _ => self.parts,
         };
         Self { parts, is_complex, ..self }
@@ -123,11 +96,4 @@ pub struct Answers<T> {
     pub underflowed: usize,
     /// Subnormals in the input that counted as zero.
     pub flushed: usize,
-}
-
-impl<T: Float> Answers<T> {
-    pub fn refuse(&mut self, row: usize, flag: Flag) {
-        self.flags[row] = flag;
-        self.tables.iter_mut().for_each(|table| table.row(row).fill(T::nan()));
-    }
 }

@@ -25,23 +25,18 @@ pub fn answer<T: Float>(
     let mut batch =
         Batch::new(task, (0..entries).map(entry)).fill_statuses((&mut statuses[..]).into());
     for (table, content) in tables.iter_mut().zip(contents) {
-        let shape: Vec<usize> =
-            [rows].into_iter().chain(content.shape().into_iter().map(|n| n as usize)).collect();
+        let shape = [&[rows], content.shape].concat();
         batch = if table.is_complex {
             let numbers: &mut [num_complex::Complex<T>] = cast_slice_mut(&mut table.parts);
-            batch.fill(content.answer(), ArrayViewMut::from_shape(shape, numbers)?)
+            batch.fill(content.answer, ArrayViewMut::from_shape(shape, numbers)?)
         } else {
-            batch.fill(content.answer(), ArrayViewMut::from_shape(shape, &mut table.parts)?)
+            batch.fill(content.answer, ArrayViewMut::from_shape(shape, &mut table.parts)?)
         };
     }
     batch.solve(device)?;
     let underflowed = if entries < 9 { underflows(given, &tables[0]) } else { 0 };
-    Ok(Answers {
-        flags: statuses.into_iter().map(Flag::Solver).collect(),
-        tables,
-        underflowed,
-        flushed: 0,
-    })
+    let flags = statuses.into_iter().map(Flag::Solver).collect();
+    Ok(Answers { flags, tables, underflowed, flushed: 0 })
 }
 
 /// Counts the rows that have more zero roots than their last coefficients explain.

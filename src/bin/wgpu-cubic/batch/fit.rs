@@ -42,7 +42,7 @@ fn convert<T: Float>(given: &Parts, width: usize) -> Fitted<T> {
         let numbers = || (0..width).map(|k| given.get(place * width + k));
         let mut fits = |shift: i64| {
             row.iter_mut().zip(numbers()).fold(true, |fits, (x, number)| {
-                *x = T::round_from(number.shifted(shift));
+                *x = T::nearest_to(number.shifted(shift));
                 fits && (x.is_normal() || number.value == 0.0)
             })
         };

@@ -17,7 +17,7 @@ use wgpu_cubic::array::ndarray::ArrayView3;
 
 use crate::problem::{Input, Problem};
 use crate::read::number::Block;
-use crate::table::{Answers, Content, Flag, Float};
+use crate::table::{Answers, Content, Float};
 use crate::write::{Output, resolve};
 use crate::{read, say, write};
 use engine::{Device, Engine};
@@ -79,8 +79,8 @@ impl Job<'_> {
         let progress = progress.with_finish(ProgressFinish::AndClear);
 
         let mut source = read::open(input, self.problem, &progress).with_context(unreadable)?;
-        let create = |(path, content)| Output::create(path, content, source.declared());
-        let mut outputs: Vec<Output<T>> = targets.into_iter().map(create).collect::<Result<_>>()?;
+        let create = |(path, content)| Output::create::<T>(path, content, source.declared());
+        let mut outputs: Vec<Output> = targets.into_iter().map(create).collect::<Result<_>>()?;
         let engine =
             progress.suspend(|| Engine::open(if is_double { Device::Cpu } else { *device }))?;
 
@@ -89,7 +89,7 @@ impl Job<'_> {
             let block = source.read(engine.block_rows()).with_context(unreadable)?;
             Ok((block.parts.len() > 0).then_some(block))
         };
-        let solve = |block| self.solve(&engine, block, &contents);
+        let solve = |block| self.solve::<T>(&engine, block, &contents);
         pipeline::run(engine.workers(), read, solve, |answers| {
             tally.add(&answers);
             let Answers { flags, tables, .. } = answers;
@@ -100,7 +100,7 @@ impl Job<'_> {
             if is_wanted { Ok(()) } else { Err(io::Error::from(io::ErrorKind::BrokenPipe).into()) }
         })?;
 
-        let drafts = outputs.into_iter().filter_map(|output| output.finish().transpose());
+        let drafts = outputs.into_iter().filter_map(|output| output.finish::<T>().transpose());
         write::commit(&drafts.collect::<Result<Vec<_>>>()?)?;
         progress.finish_and_clear();
         let doubts = source.doubts();
@@ -127,10 +127,7 @@ impl Job<'_> {
         let given = ArrayView3::from_shape((parts.len() / entries / each, entries, each), &parts)?;
         let mut answers = answer::answer(engine.device(), self.task, given, contents)?;
         for (row, shift) in shifts {
-            match shift {
-                Some(shift) => rescale::undo(&mut answers, row, shift, self.problem, self.content),
-                None => answers.refuse(row, Flag::OutOfRange),
-            }
+            rescale::undo(&mut answers, row, shift, self.task);
         }
         Ok(Answers { flushed, ..answers })
     }

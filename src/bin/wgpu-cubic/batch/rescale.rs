@@ -1,21 +1,18 @@
 //! Taking the results of a rescaled row back to the given one's.
 
 use wgpu_cubic::Status;
+use wgpu_cubic::array::Task;
 
-use crate::problem::Problem;
 use crate::read::number::Number;
-use crate::table::Float;
-use crate::table::{Answers, Content, Flag};
+use crate::table::{Answers, Flag, Float};
 
-/// For a row that was multiplied by 2^`shift`. That leaves roots and vectors as they are.
-pub fn undo<T: Float>(
-    answers: &mut Answers<T>,
-    row: usize,
-    shift: i64,
-    problem: Problem,
-    content: Content,
-) {
-    if problem.is_polynomial() {
+/// For a row that was multiplied by 2^`shift`, which leaves roots and vectors as they are, or that had no shift.
+pub fn undo<T: Float>(answers: &mut Answers<T>, row: usize, shift: Option<i64>, task: Task) {
+    let Some(shift) = shift else {
+        answers.flags[row] = Flag::OutOfRange;
+        return answers.tables.iter_mut().for_each(|table| table.row(row).fill(T::nan()));
+    };
+    if !matches!(task, Task::Eig | Task::EigHermitian | Task::SvdSigned) {
         return;
     }
     let parts = answers.tables[0].width() / 3;
@@ -23,12 +20,12 @@ pub fn undo<T: Float>(
     for value in (0..3).rev() {
         let z = &mut answers.tables[0].row(row)[value * parts..][..parts];
         let was_zero = z.iter().all(T::is_zero);
-        z.iter_mut().for_each(|x| *x = T::round_from(Number::from((*x).into()).shifted(-shift)));
+        z.iter_mut().for_each(|x| *x = T::nearest_to(Number::from((*x).into()).shifted(-shift)));
         underflowed |= !was_zero && z.iter().all(T::is_zero);
         if z.iter().any(|x| x.is_infinite()) {
             answers.flags[row] = Flag::Solver(Status::Overflow);
             z.fill(T::nan());
-            if content != Content::SingularValues {
+            if task != Task::SvdSigned {
                 leave_out(answers, row, value);
             }
         }

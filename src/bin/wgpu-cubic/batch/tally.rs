@@ -2,8 +2,7 @@
 
 use wgpu_cubic::Status;
 
-use crate::table::Float;
-use crate::table::{Answers, Flag};
+use crate::table::{Answers, Flag, Float};
 
 #[derive(Default)]
 pub struct Tally {

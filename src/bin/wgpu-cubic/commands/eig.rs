@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use wgpu_cubic::array::Task;
+use wgpu_cubic::array::{Answer, Task};
 
 use crate::batch::{Files, Job, Precision};
 use crate::problem::Problem;
-use crate::table::Content;
+use crate::table::{Content, Field};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -25,15 +25,13 @@ pub struct Arguments {
 }
 
 pub fn run(&Arguments { ref files, hermitian, ref vectors, precision }: &Arguments) -> Result<()> {
-    let (task, content) = if hermitian {
-        (Task::EigHermitian, Content::RealValues)
-    } else {
-        (Task::Eig, Content::Roots(3))
+    let (task, field, of_vectors) = match hermitian {
+        true => (Task::EigHermitian, Field::RealAmongComplex, Field::OfInput),
+        false => (Task::Eig, Field::Complex, Field::Complex),
     };
-    let extras = vectors
-        .iter()
-        .map(|path| ("--vectors", path.as_path(), Content::Vectors { is_complex: !hermitian }))
-        .collect();
+    let axes = Content { answer: Answer::Vectors, letter: 'v', shape: &[3, 3], field: of_vectors };
+    let extras = vectors.iter().map(|path| ("--vectors", path.as_path(), axes)).collect();
+    let content = Content { field, ..Content::ROOTS };
     Job { files, problem: Problem::Matrix { is_hermitian: hermitian }, task, content, extras }
         .run(precision)
 }

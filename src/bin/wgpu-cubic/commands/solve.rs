@@ -46,6 +46,6 @@ pub fn run(Arguments { files, method, precision }: &Arguments) -> Result<()> {
         (Formula::Paper, Precision::High) => bail!("--precision high needs --method stable"),
         (Formula::Paper, Precision::Double) => bail!("--precision double needs --method stable"),
     };
-    Job { files, problem: Problem::Cubic, task, content: Content::Roots(3), extras: Vec::new() }
+    Job { files, problem: Problem::Cubic, task, content: Content::ROOTS, extras: Vec::new() }
         .run(precision)
 }

@@ -7,7 +7,7 @@ use wgpu_cubic::array::{Answer, Task};
 
 use crate::batch::{Files, Job, Precision};
 use crate::problem::Problem;
-use crate::table::Content;
+use crate::table::{Content, Field};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -28,15 +28,14 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { files, u, v, rotation, precision }: &Arguments) -> Result<()> {
+    let content = Content { letter: 's', field: Field::Real, ..Content::ROOTS };
+    let matrix = |answer, letter| Content { answer, letter, shape: &[3, 3], ..content };
     let extras = [
-        ("--u", u, Answer::U),
-        ("--v", v, Answer::V),
-        ("--rotation", rotation, Answer::Orthogonal),
-    ]
-    .into_iter()
-    .filter_map(|(flag, path, answer)| Some((flag, path.as_deref()?, Content::Rotation(answer))))
-    .collect();
+        u.as_deref().map(|path| ("--u", path, matrix(Answer::U, 'u'))),
+        v.as_deref().map(|path| ("--v", path, matrix(Answer::V, 'v'))),
+        rotation.as_deref().map(|path| ("--rotation", path, matrix(Answer::Orthogonal, 'r'))),
+    ];
+    let extras = extras.into_iter().flatten().collect();
     let problem = Problem::Matrix { is_hermitian: false };
-    Job { files, problem, task: Task::SvdSigned, content: Content::SingularValues, extras }
-        .run(*precision)
+    Job { files, problem, task: Task::SvdSigned, content, extras }.run(*precision)
 }

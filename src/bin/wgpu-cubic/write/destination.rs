@@ -6,13 +6,6 @@ use std::path::{Path, PathBuf};
 
 use super::draft::Draft;
 
-pub enum Destination {
-    Stdout,
-    /// A device, a pipe or an open descriptor, which cannot be replaced.
-    Stream(File),
-    Replacement(Draft),
-}
-
 /// Each name that `path` leads to through links, with its folder spelt out. Nothing need be at the last.
 fn links(path: &Path) -> io::Result<Vec<PathBuf>> {
     let (mut next, mut names) = (Some(std::path::absolute(path)?), Vec::new());
@@ -61,35 +54,24 @@ fn reopen(descriptor: &Path) -> io::Result<File> {
     OpenOptions::new().append(true).open(descriptor)
 }
 
-impl Destination {
-    pub fn open(path: &Path) -> io::Result<Self> {
-        if path == Path::new("-") {
-            return Ok(Self::Stdout);
-        }
-        if let Some(descriptor) = links(path)?.iter().find(|name| is_descriptor(name)) {
-            return reopen(descriptor).map(Self::Stream);
-        }
-        let existing = fs::metadata(path).ok();
-        if let Some(metadata) = &existing {
-            // Also for a plain file: renaming over it would ignore that it is read-only.
-            let file = OpenOptions::new().write(true).open(path)?;
-            if !metadata.is_file() {
-                return Ok(Self::Stream(file));
-            }
-        }
-        let draft = Draft::beside(resolve(path)?)?;
-        if let Some(metadata) = existing {
-            draft.file.set_permissions(metadata.permissions())?;
-        }
-        Ok(Self::Replacement(draft))
+/// A plain file is written as a draft. A device, a pipe or an open descriptor cannot be replaced.
+pub fn open(path: &Path) -> io::Result<(Box<dyn Write + Send>, Option<Draft>)> {
+    if path == Path::new("-") {
+        return Ok((Box::new(io::stdout()), None));
     }
-
-    pub fn writer(&self) -> io::Result<Box<dyn Write + Send>> {
-        Ok(match self {
-            Self::Stdout => Box::new(io::stdout()),
-            Self::Stream(file) | Self::Replacement(Draft { file, .. }) => {
-                Box::new(file.try_clone()?)
-            }
-        })
+    let mut names = links(path)?;
+    if let Some(descriptor) = names.iter().find(|name| is_descriptor(name)) {
+        return Ok((Box::new(reopen(descriptor)?), None));
     }
+    let existing = fs::metadata(path).ok();
+    if let Some(metadata) = &existing {
+        // Also for a plain file: renaming over it would ignore that it is read-only.
+        let file = OpenOptions::new().write(true).open(path)?;
+        if !metadata.is_file() {
+            return Ok((Box::new(file), None));
+        }
+    }
+    let draft = Draft::beside(names.pop().unwrap_or_default())?;
+    existing.map(|metadata| draft.file.set_permissions(metadata.permissions())).transpose()?;
+    Ok((Box::new(draft.file.try_clone()?), Some(draft)))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context, Result};
 use tempfile::TempPath;
@@ -22,11 +22,11 @@ pub struct Draft {
 
 impl Draft {
     pub fn beside(target: PathBuf) -> io::Result<Self> {
-        static WATCH: Once = Once::new();
-        let mut watching = Ok(());
-        WATCH.call_once(|| watching = delete_on_signals());
-        watching?;
-
+        #[cfg(unix)]
+        {
+            static IS_WATCHING: std::sync::OnceLock<()> = std::sync::OnceLock::new();
+            IS_WATCHING.set(()).map_or(Ok(()), |()| delete_on_signals())?;
+        }
         let mut drafts = drafts();
         // `File::create_new` gives the usual permissions, where a temporary file's are private.
         let (file, path) = tempfile::Builder::new()
@@ -87,9 +87,4 @@ fn delete_on_signals() -> io::Result<()> {
         }
     };
     std::thread::Builder::new().spawn(watch).map(drop)
-}
-
-#[cfg(not(unix))]
-fn delete_on_signals() -> io::Result<()> {
-    Ok(())
 }

@@ -3,29 +3,31 @@
 mod destination;
 mod draft;
 mod npy;
-mod sink;
 mod text;
 
-use std::io::{self, BufWriter, ErrorKind};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use destination::Destination;
-pub use destination::resolve;
-use draft::Draft;
-pub use draft::commit;
-use sink::Sink;
-
 use crate::problem::Declared;
 use crate::read::has_npy_extension;
 use crate::table::{Content, Flag, Float, Table};
+pub use destination::resolve;
+use draft::Draft;
+pub use draft::commit;
 
-pub struct Output<T> {
+pub struct Output {
+    format: Format,
     /// Gone once its reader is, as when `head` has seen enough.
-    sink: Option<Box<dyn Sink<T>>>,
-    destination: Destination,
+    stream: Option<BufWriter<Box<dyn Write + Send>>>,
+    draft: Option<Draft>,
     failure: String,
+}
+
+enum Format {
+    Array(npy::Array),
+    Csv(text::Csv),
 }
 
 pub fn failure(path: &Path) -> String {
@@ -33,42 +35,47 @@ pub fn failure(path: &Path) -> String {
     format!("cannot write {}", name.display())
 }
 
-impl<T: Float> Output<T> {
+impl Output {
     /// The format goes by the extension.
-    pub fn create(path: &Path, content: Content, declared: Option<Declared>) -> Result<Self> {
+    pub fn create<T>(path: &Path, content: Content, declared: Option<Declared>) -> Result<Self> {
         let open = || -> io::Result<Self> {
-            let destination = Destination::open(path)?;
-            let stream = BufWriter::with_capacity(1 << 16, destination.writer()?);
-            let sink = match has_npy_extension(path) {
-                true => npy::sink(stream, content, declared)?,
-                false => text::sink(stream, content),
+            let (writer, draft) = destination::open(path)?;
+            let mut stream = BufWriter::with_capacity(1 << 16, writer);
+            let format = match has_npy_extension(path) {
+                true => Format::Array(npy::Array::new::<T>(&mut stream, content, declared)?),
+                false => Format::Csv(text::Csv::new(content)),
             };
-            Ok(Self { sink: Some(sink), destination, failure: failure(path) })
+            Ok(Self { format, stream: Some(stream), draft, failure: failure(path) })
         };
         open().with_context(|| failure(path))
     }
 
     pub fn is_open(&self) -> bool {
-        self.sink.is_some()
+        self.stream.is_some()
     }
 
-    pub fn write(&mut self, table: Table<T>, flags: &[Flag]) -> Result<()> {
-        let outcome = self.sink.as_mut().map(|sink| sink.write(table, flags));
+    pub fn write<T: Float>(&mut self, table: Table<T>, flags: &[Flag]) -> Result<()> {
+        let outcome = self.stream.as_mut().map(|stream| match &mut self.format {
+            Format::Array(array) => array.write(stream, table),
+            Format::Csv(csv) => csv.write(stream, table, flags),
+        });
         self.check(outcome)
     }
 
     /// Gives the file that is still to replace its target, if there is one.
-    pub fn finish(mut self) -> Result<Option<Draft>> {
-        let outcome = self.sink.take().map(Sink::finish);
-        self.check(outcome)?;
-        Ok(if let Destination::Replacement(draft) = self.destination { Some(draft) } else { None })
+    pub fn finish<T: Float>(mut self) -> Result<Option<Draft>> {
+        let outcome = self.stream.as_mut().map(|stream| match &mut self.format {
+            Format::Array(array) => array.finish::<T>(stream).and_then(|()| stream.flush()),
+            Format::Csv(csv) => csv.begin(stream).and_then(|()| stream.flush()),
+        });
+        self.check(outcome).map(|()| self.draft)
     }
 
     fn check(&mut self, outcome: Option<io::Result<()>>) -> Result<()> {
         let Some(Err(error)) = outcome else { return Ok(()) };
-        let is_file = matches!(self.destination, Destination::Replacement(_));
-        ensure!(error.kind() == ErrorKind::BrokenPipe && !is_file, "{}: {error}", self.failure);
-        self.sink = None;
+        let has_left = error.kind() == ErrorKind::BrokenPipe && self.draft.is_none();
+        ensure!(has_left, "{}: {error}", self.failure);
+        self.stream = None;
         Ok(())
     }
 }

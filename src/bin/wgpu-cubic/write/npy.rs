@@ -1,87 +1,62 @@
-//! Results as a `.npy` file.
+//! Results as a `.npy` file. It has no place for flags: a flagged row shows as NaN.
 
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use npyz::{DType, WriteOptions, WriterBuilder};
 
-use super::sink::Sink;
 use crate::problem::Declared;
-use crate::table::Float;
-use crate::table::{Content, Flag, Table};
+use crate::table::{Content, Float, Table};
 
-/// An array has no place for flags: a flagged row shows as NaN, and is counted on stderr.
-pub fn sink<T: Float, W: Write + Send + 'static>(
-    stream: W,
+pub struct Array {
     content: Content,
-    declared: Option<Declared>,
-) -> io::Result<Box<dyn Sink<T>>> {
-    Ok(match declared {
-        Some(declared) => Box::new(Array::begin::<T>(stream, content, &declared)?),
-        None => {
-            Box::new(Spooled { spool: tempfile::tempfile()?, blocks: Vec::new(), stream, content })
-        }
-    })
-}
-
-struct Array<W> {
-    stream: W,
+    /// The header needs the shape and dtype, which text shows only at its end. Till then rows wait here.
+    spool: Option<File>,
+    rows: usize,
     is_complex: bool,
 }
 
-impl<W: Write> Array<W> {
-    fn begin<T>(stream: W, content: Content, declared: &Declared) -> io::Result<Self> {
-        let is_complex = content.is_complex(declared.is_complex);
+impl Array {
+    pub fn new<T>(stream: impl Write, content: Content, of: Option<Declared>) -> io::Result<Self> {
+        let is_complex = of.as_ref().is_some_and(|input| input.is_complex);
+        let spool = of.is_none().then(tempfile::tempfile).transpose()?;
+        let array = Self { content, spool, rows: 0, is_complex: content.is_complex(is_complex) };
+        of.map(|input| array.begin::<T>(stream, &input.leading_shape)).transpose()?;
+        Ok(array)
+    }
+
+    fn begin<T>(&self, stream: impl Write, leading_shape: &[u64]) -> io::Result<()> {
         let order = if cfg!(target_endian = "big") { '>' } else { '<' };
-        let (kind, bytes) =
-            if is_complex { ('c', 2 * size_of::<T>()) } else { ('f', size_of::<T>()) };
-        let dtype =
-            DType::new_scalar(format!("{order}{kind}{bytes}").parse().map_err(io::Error::other)?);
-        let shape = [declared.leading_shape.clone(), content.shape()].concat();
+        let (kind, parts) = if self.is_complex { ('c', 2) } else { ('f', 1) };
+        let name = format!("{order}{kind}{}", parts * size_of::<T>());
+        let dtype = DType::new_scalar(name.parse().map_err(io::Error::other)?);
+        let mut shape = leading_shape.to_vec();
+        shape.extend(self.content.shape.iter().map(|&axis| axis as u64));
         let header = WriteOptions::new_header_only().dtype(dtype).shape(&shape).writer(stream);
-        Ok(Self { stream: header.write_header_only()?, is_complex })
-    }
-}
-
-impl<T: Float, W: Write + Send> Sink<T> for Array<W> {
-    fn write(&mut self, table: Table<T>, _: &[Flag]) -> io::Result<()> {
-        self.stream.write_all(bytemuck::cast_slice(&table.in_field(self.is_complex).parts))
+        header.write_header_only().map(drop)
     }
 
-    fn finish(mut self: Box<Self>) -> io::Result<()> {
-        self.stream.flush()
-    }
-}
-
-/// The header needs the shape and dtype, which text input shows only at its end.
-struct Spooled<W> {
-    spool: File,
-    /// The rows of each block, and whether it is complex.
-    blocks: Vec<(usize, bool)>,
-    stream: W,
-    content: Content,
-}
-
-impl<T: Float, W: Write + Send> Sink<T> for Spooled<W> {
-    fn write(&mut self, table: Table<T>, flags: &[Flag]) -> io::Result<()> {
-        let is_complex =
+    pub fn write<T: Float>(&mut self, stream: &mut impl Write, table: Table<T>) -> io::Result<()> {
+        let Some(spool) = &mut self.spool else {
+            return stream.write_all(cast_slice(&table.in_field(self.is_complex).parts));
+        };
+        self.rows += table.parts.len() / table.width();
+        self.is_complex |=
             table.is_complex && table.parts[1..].iter().step_by(2).any(|im| im.abs() > T::zero());
-        self.blocks.push((flags.len(), is_complex));
-        self.spool.write_all(bytemuck::cast_slice(&table.in_field(is_complex).parts))
+        spool.write_all(cast_slice(&table.in_field(self.content.is_complex(true)).parts))
     }
 
-    fn finish(self: Box<Self>) -> io::Result<()> {
-        let Self { mut spool, blocks, stream, content } = *self;
-        let leading_shape = vec![blocks.iter().map(|block| block.0 as u64).sum()];
-        let is_complex = blocks.iter().any(|block| block.1);
-        let mut array =
-            Array::begin::<T>(stream, content, &Declared { leading_shape, is_complex })?;
+    pub fn finish<T: Float>(&mut self, stream: &mut impl Write) -> io::Result<()> {
+        const BLOCK: usize = 1 << 14;
+        let Some(mut spool) = self.spool.take() else { return Ok(()) };
+        self.begin::<T>(&mut *stream, &[self.rows as u64])?;
         spool.rewind()?;
-        for (rows, is_complex) in blocks {
-            let mut table = Table::<T>::new(rows, content, true).in_field(is_complex);
-            spool.read_exact(bytemuck::cast_slice_mut(&mut table.parts))?;
-            array.write(table, &[])?;
+        for start in (0..self.rows).step_by(BLOCK) {
+            let mut table = Table::<T>::new(BLOCK.min(self.rows - start), self.content, true);
+            spool.read_exact(cast_slice_mut(&mut table.parts))?;
+            self.write(stream, table)?;
         }
-        array.stream.flush()
+        Ok(())
     }
 }
