@@ -3,8 +3,10 @@
 mod columns;
 mod commands;
 mod doubts;
+mod listings;
 mod npy;
 mod output;
+mod picks;
 mod precision;
 mod problems;
 mod random_bytes;

@@ -83,11 +83,13 @@ fn doubles_have_high_precision() {
 #[test]
 fn numbers_print_as_the_standard_library_prints_them() {
     let bits = (1..0xff80_0000u32).step_by(4099).chain((1..1 << 19).map(|top| top << 13));
-    let numbers: Vec<f32> = bits.map(f32::from_bits).filter(|x| x.is_normal()).collect();
-    // The root of x − n is n itself.
-    let lines: Vec<f32> = numbers.iter().flat_map(|&x| [0.0, 0.0, 1.0, -x]).collect();
-    let input = npy("<f4", false, &format!("({}, 4)", numbers.len()), &f32_bytes(&lines));
-    let [single, double] = ["solve", "solve --precision double"].map(|words| run(words, &input));
+    let is_printed = |x: &f32| x.is_finite() && *x != 0.0;
+    let numbers: Vec<f32> = bits.map(f32::from_bits).filter(is_printed).collect();
+    // A multiple of the identity gives back its entry. As a double, a subnormal one is not flushed.
+    let entries: Vec<f64> = numbers.iter().flat_map(|&x| [f64::from(x), 0.0]).collect();
+    let input = npy("<f8", false, &format!("({}, 2)", numbers.len()), &f64_bytes(&entries));
+    let command = "eig --hermitian --columns xx=1,yy=1,zz=1,xy=2 --precision";
+    let [single, double] = ["standard", "double"].map(|it| run(&format!("{command} {it}"), &input));
     assert_eq!(single.rows().lines().count(), numbers.len());
     for (&x, rows) in numbers.iter().zip(single.rows().lines().zip(double.rows().lines())) {
         let wide = f64::from(x);

@@ -47,6 +47,11 @@ fn readers_never_crash() {
         ("svd", "# x S11 S22 S33 S12 S13 S23\n0 1 2 3 4 5 6e50\n".into()),
         ("eig --hermitian", "G:0,G:1,G:2,G:3,G:4,G:5,G:6,G:7,G:8\n1,2,3,2,4,5,3,5,6\n".into()),
         ("svd --columns xx,yy,zz,xy,yz,xz", npy("=f4", true, "(2L, 6L)", &f32_bytes(&[1.5; 12]))),
+        (
+            "eig --rows 2",
+            "@ plot\nn  SX SY SXY\n- Pa Pa Pa\n-----\n1 1.0E+0-2.0E+0 3\nMax (1 2 3)\nend".into(),
+        ),
+        ("svd --columns xx=p,yy=3,xy=q --shear mandel", "Run\np,q,r\n[1,2,3],\n[4,5,6]\n".into()),
         ("eig", npy("<c8", false, "(1, 3, 3)", &f32_bytes(&[2.5; 18]))),
     ] {
         for _ in 0..cases {

@@ -2,28 +2,53 @@
 
 use std::path::PathBuf;
 
+use clap::ArgAction;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Problem {
-    /// a, b, c, d. Readers supply a = 1 for monic input.
+    /// Readers supply a = 1 for monic input.
     Cubic,
-    /// a, b, c, d, e, likewise.
     Quartic,
-    /// Nine entries, row by row. Readers mirror six, as conjugates if the matrix is Hermitian.
-    Matrix { is_hermitian: bool },
+    /// Readers mirror six entries, as conjugates if the matrix is Hermitian.
+    Matrix {
+        is_hermitian: bool,
+        shear: Option<Shear>,
+    },
 }
 
 impl Problem {
-    pub fn entries(self) -> usize {
+    /// Those of a row's entries, in order.
+    pub fn names(self) -> &'static [&'static str] {
         match self {
-            Self::Cubic => 4,
-            Self::Quartic => 5,
-            Self::Matrix { .. } => 9,
+            Self::Cubic => &["a", "b", "c", "d"],
+            Self::Quartic => &["a", "b", "c", "d", "e"],
+            Self::Matrix { .. } => &["xx", "xy", "xz", "yx", "yy", "yz", "zx", "zy", "zz"],
         }
+    }
+
+    pub fn entries(self) -> usize {
+        self.names().len()
     }
 
     pub fn is_polynomial(self) -> bool {
         !matches!(self, Self::Matrix { .. })
     }
+
+    /// From what a file holds off the diagonal to the matrix's entries.
+    pub fn shear_factor(self) -> f64 {
+        match self {
+            Self::Matrix { shear: Some(Shear::Engineering), .. } => 0.5,
+            Self::Matrix { shear: Some(Shear::Mandel), .. } => std::f64::consts::FRAC_1_SQRT_2,
+            _ => 1.0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Shear {
+    Tensor,
+    Engineering,
+    Mandel,
 }
 
 #[derive(clap::Args)]
@@ -31,13 +56,19 @@ pub struct Input {
     /// A .npy or text file, or - for stdin
     #[arg(value_name = "INPUT")]
     pub path: PathBuf,
-    /// The file's columns, or an array's last axis, in order: d,c,b,a or _,xx,yy,zz,xy,yz,xz, where _ is
-    /// one to ignore. Overrides any header
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', action = clap::ArgAction::Set)]
-    pub columns: Option<Vec<String>>,
+    /// Some names from the header, as in S11,S22,S33,S12,S13,S23; each entry's column by name or number,
+    /// as in a=p3,b=p2,c=4,d=5; or all columns in order, as in _,d,c,b,a, where _ is one to ignore
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', action = ArgAction::Set)]
+    pub columns: Vec<String>,
+    /// Copy these columns, by name or by number from 1, to the front of each CSV output
+    #[arg(long, value_name = "COLUMNS", value_delimiter = ',')]
+    pub keep: Vec<String>,
     /// Pass over the first N lines
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub skip: u64,
+    /// Stop after N rows of data
+    #[arg(long, value_name = "N")]
+    pub rows: Option<u64>,
 }
 
 /// What a file says about itself before its rows.

@@ -1,6 +1,6 @@
 //! Results for a block of rows, as they are written.
 
-use std::fmt::{self, Display, LowerExp};
+use std::fmt::{Display, LowerExp};
 
 use bytemuck::Pod;
 use wgpu_cubic::Status;
@@ -10,17 +10,9 @@ pub trait Float: array::Float + num_traits::Float + Pod + Display + LowerExp + z
 impl Float for f32 {}
 impl Float for f64 {}
 
-/// How a row ended: the solver's status, or why it never got there.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Flag {
-    Solver(Status),
-    OutOfRange,
-}
-
-impl Display for Flag {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::Solver(status) = self { status.fmt(f) } else { f.pad("out-of-range") }
-    }
+/// A row stays unsolved only if no power of two brings it into range.
+pub fn word(status: Status) -> String {
+    if status == Status::Unsolved { "out-of-range".to_owned() } else { status.to_string() }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -88,12 +80,16 @@ impl<T: Float> Table<T> {
     }
 }
 
-/// A flag for each row, and a table for each output. The values come first.
 pub struct Answers<T> {
-    pub flags: Vec<Flag>,
+    pub statuses: Vec<Status>,
+    /// One for each output, of which the values come first.
     pub tables: Vec<Table<T>>,
+    /// The input's cells that go in front, row by row.
+    pub kept: Vec<String>,
     /// Rows with a value that is 0 only because it is too small.
     pub underflowed: usize,
     /// Subnormals in the input that counted as zero.
     pub flushed: usize,
+    /// Whether the input has digits that an `f32` loses.
+    pub has_more_digits: bool,
 }

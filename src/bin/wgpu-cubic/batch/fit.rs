@@ -1,6 +1,8 @@
 //! How rows fit into the precision that they are solved in.
 
-use crate::read::number::{Number, Parts};
+use bytemuck::try_cast_vec;
+
+use crate::read::{block::Parts, number::Number};
 use crate::table::Float;
 
 pub struct Fitted<T> {
@@ -15,12 +17,8 @@ pub struct Fitted<T> {
 /// `width` is the number of parts in a row.
 pub fn fit<T: Float>(given: Parts, width: usize) -> Fitted<T> {
     let own = match given {
-        Parts::Single(parts) => {
-            bytemuck::try_cast_vec(parts).map_err(|(_, parts)| Parts::Single(parts))
-        }
-        Parts::Double(parts) => {
-            bytemuck::try_cast_vec(parts).map_err(|(_, parts)| Parts::Double(parts))
-        }
+        Parts::Single(parts) => try_cast_vec(parts).map_err(|(_, parts)| Parts::Single(parts)),
+        Parts::Double(parts) => try_cast_vec(parts).map_err(|(_, parts)| Parts::Double(parts)),
         wide => Err(wide),
     };
     own.map_or_else(|given| convert(&given, width), flush)
@@ -53,9 +51,8 @@ fn convert<T: Float>(given: &Parts, width: usize) -> Fitted<T> {
         // The largest part goes as near to 1 as the smallest allows.
         let binades = || numbers().filter(|x| x.value != 0.0).map(Number::binade);
         let least = Number::from(T::min_positive_value().into()).binade();
-        let shift =
-            binades().max().zip(binades().min()).map(|(high, low)| (-high).max(least - low));
-        let shift = shift.filter(|&shift| fits(shift));
+        let range = binades().min().zip(binades().max());
+        let shift = range.map(|(low, high)| (-high).max(least - low)).filter(|&shift| fits(shift));
         if shift.is_none() {
             row.fill(T::zero());
         }

@@ -13,15 +13,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
 use wgpu_cubic::array::Task;
-use wgpu_cubic::array::ndarray::ArrayView3;
 
 use crate::problem::{Input, Problem};
-use crate::read::number::Block;
-use crate::table::{Answers, Content, Float};
-use crate::write::{Output, resolve};
-use crate::{read, say, write};
-use engine::{Device, Engine};
-use fit::{Fitted, fit};
+use crate::read::{self, columns::advice};
+use crate::table::{Content, Float};
+use crate::write::{self, Output, resolve};
+use answer::Question;
+use engine::{Device, Engine, open_gpu};
 use tally::Tally;
 
 #[derive(clap::Args)]
@@ -64,38 +62,34 @@ impl Job<'_> {
     fn run_in<T: Float>(&self) -> Result<()> {
         let Files { input, output, device } = self.files;
         let is_double = size_of::<T>() == 8;
-        ensure!(
-            !is_double || *device != Device::Gpu,
-            "--precision double runs on the CPU, not with --device gpu"
-        );
+        let is_possible = !is_double || *device != Device::Gpu;
+        ensure!(is_possible, "--precision double runs on the CPU, not with --device gpu");
         let targets = self.targets()?;
-        let contents: Vec<Content> = targets.iter().map(|target| target.1).collect();
+        let contents = targets.iter().map(|target| target.1).collect();
         let name = if input.path == Path::new("-") { Path::new("stdin") } else { &input.path };
         let unreadable = || format!("cannot read {}", name.display());
         // A bar would be drawn over results that go to the terminal.
         let shares_terminal = output == Path::new("-") && io::stdout().is_terminal();
-        let progress =
-            if shares_terminal { ProgressBar::hidden() } else { ProgressBar::no_length() };
-        let progress = progress.with_finish(ProgressFinish::AndClear);
+        let bar = if shares_terminal { ProgressBar::hidden() } else { ProgressBar::no_length() };
+        let progress = bar.with_finish(ProgressFinish::AndClear);
 
         let mut source = read::open(input, self.problem, &progress).with_context(unreadable)?;
-        let create = |(path, content)| Output::create::<T>(path, content, source.declared());
+        let create = |(path, content)| Output::create::<T>(path, content, &*source);
         let mut outputs: Vec<Output> = targets.into_iter().map(create).collect::<Result<_>>()?;
-        let engine =
-            progress.suspend(|| Engine::open(if is_double { Device::Cpu } else { *device }))?;
+        let gpu = progress.suspend(|| open_gpu(if is_double { Device::Cpu } else { *device }))?;
+        let Engine { device, workers, block_rows } = Engine::on(gpu.as_ref());
+        let question = Question { problem: self.problem, task: self.task, contents, device };
 
         let mut tally = Tally::default();
         let read = || {
-            let block = source.read(engine.block_rows()).with_context(unreadable)?;
+            let block = source.read(block_rows).with_context(unreadable)?;
             Ok((block.parts.len() > 0).then_some(block))
         };
-        let solve = |block| self.solve::<T>(&engine, block, &contents);
-        pipeline::run(engine.workers(), read, solve, |answers| {
+        let solve = |block| question.answer::<T>(block);
+        pipeline::run(workers, read, solve, |mut answers| {
             tally.add(&answers);
-            let Answers { flags, tables, .. } = answers;
-            for (output, table) in outputs.iter_mut().zip(tables) {
-                output.write(table, &flags)?;
-            }
+            let tables = std::mem::take(&mut answers.tables);
+            outputs.iter_mut().zip(tables).try_for_each(|(to, table)| to.write(table, &answers))?;
             let is_wanted = outputs.iter().any(Output::is_open);
             if is_wanted { Ok(()) } else { Err(io::Error::from(io::ErrorKind::BrokenPipe).into()) }
         })?;
@@ -103,33 +97,10 @@ impl Job<'_> {
         let drafts = outputs.into_iter().filter_map(|output| output.finish::<T>().transpose());
         write::commit(&drafts.collect::<Result<Vec<_>>>()?)?;
         progress.finish_and_clear();
-        let doubts = source.doubts();
-        if !doubts.is_empty() {
-            say(doubts.join("; "));
-        }
-        if !is_double && source.has_more_digits_than_f32() {
-            say(
-                "the input has more digits than f32 holds, and was rounded; --precision double keeps them",
-            );
-        }
-        tally.notes::<T>().into_iter().for_each(say);
+        let doubts = Some(source.columns().doubts.join("; ")).filter(|line| !line.is_empty());
+        let remedy = || advice::not_hermitian(self.problem, source.columns());
+        doubts.into_iter().chain(tally.notes(8 * size_of::<T>(), remedy)).for_each(crate::say);
         Ok(())
-    }
-
-    fn solve<T: Float>(
-        &self,
-        engine: &Engine,
-        block: Block,
-        contents: &[Content],
-    ) -> Result<Answers<T>> {
-        let (entries, each) = (self.problem.entries(), 1 + usize::from(block.is_complex));
-        let Fitted { parts, shifts, flushed } = fit::<T>(block.parts, entries * each);
-        let given = ArrayView3::from_shape((parts.len() / entries / each, entries, each), &parts)?;
-        let mut answers = answer::answer(engine.device(), self.task, given, contents)?;
-        for (row, shift) in shifts {
-            rescale::undo(&mut answers, row, shift, self.task);
-        }
-        Ok(Answers { flushed, ..answers })
     }
 
     fn targets(&self) -> Result<Vec<(&Path, Content)>> {
@@ -137,10 +108,9 @@ impl Job<'_> {
         let values = ("--output", self.files.output.as_path(), self.content);
         for &(flag, path, content) in [values].iter().chain(&self.extras) {
             let place = resolve(path).with_context(|| write::failure(path))?;
-            ensure!(
-                !places.contains(&place),
-                "{flag} needs a file of its own, not that of another output"
-            );
+            ensure!(!places.contains(&place), "{flag} needs a file of its own");
+            let can_keep = self.files.input.keep.is_empty() || !read::has_npy_extension(path);
+            ensure!(can_keep, "--keep needs CSV, and {flag} is a .npy array; end its name in .csv");
             places.push(place);
             targets.push((path, content));
         }

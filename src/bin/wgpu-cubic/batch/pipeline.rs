@@ -27,11 +27,8 @@ pub fn run<Block: Send, Solved: Send>(
             outlets.push(outlet);
         }
         let writer = Builder::new().spawn_scoped(scope, move || {
-            outlets
-                .iter()
-                .cycle()
-                .map_while(|outlet| outlet.recv().ok())
-                .try_for_each(|solved| write(solved?))
+            let mut in_turn = outlets.iter().cycle().map_while(|outlet| outlet.recv().ok());
+            in_turn.try_for_each(|solved| write(solved?))
         })?;
 
         // Sending fails only after the writer has ended with an error.

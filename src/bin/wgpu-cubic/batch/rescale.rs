@@ -1,15 +1,14 @@
 //! Taking the results of a rescaled row back to the given one's.
 
-use wgpu_cubic::Status;
-use wgpu_cubic::array::Task;
+use wgpu_cubic::{Status, array::Task};
 
 use crate::read::number::Number;
-use crate::table::{Answers, Flag, Float};
+use crate::table::{Answers, Float};
 
 /// For a row that was multiplied by 2^`shift`, which leaves roots and vectors as they are, or that had no shift.
 pub fn undo<T: Float>(answers: &mut Answers<T>, row: usize, shift: Option<i64>, task: Task) {
     let Some(shift) = shift else {
-        answers.flags[row] = Flag::OutOfRange;
+        answers.statuses[row] = Status::Unsolved;
         return answers.tables.iter_mut().for_each(|table| table.row(row).fill(T::nan()));
     };
     if !matches!(task, Task::Eig | Task::EigHermitian | Task::SvdSigned) {
@@ -23,7 +22,7 @@ pub fn undo<T: Float>(answers: &mut Answers<T>, row: usize, shift: Option<i64>, 
         z.iter_mut().for_each(|x| *x = T::nearest_to(Number::from((*x).into()).shifted(-shift)));
         underflowed |= !was_zero && z.iter().all(T::is_zero);
         if z.iter().any(|x| x.is_infinite()) {
-            answers.flags[row] = Flag::Solver(Status::Overflow);
+            answers.statuses[row] = Status::Overflow;
             z.fill(T::nan());
             if task != Task::SvdSigned {
                 leave_out(answers, row, value);

@@ -6,7 +6,7 @@ use anyhow::Result;
 use wgpu_cubic::array::{Answer, Task};
 
 use crate::batch::{Files, Job, Precision};
-use crate::problem::Problem;
+use crate::problem::{Problem, Shear};
 use crate::table::{Content, Field};
 
 #[derive(clap::Args)]
@@ -22,12 +22,15 @@ pub struct Arguments {
     /// Also write U·Vᵀ, the rotation of the polar decomposition
     #[arg(long, value_name = "FILE")]
     rotation: Option<PathBuf>,
+    /// What six components hold off the diagonal: ε, 2ε or √2·ε
+    #[arg(long, value_enum)]
+    shear: Option<Shear>,
     /// How many digits to keep
     #[arg(long, value_enum, default_value = "standard")]
     precision: Precision,
 }
 
-pub fn run(Arguments { files, u, v, rotation, precision }: &Arguments) -> Result<()> {
+pub fn run(Arguments { files, u, v, rotation, shear, precision }: &Arguments) -> Result<()> {
     let content = Content { letter: 's', field: Field::Real, ..Content::ROOTS };
     let matrix = |answer, letter| Content { answer, letter, shape: &[3, 3], ..content };
     let extras = [
@@ -36,6 +39,6 @@ pub fn run(Arguments { files, u, v, rotation, precision }: &Arguments) -> Result
         rotation.as_deref().map(|path| ("--rotation", path, matrix(Answer::Orthogonal, 'r'))),
     ];
     let extras = extras.into_iter().flatten().collect();
-    let problem = Problem::Matrix { is_hermitian: false };
+    let problem = Problem::Matrix { is_hermitian: false, shear: *shear };
     Job { files, problem, task: Task::SvdSigned, content, extras }.run(*precision)
 }

@@ -1,10 +1,10 @@
 //! Opening an input of either format.
 
-mod columns;
+pub mod block;
+pub mod columns;
 mod npy;
 pub mod number;
-mod source;
-mod text;
+pub mod text;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read};
@@ -14,7 +14,7 @@ use anyhow::{Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::problem::{Input, Problem};
-use source::Source;
+use {block::Source, columns::Request};
 
 pub fn has_npy_extension(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy"))
@@ -22,9 +22,7 @@ pub fn has_npy_extension(path: &Path) -> bool {
 
 /// The format goes by the first bytes, so stdin may be either.
 pub fn open(input: &Input, problem: Problem, progress: &ProgressBar) -> Result<Box<dyn Source>> {
-    let path = &input.path;
-    let named =
-        input.columns.as_deref().map(|names| columns::by_flag(problem, names)).transpose()?;
+    let (path, request) = (&input.path, Request::new(problem, input)?);
     let (stream, length): (Box<dyn Read>, Option<u64>) = if path == Path::new("-") {
         (Box::new(io::stdin()), None)
     } else {
@@ -32,11 +30,7 @@ pub fn open(input: &Input, problem: Problem, progress: &ProgressBar) -> Result<B
         let metadata = file.metadata()?;
         (Box::new(file), metadata.is_file().then_some(metadata.len()))
     };
-    let template = if length.is_some() {
-        "{wide_bar} {percent}%, {eta} left"
-    } else {
-        "{spinner} {bytes} read"
-    };
+    let template = length.map_or("{spinner} {bytes} read", |_| "{wide_bar} {percent}%, {eta} left");
     progress.set_style(ProgressStyle::with_template(template)?);
     progress.set_length(length.unwrap_or(0));
 
@@ -46,11 +40,12 @@ pub fn open(input: &Input, problem: Problem, progress: &ProgressBar) -> Result<B
     let whole = Box::new(Cursor::new(start.clone()).chain(stream));
     if start.starts_with(npy::MAGIC) {
         ensure!(input.skip == 0, "it is an array, and --skip is for lines of text");
-        return Ok(Box::new(npy::Reader::new(whole, length, problem, named)?));
+        return Ok(Box::new(npy::Reader::new(whole, length, &request)?));
     }
     if start.starts_with(b"PK\x03\x04") || start.starts_with(b"\x1f\x8b") {
         bail!("it is an archive, such as .npz, .xlsx or .gz; save it as .npy or CSV");
     }
     ensure!(!has_npy_extension(path), "it does not start like a .npy file; it may be truncated");
-    Ok(Box::new(text::Reader::new(whole, &start, problem, named, input.skip)?))
+    let lines = text::Lines::new(whole, &start, input.skip)?;
+    Ok(Box::new(text::Reader::new(lines, request)?))
 }

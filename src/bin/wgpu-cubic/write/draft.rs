@@ -23,16 +23,12 @@ pub struct Draft {
 impl Draft {
     pub fn beside(target: PathBuf) -> io::Result<Self> {
         #[cfg(unix)]
-        {
-            static IS_WATCHING: std::sync::OnceLock<()> = std::sync::OnceLock::new();
-            IS_WATCHING.set(()).map_or(Ok(()), |()| delete_on_signals())?;
-        }
+        delete_on_signals()?;
         let mut drafts = drafts();
         // `File::create_new` gives the usual permissions, where a temporary file's are private.
-        let (file, path) = tempfile::Builder::new()
-            .prefix(".wgpu-cubic-")
-            .make_in(folder_of(&target), |path| File::create_new(path))?
-            .into_parts();
+        let (mut builder, create) = (tempfile::Builder::new(), |it: &Path| File::create_new(it));
+        let made = builder.prefix(".wgpu-cubic-").make_in(folder_of(&target), create)?;
+        let (file, path) = made.into_parts();
         drafts.insert(target.clone(), path);
         Ok(Self { file, target })
     }
@@ -70,6 +66,8 @@ pub fn commit(all: &[Draft]) -> Result<()> {
 fn delete_on_signals() -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 
+    static IS_WATCHING: std::sync::OnceLock<()> = std::sync::OnceLock::new();
+    let Ok(()) = IS_WATCHING.set(()) else { return Ok(()) };
     // Under `nohup`, or in the background of a script, some are to stay ignored.
     // SAFETY: zeros are a valid `sigaction`, and with no new action the call only reads.
     let is_heeded = |&signal: &i32| unsafe {

@@ -10,12 +10,11 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::problem::Declared;
-use crate::read::has_npy_extension;
-use crate::table::{Content, Flag, Float, Table};
+use crate::read::{block::Source, columns::Columns, has_npy_extension};
+use crate::table::{Answers, Content, Float, Table};
 pub use destination::resolve;
-use draft::Draft;
 pub use draft::commit;
+use {draft::Draft, npy::Array, text::Csv};
 
 pub struct Output {
     format: Format,
@@ -26,8 +25,8 @@ pub struct Output {
 }
 
 enum Format {
-    Array(npy::Array),
-    Csv(text::Csv),
+    Array(Array),
+    Csv(Csv),
 }
 
 pub fn failure(path: &Path) -> String {
@@ -37,13 +36,17 @@ pub fn failure(path: &Path) -> String {
 
 impl Output {
     /// The format goes by the extension.
-    pub fn create<T>(path: &Path, content: Content, declared: Option<Declared>) -> Result<Self> {
+    pub fn create<T>(path: &Path, content: Content, source: &dyn Source) -> Result<Self> {
+        let Columns { names, kept, .. } = source.columns();
+        let is_named = |&k: &usize| !matches!(names[k].as_str(), "" | "_");
+        let name = |k| if is_named(k) { names[*k].clone() } else { format!("column{}", k + 1) };
+        let kept: Vec<String> = kept.iter().map(name).collect();
         let open = || -> io::Result<Self> {
             let (writer, draft) = destination::open(path)?;
             let mut stream = BufWriter::with_capacity(1 << 16, writer);
             let format = match has_npy_extension(path) {
-                true => Format::Array(npy::Array::new::<T>(&mut stream, content, declared)?),
-                false => Format::Csv(text::Csv::new(content)),
+                true => Format::Array(Array::new::<T>(&mut stream, content, source.declared())?),
+                false => Format::Csv(Csv::new(content, &kept)),
             };
             Ok(Self { format, stream: Some(stream), draft, failure: failure(path) })
         };
@@ -54,10 +57,10 @@ impl Output {
         self.stream.is_some()
     }
 
-    pub fn write<T: Float>(&mut self, table: Table<T>, flags: &[Flag]) -> Result<()> {
+    pub fn write<T: Float>(&mut self, table: Table<T>, rows: &Answers<T>) -> Result<()> {
         let outcome = self.stream.as_mut().map(|stream| match &mut self.format {
             Format::Array(array) => array.write(stream, table),
-            Format::Csv(csv) => csv.write(stream, table, flags),
+            Format::Csv(csv) => csv.write(stream, table, rows),
         });
         self.check(outcome)
     }

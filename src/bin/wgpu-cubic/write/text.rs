@@ -1,10 +1,11 @@
 //! Results as CSV.
 
-use std::io::{self, Write};
+use std::io::{Result, Write};
 
 use wgpu_cubic::Status;
 
-use crate::table::{Content, Field, Flag, Float, Table};
+use crate::read::text::cell::is_number;
+use crate::table::{Answers, Content, Field, Float, Table, word};
 
 pub struct Csv {
     is_complex: bool,
@@ -13,7 +14,7 @@ pub struct Csv {
 }
 
 impl Csv {
-    pub fn new(Content { letter, shape, field, .. }: Content) -> Self {
+    pub fn new(Content { letter, shape, field, .. }: Content, kept: &[String]) -> Self {
         let is_complex = field != Field::Real;
         let indices: Vec<usize> = match *shape {
             [count] => (1..=count).collect(),
@@ -23,44 +24,53 @@ impl Csv {
             true => format!("{letter}{i}_re,{letter}{i}_im,"),
             false => format!("{letter}{i},"),
         };
-        Self { is_complex, header: indices.into_iter().map(name).collect::<String>() + "status\n" }
+        let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let kept = kept.iter().map(|it| if is_plain(it) { format!("{it},") } else { copy(it) });
+        let header = kept.chain(indices.into_iter().map(name)).collect::<String>() + "status\n";
+        Self { is_complex, header }
     }
 
-    pub fn begin(&mut self, stream: &mut impl Write) -> io::Result<()> {
+    pub fn begin(&mut self, stream: &mut impl Write) -> Result<()> {
         stream.write_all(std::mem::take(&mut self.header).as_bytes())
     }
 
-    pub fn write<T: Float>(
-        &mut self,
-        stream: &mut impl Write,
-        table: Table<T>,
-        flags: &[Flag],
-    ) -> io::Result<()> {
-        self.begin(stream)?;
-        let (table, solved) = (table.in_field(self.is_complex), format!("{}\n", Status::Solved));
-        for (row, &flag) in table.parts.chunks(table.width()).zip(flags) {
-            for &x in row {
-                print(x, stream)?;
-                stream.write_all(b",")?;
-            }
-            match flag {
-                Flag::Solver(Status::Solved) => stream.write_all(solved.as_bytes())?,
-                other => writeln!(stream, "{other}")?,
+    pub fn write<T>(&mut self, to: &mut impl Write, table: Table<T>, of: &Answers<T>) -> Result<()>
+    where
+        T: Float,
+    {
+        self.begin(to)?;
+        let (table, solved) = (table.in_field(self.is_complex), word(Status::Solved) + "\n");
+        let (mut kept, each) = (of.kept.iter(), of.kept.len() / of.statuses.len());
+        for (row, &status) in table.parts.chunks(table.width()).zip(&of.statuses) {
+            kept.by_ref().take(each).try_for_each(|cell| to.write_all(copy(cell).as_bytes()))?;
+            row.iter().try_for_each(|&x| print(x, to).and_then(|()| to.write_all(b",")))?;
+            match status {
+                Status::Solved => to.write_all(solved.as_bytes())?,
+                other => writeln!(to, "{}", word(other))?,
             }
         }
         Ok(())
     }
 }
 
+/// A kept cell and its comma. Text is quoted, and a `'` stops a spreadsheet from running it as a formula.
+fn copy(cell: &str) -> String {
+    let is_number = is_number(cell);
+    if cell.is_empty() || (is_number && !cell.contains([',', '\n'])) {
+        return format!("{cell},");
+    }
+    let is_formula = !is_number && cell.trim_start().starts_with(|c| "=+-@＝＋－＠".contains(c));
+    format!("\"{}{}\",", if is_formula { "'" } else { "" }, cell.replace('"', "\"\""))
+}
+
 /// The shortest digits that round-trip, as `{x}` prints them from 1e-4 to 1e9 and `{x:e}` elsewhere.
-fn print<T: Float>(x: T, text: &mut impl Write) -> io::Result<()> {
+fn print<T: Float>(x: T, text: &mut impl Write) -> Result<()> {
     if x.is_zero() || x.is_nan() {
         return text.write_all(if x.is_nan() { b"NaN" } else { b"0" });
     }
     let mut buffer = zmij::Buffer::new();
     let fast = buffer.format(x);
-    let (digits, power) =
-        fast.split_once('e').unwrap_or((fast.strip_suffix(".0").unwrap_or(fast), ""));
+    let (digits, power) = fast.split_once('e').unwrap_or((fast.trim_end_matches(".0"), ""));
     let decimals = digits.bytes().rev().position(|byte| byte == b'.').unwrap_or(0) as i32;
 
     // A number with just one more decimal lies midway between two, and zmij rounds that the other way.
@@ -70,9 +80,7 @@ fn print<T: Float>(x: T, text: &mut impl Write) -> io::Result<()> {
     match ((T::nearest_to(1e-4)..T::nearest_to(1e9)).contains(&x.abs()), power.is_empty()) {
         (true, true) if !is_tie => text.write_all(digits.as_bytes()),
         (true, _) => write!(text, "{x}"),
-        (false, false) if !is_tie => [digits, "e", power.trim_start_matches('+')]
-            .into_iter()
-            .try_for_each(|part| text.write_all(part.as_bytes())),
+        (false, false) if !is_tie => write!(text, "{digits}e{}", power.trim_start_matches('+')),
         (false, _) => write!(text, "{x:e}"),
     }
 }

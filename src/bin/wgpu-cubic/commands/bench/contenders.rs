@@ -29,8 +29,8 @@ struct Track<'a> {
 }
 
 pub fn all(solver: &Solver, clock: Clock, count: usize) -> Result<Vec<Contender<'_>>> {
-    let [roots, matrices] =
-        [Scale::EachRoot, Scale::LargestRoot].map(|scale| Track { solver, clock, scale });
+    let roots = Track { solver, clock, scale: Scale::EachRoot };
+    let matrices = Track { scale: Scale::LargestRoot, ..roots };
     // Fewer rows for the slower ones keep a run short and its buffers small.
     let (some, few) = (count.div_ceil(4), count.div_ceil(16));
     let (complex, real) = (gaussian(count), gaussian(count));

@@ -22,9 +22,6 @@ pub struct Arguments {
 pub fn run(Arguments { functions, language }: &Arguments) -> Result<()> {
     let text = language.translate(&select::with_what_they_need(functions)?)?;
     let (version, licence) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_LICENSE"));
-    Ok(writeln!(
-        io::stdout(),
-        "// SPDX-License-Identifier: {licence}\n// From wgpu-cubic {version}.\n\n{}",
-        text.trim()
-    )?)
+    let notice = format!("// SPDX-License-Identifier: {licence}\n// From wgpu-cubic {version}.");
+    Ok(writeln!(io::stdout(), "{notice}\n\n{}", text.trim())?)
 }

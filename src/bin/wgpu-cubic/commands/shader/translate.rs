@@ -21,8 +21,7 @@ pub enum Language {
 }
 
 /// How the names of naga's own helpers and types begin. A user's shader may have them too.
-const GENERATED: [&str; 6] =
-    ["naga_", "type_", "Construct", "ZeroValue", "ret_", "DefaultConstructible"];
+const GENERATED: &str = "naga_ type_ Construct ZeroValue ret_ DefaultConstructible";
 
 impl Language {
     pub fn translate(self, wgsl: &str) -> Result<String> {
@@ -39,24 +38,12 @@ impl Language {
         match self {
             Self::Wgsl => return Ok(wgsl.to_owned()),
             Self::Glsl => {
-                let options = glsl::Options {
-                    version: glsl::Version::Embedded { version: 300, is_webgl: true },
-                    ..Default::default()
-                };
-                let pipeline = glsl::PipelineOptions {
-                    shader_stage: naga::ShaderStage::Fragment,
-                    entry_point: "main".to_owned(),
-                    multiview: None,
-                };
-                glsl::Writer::new(
-                    &mut text,
-                    &module,
-                    &info,
-                    &options,
-                    &pipeline,
-                    Default::default(),
-                )?
-                .write()?;
+                let version = glsl::Version::Embedded { version: 300, is_webgl: true };
+                let options = glsl::Options { version, ..Default::default() };
+                let (shader_stage, entry_point) = (naga::ShaderStage::Fragment, "main".to_owned());
+                let stage = glsl::PipelineOptions { shader_stage, entry_point, multiview: None };
+                let checks = Default::default();
+                glsl::Writer::new(&mut text, &module, &info, &options, &stage, checks)?.write()?;
                 text.truncate(text.rfind("void main()").context("naga wrote no entry point")?);
             }
             Self::Hlsl => {
@@ -65,23 +52,18 @@ impl Language {
                     .write(&module, &info, None)?;
             }
             Self::Msl | Self::Cpp => {
-                let options = msl::Options {
-                    lang_version: (2, 1),
-                    force_loop_bounding: false,
-                    ..Default::default()
-                };
+                let unbounded = msl::Options { force_loop_bounding: false, ..Default::default() };
+                let options = msl::Options { lang_version: (2, 1), ..unbounded };
                 text = msl::write_string(&module, &info, &options, &Default::default())?.0;
                 if self == Self::Cpp {
                     return Ok(super::cpp::header(&text, wgsl));
                 }
             }
         }
-        Ok(text
-            .split_inclusive('\n')
-            .flat_map(|line| self.mend(line))
-            .flat_map(|line| line.split_inclusive(|c| !is_in_a_name(c)))
-            .flat_map(|word| [prefix_for(word), word])
-            .collect())
+        let lines = text.split_inclusive('\n').flat_map(|line| self.mend(line));
+        let words = lines.flat_map(|line| line.split_inclusive(|c| !is_in_a_name(c)));
+        let is_generated = |word: &str| GENERATED.split(' ').any(|start| word.starts_with(start));
+        Ok(words.flat_map(|word| [if is_generated(word) { "cubic_" } else { "" }, word]).collect())
     }
 
     /// From a line of a whole shader to one of a text that many shaders may include.
@@ -135,8 +117,4 @@ fn with_scalar_selects(wgsl: &str) -> Result<String> {
     }
     text.extend(helpers);
     Ok(text)
-}
-
-fn prefix_for(word: &str) -> &'static str {
-    if GENERATED.iter().any(|start| word.starts_with(start)) { "cubic_" } else { "" }
 }

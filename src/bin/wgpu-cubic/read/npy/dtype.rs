@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use crate::read::number::{Number, Parts};
+use crate::read::{block::Parts, number::Number};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -18,23 +18,11 @@ enum Kind {
 }
 
 /// NumPy's other names for each dtype. A wrong guess at the size of a `long` shows in the file's length.
-const ALIASES: [(&str, &str); 15] = [
-    ("i1", "b int8 byte"),
-    ("i2", "h int16 short"),
-    ("i4", "i int32 intc"),
-    ("i8", "l q p int64 int int_ intp long longlong"),
-    ("u1", "B uint8 ubyte"),
-    ("u2", "H uint16 ushort"),
-    ("u4", "I uint32 uintc"),
-    ("u8", "L Q P uint64 uint uintp ulong ulonglong"),
-    ("f2", "e float16 half"),
-    ("f4", "f float32 single"),
-    ("f8", "d float64 double float"),
-    ("f16", "g float128 longdouble"),
-    ("c8", "F complex64 csingle"),
-    ("c16", "D complex128 cdouble complex"),
-    ("c32", "G complex256 clongdouble"),
-];
+const ALIASES: &str = "i1 b int8 byte, i2 h int16 short, i4 i int32 intc, \
+    i8 l q p int64 int int_ intp long longlong, u1 B uint8 ubyte, u2 H uint16 ushort, \
+    u4 I uint32 uintc, u8 L Q P uint64 uint uintp ulong ulonglong, f2 e float16 half, \
+    f4 f float32 single, f8 d float64 double float, f16 g float128 longdouble, \
+    c8 F complex64 csingle, c16 D complex128 cdouble complex, c32 G complex256 clongdouble";
 
 #[derive(Clone, Copy)]
 pub struct Dtype {
@@ -47,10 +35,8 @@ pub struct Dtype {
 impl Dtype {
     pub fn parse(descr: &str) -> Result<Self> {
         let name = descr.strip_prefix(['<', '>', '=', '|']).unwrap_or(descr);
-        let code = ALIASES
-            .iter()
-            .find(|entry| entry.1.split(' ').any(|alias| alias == name))
-            .map_or(name, |entry| entry.0);
+        let aliases = ALIASES.split(", ").find(|all| all.split(' ').any(|alias| alias == name));
+        let code = aliases.and_then(|all| all.split(' ').next()).unwrap_or(name);
         let (kind, part_bytes) = match code {
             "i1" | "i2" | "i4" | "i8" => (Kind::Signed, code[1..].parse()?),
             "u1" | "u2" | "u4" | "u8" => (Kind::Unsigned, code[1..].parse()?),
@@ -58,9 +44,7 @@ impl Dtype {
             "f4" | "c8" => (Kind::Single, 4),
             "f8" | "c16" => (Kind::Double, 8),
             "f16" | "c32" => (Kind::Extended, 16),
-            _ => {
-                bail!("its dtype {descr:?} is not a float, complex or integer one of a known size")
-            }
+            _ => bail!("its dtype {descr:?} is no float, complex or integer one of a known size"),
         };
         let is_big_endian =
             descr.starts_with('>') || (cfg!(target_endian = "big") && !descr.starts_with('<'));
@@ -105,6 +89,24 @@ impl Dtype {
         }
     }
 
+    /// An element as text. Integers keep every digit.
+    pub fn spell(self, element: &[u8]) -> String {
+        let spell = |part: &[u8]| match self.kind {
+            Kind::Signed | Kind::Unsigned => self.integer(part).to_string(),
+            Kind::Single => (self.part(part).value as f32).to_string(),
+            _ => self.part(part).shifted(0).to_string(),
+        };
+        match element.split_at(self.part_bytes) {
+            (re, []) => spell(re),
+            (re, im) => format!("{}+{}j", spell(re), spell(im)).replace("+-", "-"),
+        }
+    }
+
+    fn integer(self, part: &[u8]) -> i128 {
+        let unused = if self.kind == Kind::Signed { 128 - 8 * part.len() } else { 0 };
+        (self.bits(part) << unused) as i128 >> unused
+    }
+
     fn bits(self, part: &[u8]) -> u128 {
         let append = |bits: u128, &byte: &u8| bits << 8 | u128::from(byte);
         if self.is_big_endian { part.iter().fold(0, append) } else { part.iter().rfold(0, append) }
@@ -112,10 +114,8 @@ impl Dtype {
 
     fn part(self, part: &[u8]) -> Number {
         let bits = self.bits(part);
-        let unused = 64 - 8 * self.part_bytes.min(8);
         match self.kind {
-            Kind::Signed => ((((bits as i64) << unused) >> unused) as f64).into(),
-            Kind::Unsigned => (bits as u64 as f64).into(),
+            Kind::Signed | Kind::Unsigned => (self.integer(part) as f64).into(),
             Kind::Half => half::f16::from_bits(bits as u16).to_f64().into(),
             Kind::Single => f64::from(f32::from_bits(bits as u32)).into(),
             Kind::Double => f64::from_bits(bits as u64).into(),

@@ -1,38 +1,31 @@
 //! What the axes of an array hold.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 
-use crate::problem::Problem;
-use crate::read::columns::{Columns, advice};
+use crate::read::columns::{Columns, Request};
+
+/// A block has fewer rows if they are very wide.
+pub const MAX_BLOCK_ELEMENTS: usize = 1 << 21;
 
 /// The leading axes, and what the others hold.
-pub fn split_shape(
-    shape: &[u64],
-    problem: Problem,
-    named: Option<Columns>,
-) -> Result<(&[u64], Columns)> {
-    let (leading, width) = match (shape, problem.is_polynomial() || named.is_some()) {
-        ([leading @ .., 3, 3], false) => (leading, 9),
-        ([leading @ .., width], _) => (leading, usize::try_from(*width)?),
-        ([], _) => (shape, 0),
+pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Columns)> {
+    let is_matrix = !request.problem.is_polynomial();
+    let is_square = is_matrix && request.listed.as_ref().is_none_or(|it| it.names.len() > 3);
+    let (leading, width) = match shape {
+        [leading @ .., 3, 3] if is_square => (leading, 9),
+        [leading @ .., width] => (leading, usize::try_from(*width)?),
+        [] => (shape, 0),
     };
-    if let Some(columns) = named {
-        let count = columns.names.len();
-        ensure!(
-            width == count,
-            "its shape is {shape:?}, and --columns names {count} for the last axis"
-        );
-        return Ok((leading, columns));
+    ensure!(width <= MAX_BLOCK_ELEMENTS, "its shape is {shape:?}, whose last axis is too long");
+    let mut columns = request.without_header(width).map_err(|reason| {
+        let axes = if is_matrix { "the last axis, or in (…, 3, 3)" } else { "the last axis" };
+        anyhow!("its shape is {shape:?}, and {reason} in {axes}{}", request.advice(width))
+    })?;
+    if leading.len() + 2 == shape.len() && request.listed.is_none() {
+        columns = Columns::of(request.problem);
     }
-    let needed = match problem {
-        Problem::Cubic => "cubics need (…, 4), or (…, 3) if monic",
-        Problem::Quartic => "quartics need (…, 5), or (…, 4) if monic",
-        Problem::Matrix { .. } => "matrices need (…, 3, 3) or (…, 9)",
-    };
-    match Columns::by_position(problem, width) {
-        Some(columns) => Ok((leading, columns)),
-        None => bail!("its shape is {shape:?}, and {needed}; {}", advice(problem)),
-    }
+    request.settle(&mut columns)?;
+    Ok((leading.to_vec(), columns))
 }
 
 /// The place in Fortran order of the element that has this place in C order.

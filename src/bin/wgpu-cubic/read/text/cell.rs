@@ -20,16 +20,29 @@ pub fn parse(text: &str) -> Option<Cell> {
     else {
         return Some(Cell::new(real(&text).filter(|_| bracketed.is_none())?, Number::default()));
     };
-    let starts_part = |&at: &usize| at > 0 && !body[..at].ends_with('e');
-    let (re, im) = body.split_at(
-        body.rmatch_indices(['+', '-']).map(|found| found.0).find(starts_part).unwrap_or(0),
-    );
+    let (re, im) = body.split_at(middle(body));
     let im = match im {
         "" | "+" => 1.0.into(),
         "-" => (-1.0).into(),
         _ => real(im)?,
     };
     Some(Cell::new(if re.is_empty() { Number::default() } else { real(re)? }, im))
+}
+
+/// Where the imaginary part starts in `1e-3+2i`.
+fn middle(text: &str) -> usize {
+    let starts_part = |&at: &usize| at > 0 && !text[..at].ends_with(['e', 'E', 'd', 'D', '^']);
+    text.rmatch_indices(['+', '-', '−', '–']).map(|found| found.0).find(starts_part).unwrap_or(0)
+}
+
+pub fn is_number(text: &str) -> bool {
+    parse(text).is_some()
+}
+
+/// Enough of a cell to find it by.
+pub fn excerpt(text: &str) -> String {
+    let start: String = text.chars().take(40).collect();
+    format!("{start:?}{}", if start.len() < text.len() { "…" } else { "" })
 }
 
 /// The parts of `(re,im)`, as C++ and Fortran write it.
@@ -44,7 +57,7 @@ pub fn looks_numeric(text: &str) -> bool {
     let unsigned = text.trim_start_matches(['(', '+', '-', '−', '–', '.', ' ']);
     unsigned.starts_with(|c: char| c.is_ascii_digit())
         || ["na", "n/a", "#n/a", "null", "none"].iter().any(|word| text.eq_ignore_ascii_case(word))
-        || parse(text).is_some()
+        || is_number(text)
 }
 
 /// Whether rounding to an `f32` would change a digit that the cell shows.
@@ -62,9 +75,7 @@ pub fn has_more_digits_than_f32(text: &str, cell: Cell) -> bool {
     if cell.im.value == 0.0 {
         return text.len() > f32::DIGITS as usize && is_rounded(text, cell.re);
     }
-    let starts_part = |&at: &usize| at > 0 && !text[..at].ends_with(['e', 'E', 'd', 'D', '^']);
-    let middle = text.rmatch_indices(['+', '-', '−', '–']).map(|found| found.0).find(starts_part);
-    let (re, im) = pair(text).unwrap_or(text.split_at(middle.unwrap_or(0)));
+    let (re, im) = pair(text).unwrap_or(text.split_at(middle(text)));
     is_rounded(re, cell.re) || is_rounded(im, cell.im)
 }
 
@@ -87,8 +98,7 @@ fn normalize(text: &str) -> Option<String> {
             other => other,
         };
         // "1 + 2i" is one number, and "1 000" or "1 2" is not.
-        let joins =
-            matches!(c, '+' | '-' | 'i' | 'j') || plain.is_empty() || plain.ends_with(['+', '-']);
+        let joins = "+-ij".contains(c) || plain.is_empty() || plain.ends_with(['+', '-']);
         if std::mem::take(&mut after_space) && !joins {
             return None;
         }
@@ -108,10 +118,8 @@ fn real(text: &str) -> Option<Number> {
     if value.is_normal() || !digits.contains(|c: char| matches!(c, '1'..='9')) {
         return Some(value.into());
     }
-    let (whole, fraction) = digits
-        .trim_start_matches(['+', '-'])
-        .split_once('.')
-        .unwrap_or((digits.trim_start_matches(['+', '-']), ""));
+    let digits = digits.trim_start_matches(['+', '-']);
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let mantissa: BigUint = [whole, fraction].concat().parse().ok()?;
     // Much further out, the power would take long to compute.
     let power = Some(power.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?)
@@ -121,18 +129,4 @@ fn real(text: &str) -> Option<Number> {
     let exponent = above.bits() as i64 - below.bits() as i64 - 120;
     let quotient = (above << (-exponent).max(0)) / (below << exponent.max(0));
     Some(Number { value: quotient.to_f64()?.copysign(value), exponent })
-}
-
-/// Whether a cell could as well be a whole number with a thousands separator, like `1,234`.
-pub fn may_be_grouped(text: &str) -> bool {
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    text.trim_start_matches(['+', '-', '−', '–']).split_once(',').is_some_and(
-        |(whole, fraction)| {
-            (1..=3).contains(&whole.len())
-                && !whole.starts_with('0')
-                && fraction.len() == 3
-                && is_digits(whole)
-                && is_digits(fraction)
-        },
-    )
 }

@@ -1,71 +1,77 @@
 //! How the rows of one file are laid out.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 
-use super::lines::Line;
 use super::split::{Cells, Delimiter};
+use super::{cell::is_number, lines::Line};
 use crate::read::columns::Columns;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Layout {
     pub delimiter: Delimiter,
     pub columns: Columns,
-    /// Whether `--columns` named them, so that no header counts.
+    /// Whether `--columns` placed them, so that no header counts.
     pub is_by_flag: bool,
 }
 
-/// Enough of a cell to find it by.
-pub fn excerpt(text: &str) -> String {
-    let start: String = text.chars().take(40).collect();
-    format!("{start:?}{}", if start.len() < text.len() { "…" } else { "" })
+/// How many there are without the empty ones at the end.
+pub fn filled(cells: &[impl AsRef<str>]) -> usize {
+    cells.iter().rposition(|cell| !cell.as_ref().is_empty()).map_or(0, |last| last + 1)
 }
 
 impl Layout {
-    pub fn new(delimiter: &Delimiter, columns: Columns) -> Self {
-        Self { delimiter: delimiter.clone(), columns, is_by_flag: false }
+    pub fn new(delimiter: Delimiter, columns: Columns) -> Self {
+        Self { delimiter, columns, is_by_flag: false }
     }
 
     pub fn width(&self) -> usize {
         self.columns.names.len()
     }
 
-    /// The cells of a line, or `None` if a quoted one goes on in the next line. A `#` starts a
-    /// comment unless the row needs what follows it, as after a label such as `run #2`.
+    /// The cells of a line, or `None` if a quoted one goes on in the next line.
     pub fn split<'a>(&self, line: &'a Line) -> Option<Cells<'a>> {
-        let is_complete = |cells: &Cells<'_>| {
-            cells.len() >= self.width() || self.columns.used().all(|column| column < cells.len())
+        let Self { delimiter: by, columns, .. } = self;
+        let (text, is_spaced) = (line.without_comment(), by.byte == b' ');
+        // A `#` starts no comment if the row needs what follows it, as in a label such as `run #2`.
+        let needs_more = |cells: &Cells<'_>| {
+            let is_label = |k: usize| !is_spaced && !columns.is_used(k);
+            let mut wanted = columns.used().chain(columns.kept.iter().copied());
+            text.len() < line.text.len()
+                && wanted.any(|k| k + usize::from(is_label(k)) >= cells.len())
         };
-        self.delimiter
-            .split(line.without_comment())
-            .filter(is_complete)
-            .or_else(|| self.delimiter.split(&line.text))
+        let cells = by.split(text).filter(|it| !needs_more(it)).or_else(|| by.split(&line.text))?;
+        // Only a number that fills its field touches the one before, so any row may be the first.
+        let again = (is_spaced && cells.len() < self.width()).then(|| by.loose().split(text));
+        Some(again.flatten().filter(|cells| cells.len() == self.width()).unwrap_or(cells))
+    }
+
+    pub fn fits(&self, cells: &[impl AsRef<str>]) -> bool {
+        (filled(cells)..=cells.len()).contains(&self.width())
+    }
+
+    /// Whether a line has just these columns, and what share of its entries are numbers.
+    pub fn fit(&self, line: &Line) -> (bool, f64) {
+        let (cells, used) = (self.split(line).unwrap_or_default(), || self.columns.used());
+        let numbers = used().filter(|&k| cells.get(k).is_some_and(|cell| is_number(cell))).count();
+        (self.fits(&cells), numbers as f64 / used().count() as f64)
+    }
+
+    pub fn is_row(&self, line: &Line) -> bool {
+        self.fit(line) == (true, 1.0)
+    }
+
+    /// A line of `@ title` or `@Loc 1`, as opposed to a row whose label starts with `@`.
+    pub fn is_annotation(&self, line: &Line) -> bool {
+        line.has_an_at_sign() && self.fit(line) <= (true, 0.5)
     }
 
     pub fn check_width(&self, row: u64, cells: &Cells<'_>) -> Result<()> {
-        let expected = self.width();
-        let filled = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-        let owner = if self.is_by_flag { "--columns names" } else { "the file has" };
-        ensure!(
-            filled <= expected,
-            "row {row}, column {filled}: the row has {filled} cells, and {owner} {expected} columns"
-        );
+        let (has, width) = (filled(cells), self.width());
+        let counts = || format!("the row has {has} cells, and the table {width} columns");
+        ensure!(has <= width, "row {row}, column {has}: {}", counts());
         // Between spaces an empty cell is invisible, and would shift the rest.
-        if (self.delimiter.is_white_space() && filled < expected)
-            || (self.is_by_flag && cells.len() < expected)
-        {
-            bail!(
-                "row {row}, column {}: a cell is missing, as the row has {filled} and {owner} {expected} columns",
-                filled + 1
-            );
-        }
+        let is_strict = self.delimiter.byte == b' ' || self.is_by_flag;
+        ensure!(cells.len() >= width || !is_strict, "row {row}, column {}: {}", has + 1, counts());
         Ok(())
-    }
-
-    /// Where a cell is, for a message.
-    pub fn place(&self, row: u64, column: usize) -> String {
-        match self.columns.names[column].as_str() {
-            "" => format!("row {row}, column {}", column + 1),
-            name => format!("row {row}, column {} ({name})", column + 1),
-        }
     }
 }

@@ -1,12 +1,16 @@
 //! From bytes in any usual encoding to numbered lines.
 
+use std::collections::VecDeque;
+use std::fmt;
 use std::io::{BufRead, BufReader, Read};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-pub const MAX_LINE_BYTES: usize = 1 << 16;
+use super::cell::excerpt;
+
+const MAX_BYTES: usize = 1 << 16;
 
 #[derive(Clone)]
 pub struct Line {
@@ -19,69 +23,59 @@ pub struct Lines {
     stream: BufReader<Box<dyn Read>>,
     number: u64,
     after_carriage_return: bool,
+    /// Lines that were taken, to be given once more.
+    pub again: VecDeque<Line>,
 }
 
 /// UTF-16 without a byte-order mark shows itself by the zero half of each ASCII character.
 fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
-    let zeros =
-        |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(parity, _)| zeros(parity) * 4 > start.len())
-        .map(|found| found.1)
+    let zeros = |half: usize| start.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count();
+    let half = [1, 0].into_iter().find(|&half| zeros(half) * 4 > start.len())?;
+    Some([UTF_16BE, UTF_16LE][half])
 }
 
 impl Lines {
     /// `start` is a copy of the stream's first bytes.
-    pub fn new(stream: Box<dyn Read>, start: &[u8]) -> Self {
-        let decoded = DecodeReaderBytesBuilder::new()
-            .encoding(unmarked_utf16(start))
-            .bom_override(true)
-            .utf8_passthru(true)
-            .strip_bom(true)
-            .build(stream);
-        Self {
-            stream: BufReader::with_capacity(1 << 16, Box::new(decoded)),
-            number: 0,
-            after_carriage_return: false,
-        }
+    pub fn new(stream: Box<dyn Read>, start: &[u8], skip: u64) -> Result<Self> {
+        let mut decoder = DecodeReaderBytesBuilder::new();
+        decoder.encoding(unmarked_utf16(start)).bom_override(true).utf8_passthru(true);
+        let decoded = Box::new(decoder.strip_bom(true).build(stream));
+        let stream = BufReader::with_capacity(1 << 16, decoded as _);
+        let mut lines = Self { stream, number: 0, after_carriage_return: false, again: [].into() };
+        while lines.number < skip && lines.next()?.is_some() {}
+        Ok(lines)
     }
 
-    pub fn skip(&mut self, lines: u64) -> Result<()> {
-        while self.number < lines && self.next()?.is_some() {}
-        Ok(())
+    /// A note in quotes goes on, and no line without a quote can close it.
+    pub fn continue_quote(&mut self, line: &mut Line) -> Result<()> {
+        while let Some(next) = self.next()?.filter(|_| line.text.len() <= MAX_BYTES) {
+            line.text.extend(["\n", &next.text]);
+            if next.text.contains('"') {
+                return Ok(());
+            }
+        }
+        bail!("row {}: a quote is never closed", line.number)
     }
 
     pub fn next(&mut self) -> Result<Option<Line>> {
-        self.number += 1;
-        let number = self.number;
-        if std::mem::take(&mut self.after_carriage_return)
-            && self.stream.fill_buf()?.starts_with(b"\n")
-        {
-            self.stream.consume(1);
+        if let Some(line) = self.again.pop_front() {
+            return Ok(Some(line));
         }
-        let mut bytes = Vec::new();
+        self.number += 1;
+        let (row, stream, mut bytes) = (self.number, &mut self.stream, Vec::new());
+        let is_half = self.after_carriage_return && stream.fill_buf()?.starts_with(b"\n");
+        stream.consume(usize::from(is_half));
         loop {
-            let buffer = self.stream.fill_buf()?;
-            if buffer.is_empty() {
-                return Ok((!bytes.is_empty()).then(|| decode(number, bytes)));
-            }
-            let end = memchr::memchr3(b'\n', b'\r', 0, buffer);
-            let taken = &buffer[..end.unwrap_or(buffer.len())];
-            ensure!(
-                end.is_none_or(|end| buffer[end] != 0),
-                "row {number} holds a NUL byte, so this is not text in UTF-8, UTF-16 or Windows-1252"
-            );
-            bytes.extend_from_slice(taken);
-            ensure!(
-                bytes.len() <= MAX_LINE_BYTES,
-                "row {number} is longer than the limit of {MAX_LINE_BYTES} bytes for a line"
-            );
-            self.after_carriage_return = end.is_some_and(|end| buffer[end] == b'\r');
-            let consumed = taken.len() + usize::from(end.is_some());
-            self.stream.consume(consumed);
-            if end.is_some() {
-                return Ok(Some(decode(number, bytes)));
+            let buffer = stream.fill_buf()?;
+            let length = memchr::memchr3(b'\n', b'\r', 0, buffer).unwrap_or(buffer.len());
+            let end = buffer.get(length).copied();
+            ensure!(end != Some(0), "row {row} holds a NUL byte, so this is no text that is known");
+            bytes.extend_from_slice(&buffer[..length]);
+            ensure!(bytes.len() <= MAX_BYTES, "row {row} passes the limit of {MAX_BYTES} bytes");
+            stream.consume(length + usize::from(end.is_some()));
+            if end.is_some() || length == 0 {
+                self.after_carriage_return = end == Some(b'\r');
+                return Ok((end.is_some() || !bytes.is_empty()).then(|| decode(row, bytes)));
             }
         }
     }
@@ -99,10 +93,32 @@ fn decode(number: u64, bytes: Vec<u8>) -> Line {
     Line { number, text }
 }
 
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "row {}: {}", self.number, excerpt(&self.text))
+    }
+}
+
 impl Line {
-    /// Nothing but spaces, delimiters and empty quotes.
+    /// Nothing but spaces, delimiters, empty quotes and brackets, or a rule.
     pub fn is_empty(&self) -> bool {
-        self.text.chars().all(|c| c.is_whitespace() || ",;|\"".contains(c))
+        self.text.chars().all(|c| c.is_whitespace() || ",;|\"()[]{}".contains(c)) || self.is_rule()
+    }
+
+    pub fn is_rule(&self) -> bool {
+        self.text.chars().all(|c| c.is_whitespace() || ",;|\"+:-=_~─═".contains(c))
+            && ["--", "==", "__", "~~", "─", "═"].iter().any(|run| self.text.contains(run))
+    }
+
+    /// Whether a word starts with `@` before any digit has come.
+    pub fn has_an_at_sign(&self) -> bool {
+        let start = self.text.find(|c: char| c == '@' || c.is_ascii_digit()).unwrap_or(0);
+        self.text[start..].starts_with('@') && !self.text[..start].ends_with(char::is_alphanumeric)
+    }
+
+    /// The parts of a comment that may be a header: what follows its last colon, and the whole.
+    pub fn comments(&self) -> impl Iterator<Item = &str> {
+        self.comment().into_iter().flat_map(|text| [text.rsplit(':').next().unwrap_or(text), text])
     }
 
     /// What follows the `#` of a line that is all comment.
@@ -128,11 +144,8 @@ impl Line {
 /// `#N/A`, `#DIV/0!` or `####` is a cell that went wrong. As a comment it would drop its row.
 fn is_spreadsheet_error(text: &str) -> bool {
     let (cell, rest) = text.split_at(text.find([',', ';', '\t', ' ', '"']).unwrap_or(text.len()));
-    let is_shouted =
-        cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase) && cell.len() > 3;
-    let is_too_narrow = cell.len() > 2
-        && cell.bytes().all(|byte| byte == b'#')
-        && !rest.starts_with(' ')
-        && rest.contains(|c: char| c.is_ascii_digit());
-    is_shouted || is_too_narrow || matches!(cell, "#N/A" | "#NV")
+    let is_shouted = cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase);
+    let has_more = !rest.starts_with(' ') && rest.contains(|c: char| c.is_ascii_digit());
+    let is_too_narrow = cell.len() > 2 && cell.trim_matches('#').is_empty() && has_more;
+    (is_shouted && cell.len() > 3) || is_too_narrow || matches!(cell, "#N/A" | "#NV")
 }

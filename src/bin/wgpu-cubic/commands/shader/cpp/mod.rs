@@ -38,12 +38,8 @@ pub fn header(metal: &str, wgsl: &str) -> String {
         text.push('\n');
     }
     text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n\n";
-
-    let documented =
-        wgsl.lines().zip(wgsl.lines().skip(1)).filter(|pair| pair.0.starts_with("///"));
-    for (_, item) in documented.filter(|pair| !pair.1.starts_with("//")) {
-        let name = item.split([' ', '(', ':']).nth(1).unwrap_or_default();
-        text += &format!("using wgpu_cubic::{name};\n");
+    for item in super::select::items(wgsl).iter().filter(|item| item.is_public) {
+        text += &format!("using wgpu_cubic::{};\n", item.name);
     }
     text
 }
@@ -51,20 +47,16 @@ pub fn header(metal: &str, wgsl: &str) -> String {
 /// Whether a variable appears before its function ends.
 fn is_named_in<'a>(lines: impl Iterator<Item = &'a str>, name: &str) -> bool {
     let is_in_a_path = |c: char| c.is_alphanumeric() || "_.".contains(c);
-    let mut paths =
-        lines.take_while(|&line| line != "}").flat_map(|line| line.split(|c| !is_in_a_path(c)));
+    let body = lines.take_while(|&line| line != "}");
+    let mut paths = body.flat_map(|line| line.split(|c| !is_in_a_path(c)));
     !name.chars().all(is_in_a_path) || paths.any(|path| path.split('.').next() == Some(name))
 }
 
-fn in_cpp_words(mut rest: &str, vector_constants: &[&str]) -> String {
-    let (mut text, is_in_a_word) =
-        (String::new(), |c: char| c.is_alphanumeric() || "_:".contains(c));
-    while let Some(start) = rest.find(is_in_a_word) {
-        text += &rest[..start];
-        let length = rest[start..].find(|c| !is_in_a_word(c)).unwrap_or(rest.len() - start);
-        let word;
-        (word, rest) = rest[start..].split_at(length);
-        let places: Option<Vec<String>> =
+fn in_cpp_words(line: &str, vector_constants: &[&str]) -> String {
+    let (mut text, is_gap) = (String::new(), |c: char| !c.is_alphanumeric() && !"_:".contains(c));
+    for piece in line.split_inclusive(is_gap) {
+        let (word, gap) = piece.split_at(piece.trim_end_matches(is_gap).len());
+        let places: Option<Vec<_>> =
             word.chars().map(|c| Some("xyzw".find(c)?.to_string())).collect();
         text += &match (text.ends_with('.'), places, word.strip_prefix("metal::")) {
             (true, Some(places), _) if places.len() > 1 => format!("pick<{}>()", places.join(", ")),
@@ -74,15 +66,15 @@ fn in_cpp_words(mut rest: &str, vector_constants: &[&str]) -> String {
             _ if vector_constants.contains(&word) => format!("{word}()"),
             _ => word.to_owned(),
         };
+        text += gap;
     }
-    text + rest
+    text
 }
 
 /// WGSL's name for one of Metal's vectors or matrices.
 fn type_named(metal: &str) -> Option<String> {
     let metal = metal.trim_start_matches("packed_");
-    let scalar =
-        ["float", "int", "uint", "bool"].into_iter().find(|name| metal.starts_with(name))?;
+    let scalar = ["float", "int", "uint", "bool"].into_iter().find(|it| metal.starts_with(it))?;
     let shape = &metal[scalar.len()..];
     Some(format!("{}{shape}{}", if shape.contains('x') { "mat" } else { "vec" }, &scalar[..1]))
 }
