@@ -7,7 +7,7 @@ use num_complex::Complex64;
 
 use super::block::{Columns, Room, Scratch, step};
 use super::instructions::vectorized;
-use super::invariants::{Invariants, Square, invariants, last, without};
+use super::invariants::{Invariants, Square, invariants, is_hermitian, last, without};
 use super::math::{normalizer, pow2, unit};
 use super::number::Number;
 use super::polynomial::{Checked, Depressed, Extent, Quadratic, deliver_roots};
@@ -125,15 +125,12 @@ fn structure<T: Number>(m: Square<T>) -> Structure {
         let (i, j) = ((k + 1) % 3, (k + 2) % 3);
         (m[i][k].is_zero() & m[j][k].is_zero()) | (m[k][i].is_zero() & m[k][j].is_zero())
     });
-    let (mut is_hermitian, mut taint) = (true, 0.0);
-    repeat!(i in 0..3, repeat!(j in 0..3, {
-        taint += m[i][j].taint();
-        is_hermitian &= (j < i) | (j == i && T::IS_REAL) | (m[i][j] - m[j][i].conjugate()).is_zero();
-    }));
+    let mut taint = 0.0;
+    repeat!(i in 0..3, repeat!(j in 0..3, taint += m[i][j].taint()));
     Structure {
         lone: last([x, y, z]),
         is_triangular: (x & (y | z)) | (y & z),
-        is_hermitian,
+        is_hermitian: is_hermitian(m),
         is_finite: taint == 0.0,
     }
 }

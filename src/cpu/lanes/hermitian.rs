@@ -3,14 +3,14 @@
 
 use num_complex::Complex64;
 
-use super::block::{Cells, Columns, Room, Scratch, finish, step, update};
-use super::faint::refine;
+use super::block::{Room, finish, step};
 use super::instructions::vectorized;
+use super::invariants::Square;
 use super::math::pow2;
-use super::symmetric::{
-    Frame, ascending, diagonalize, eigenvalues, eigenvector, isolated_eigenvalue, restore,
-};
-use crate::plain::{Hermitian, Precision, Split, Symmetric, Vector, each, max, pick, record};
+use super::spectrum::Frame;
+use super::symmetric::{Given, Posed};
+use super::vectors::cross;
+use crate::plain::{Hermitian, Split, Symmetric, Vector, each, max, pick, record};
 
 /// A squared length that is nothing beside a scaled matrix.
 const NEGLIGIBLE: f64 = pow2(-400);
@@ -30,20 +30,7 @@ pub fn values(room: &mut Room) {
         let rows = step!(scratch, |i| rows.at(i).without_faint(precision));
         let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
         let scaled = step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i)).0);
-        let root = isolated_eigenvalue(scratch, scaled);
-        let found =
-            step!(scratch, |i| eigenvalues(scaled.at(i), root.at(i), lone_axes(sizes.at(i))));
-        let values = &mut scratch.cells();
-        update!(values, |i, _| restore(sizes.at(i), frame.at(i), found.at(i)));
-        refine_hermitian(scratch, precision, sizes, rows, values);
-        finish!(scratch, |i| ascending(
-            sizes.at(i),
-            root.at(i),
-            values.at(i),
-            [Vector::ZERO; 3],
-            precision
-        )
-        .with(()));
+        Posed { rows, sizes, frame, scaled, precision }.finish_values(scratch);
     })
 }
 
@@ -54,49 +41,32 @@ pub fn vectors(room: &mut Room) {
         let (sizes, frame) = step!(scratch, |i| sizes(rows.at(i))).unzip();
         let (scaled, basis) =
             step!(scratch, |i| tridiagonalize(rows.at(i), sizes.at(i), frame.at(i))).unzip();
-        let root = isolated_eigenvalue(scratch, scaled);
-        let vector =
-            step!(scratch, |i| eigenvector(scaled.at(i), root.at(i), lone_axes(sizes.at(i))));
-        let pairs = diagonalize(scratch, scaled, vector);
-        let values = &mut scratch.cells();
-        update!(values, |i, _| restore(sizes.at(i), frame.at(i), pairs.at(i).values));
-        refine_hermitian(scratch, precision, sizes, rows, values);
-        let real = step!(scratch, |i| ascending(
-            sizes.at(i),
-            root.at(i),
-            values.at(i),
-            pairs.at(i).vectors,
-            precision
-        ));
+        let sorted = Posed { rows, sizes, frame, scaled, precision }.sorted_pairs(scratch);
+        let real = scratch.fill(sorted);
         let x = step!(scratch, |i| turn_back(real.at(i).vectors[0], basis.at(i)));
         let y = step!(scratch, |i| turn_back(real.at(i).vectors[1], basis.at(i)));
         finish!(scratch, |i| {
             let [x, y] =
                 pick(real.at(i).values.0.is_nan(), [[Complex64::ZERO; 3]; 2], [x.at(i), y.at(i)]);
-            let z = each!(
-                |k| (x[(k + 1) % 3] * y[(k + 2) % 3] - x[(k + 2) % 3] * y[(k + 1) % 3]).conj()
-            );
-            real.at(i).with(Split::from_columns([x, y, z]))
+            real.at(i).with(Split::from_columns([x, y, each!(|k| cross(x, y)[k].conj())]))
         });
     })
 }
 
-#[inline(always)]
-fn refine_hermitian(
-    scratch: &mut Scratch<'_>,
-    precision: Precision,
-    sizes: Columns<'_, Symmetric>,
-    rows: Columns<'_, Hermitian>,
-    values: &mut Cells<'_, Vector>,
-) {
-    refine(
-        scratch,
-        precision,
-        sizes,
-        #[inline(always)]
-        |i| rows.at(i).whole().rows(),
-        values,
-    );
+impl Given for Hermitian {
+    type Entry = Complex64;
+
+    #[inline(always)]
+    fn entries(self) -> Square<Complex64> {
+        self.whole().rows()
+    }
+
+    /// In the tridiagonal matrix a lone y axis has become the z axis.
+    #[inline(always)]
+    fn lone_axes_of(sizes: Symmetric) -> [bool; 3] {
+        let [x, y, z] = sizes.lone_axes();
+        [x, false, y | z]
+    }
 }
 
 /// The real matrix with the same diagonal, zeros, scale and NaN, and its frame.
@@ -106,13 +76,6 @@ fn sizes(Hermitian { re, im }: Hermitian) -> (Symmetric, Frame) {
         each!(|k| max(im.parts()[k].abs(), re.upper.parts()[k].abs()) + im.parts()[k] * 0.0);
     let sizes = Symmetric { upper: upper.into(), ..re };
     (sizes, sizes.scaled().1)
-}
-
-/// In the tridiagonal matrix a lone y axis has become the z axis.
-#[inline(always)]
-fn lone_axes(sizes: Symmetric) -> [bool; 3] {
-    let [x, y, z] = sizes.lone_axes();
-    [x, false, y | z]
 }
 
 #[inline(always)]

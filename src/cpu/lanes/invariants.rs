@@ -1,7 +1,7 @@
-//! A matrix's characteristic polynomial, in twofold precision.
+//! A matrix's structure, and its characteristic polynomial in twofold precision.
 
 use super::number::{Number, Twofold};
-use crate::plain::{each, pick, record};
+use crate::plain::{each, pick, record, repeat};
 
 /// Row by row.
 pub type Square<T> = [[T; 3]; 3];
@@ -40,4 +40,13 @@ pub fn without<T: Number>(m: Square<T>, axes: [bool; 3]) -> Square<T> {
 #[inline(always)]
 pub fn last([x, y, z]: [bool; 3]) -> [bool; 3] {
     [x & !y & !z, y & !z, z]
+}
+
+#[inline(always)]
+pub fn is_hermitian<T: Number>(m: Square<T>) -> bool {
+    let mut is_hermitian = true;
+    repeat!(i in 0..3, repeat!(j in i..3, {
+        is_hermitian &= (j == i && T::IS_REAL) | (m[i][j] - m[j][i].conjugate()).is_zero();
+    }));
+    is_hermitian
 }

@@ -18,6 +18,7 @@ mod number;
 mod polynomial;
 pub mod quartic;
 pub mod real;
+mod spectrum;
 pub mod svd;
 pub mod symmetric;
 mod tangency;

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::block::{Columns, Room, Scratch, bits_where, finish, step};
 use super::instructions::vectorized;
 use super::math::{normalizer, pow2, unit};
-use super::symmetric::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue};
+use super::spectrum::{Eigenpairs, diagonalize, eigenvector, isolated_eigenvalue};
 use crate::Status;
 use crate::plain::{
     Matrix, Precision, ROWS, Record, Rotations, Sparse, Spectrum, Symmetric, Vector, Verdict, each,

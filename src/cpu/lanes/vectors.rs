@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::block::{Room, bits_where, finish, step};
 use super::instructions::vectorized;
-use super::invariants::Square;
+use super::invariants::{Square, is_hermitian};
 use super::math::{normalizer, pow2};
 use super::number::Number;
 use crate::Status;
@@ -64,8 +64,11 @@ pub fn general(room: &mut Room) {
                 pick(starts_pair, middle, y),
                 pick(has_pair, last, z.at(i)),
             ];
-            values.verdict =
-                pick(is_hermitian(rows.at(i)), Verdict::of(Status::Unsolved), values.verdict);
+            values.verdict = pick(
+                is_hermitian(rows.at(i).rows()),
+                Verdict::of(Status::Unsolved),
+                values.verdict,
+            );
             with_vectors(values, columns)
         });
     })
@@ -74,7 +77,10 @@ pub fn general(room: &mut Room) {
 /// Takes the Hermitian matrices of a block through `solve`, and leaves the others.
 pub fn orthonormal(room: &mut Room, solve: fn(&mut Room)) {
     let lanes = room.lanes;
-    let wanted = vectorized!(lanes, bits_where!(|i| is_hermitian(Split::read(&room.given, i))));
+    let wanted = vectorized!(
+        lanes,
+        bits_where!(|i| is_hermitian(Split::<Matrix>::read(&room.given, i).rows()))
+    );
     vectorized!(lanes, {
         for i in 0..ROWS {
             let Split { re: [x, y, z], im } = Split::<Matrix>::read(&room.given, i);
@@ -100,13 +106,6 @@ pub fn orthonormal(room: &mut Room, solve: fn(&mut Room)) {
                 .write(&mut room.found, i);
         }
     })
-}
-
-#[inline(always)]
-fn is_hermitian(m: Split<Matrix>) -> bool {
-    let (m, mut is_hermitian) = (m.rows(), true);
-    repeat!(i in 0..3, repeat!(j in i..3, is_hermitian &= (m[i][j] - m[j][i].conj()).is_zero()));
-    is_hermitian
 }
 
 /// A value that is left out has no vector.
@@ -183,7 +182,7 @@ fn dot(v: Triple, w: Triple) -> Complex64 {
 }
 
 #[inline(always)]
-fn cross(v: Triple, w: Triple) -> Triple {
+pub fn cross(v: Triple, w: Triple) -> Triple {
     each!(|k| v[(k + 1) % 3] * w[(k + 2) % 3] - v[(k + 2) % 3] * w[(k + 1) % 3])
 }
 
