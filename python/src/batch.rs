@@ -57,8 +57,9 @@ where
     Complex(PyReadwriteArrayDyn<'py, Complex<T>>),
 }
 
-/// Fills each array of `wanted` with its answer, without the GIL. Each of `given` is real and any imaginary parts, with `axes` leading
-/// axes. The others run through entries, of which `picks` takes some, perhaps as conjugates.
+/// Fills each array of `wanted` with its answer, without the GIL. Each of `given` is real and any
+/// imaginary parts, with `axes` leading axes. The others run through entries, of which `picks` takes
+/// some, perhaps as conjugates.
 #[pyfunction]
 pub fn solve<'py>(
     task: Task,
@@ -106,11 +107,8 @@ impl Call<'_> {
         });
 
         let Options { order, shear, is_bounded } = self.options;
-        let is_shear = |k: usize| shear != 1.0 && (3..6).contains(&k);
-        let mut entries: Vec<Input<'_, T>> = entries
-            .enumerate()
-            .map(|(k, x)| if is_shear(k) { x.scaled(shear) } else { x })
-            .collect();
+        let scale = |(k, x): (usize, _)| Input::scaled(x, if k / 3 == 1 { shear } else { 1.0 });
+        let mut entries: Vec<Input<'_, T>> = entries.enumerate().map(scale).collect();
         let ends = entries.split_off(entries.len() - if is_bounded { 2 } else { 0 });
 
         let mut results = Vec::new();

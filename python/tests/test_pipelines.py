@@ -126,6 +126,7 @@ def test_objects_that_convert_to_numbers():
         "Dxx Dyy Dzz Dxy Dxz Dyz",
         "S11,S22,S33,S12,S13,S23",
         "m00 m11 m22 m01 m02 m12",
+        "SX SY SZ SXY SXZ SYZ",
         ["sigma_xx [MPa]", "sigma_yy", "sigma_zz", "tau_yx", "tau_zx", "tau_yz (MPa)"],
     ],
 )

@@ -18,7 +18,9 @@ def picks_of(components: str | Sequence[str]) -> Picks:
         if isinstance(components, str)
         else components
     )
-    pairs = [UNIT.sub("", str(word)).strip().lower()[-2:] for word in words]
+    ends = [UNIT.sub("", str(word)).strip().lower()[-2:] for word in words]
+    # Beside SXY, the diagonal may be SX SY SZ.
+    pairs = [end[-1] * 2 if re.fullmatch("[^xyz]?[xyz]", end) else end for end in ends]
     to_letters = str.maketrans("012" if "00" in pairs else "123", "xyz")
     names = [pair.translate(to_letters) for pair in pairs]
     upper = ["".join(sorted(name)) for name in names]
