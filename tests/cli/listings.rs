@@ -51,7 +51,10 @@ fn lines_with_an_at_sign_are_no_rows_unless_they_are() {
     assert_eq!(solve(plot).silently().rows(), ONE_TWO_THREE);
     let inside = solve("1 -6 11 -6\n@target G0.S1\n1 -6 11 -6").says(&["skipped"]);
     assert_eq!(inside.rows(), ONE_TWO_THREE.repeat(2));
-    assert_eq!(solve("who,a,b,c,d\n@me,1,-6,11,-6").rows(), ONE_TWO_THREE);
+    for row in ["@me,1,-6,11,-6,", "@me,1,-6,11,-6", "\"to @me\nand you\",1,-6,11,-6,"] {
+        assert_eq!(solve(format!("who,a,b,c,d,note\n{row}")).rows(), ONE_TWO_THREE, "{row}");
+    }
+    solve("who a b c d\n@me 1 -6 11 -6\n@you 1 -6").says(&["skipped", "row 3"]);
     solve("who,a,b,c,d\n@me,1,x,11,-6").fails_with("row 2, column 3");
 }
 
@@ -71,6 +74,7 @@ fn what_stands_under_a_header() {
     for row in ["7,,,,", "left,,,,", "x,NA,NA,NA,NA", "x,#REF!,#REF!,#REF!,#REF!", "x,m,m,3,m"] {
         solve(format!("n,a,b,c,d\n{row}\n1,1,-6,11,-6")).fails_with("row 2, column 2");
     }
+    solve(format!("a,b,c,d{}", "\nw,x,y,z".repeat(6))).fails_with("row 7");
     let spaced = "Cell Label   Gauss  a  b  c  d\n             Pt  @Top 1\n  4  1  1 -6 11 -6";
     assert_eq!(solve(spaced).says(&["\"Cell Label\""]).rows(), ONE_TWO_THREE);
 }
@@ -191,7 +195,7 @@ fn a_nearly_symmetric_matrix_gets_advice_that_works() {
     ] {
         let flagged =
             run(&format!("eig --hermitian{flags}"), &input).says(&["leave out --hermitian"]);
-        let found = run(&format!("eig --hermitian {}", advice(&flagged)), &input).silently();
+        let found = run(&format!("eig --hermitian{flags} {}", advice(&flagged)), &input).silently();
         assert_eq!(found.rows(), run("eig --hermitian", WHOLE).rows());
     }
 }

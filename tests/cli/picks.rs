@@ -34,6 +34,14 @@ fn columns_are_picked_by_name_or_number() {
 }
 
 #[test]
+fn a_whole_list_still_overrides_a_header() {
+    let titled = run("solve --columns a,b,c,d", "a|b|c|d\n1\n1|-6|11|-6").says(&["--skip 2"]);
+    assert_eq!(titled.rows(), ONE_TWO_THREE);
+    let labelled = run("solve --columns _,a,b,c,d", "run #1,1,-6,11,-6\nb,1,-6,11,-6").silently();
+    assert_eq!(labelled.rows(), ONE_TWO_THREE.repeat(2));
+}
+
+#[test]
 fn a_pick_that_is_not_there_or_not_alone_is_refused() {
     for (flags, text, words) in [
         ("--columns a=p,b=q,c=r,d=t", "p,q,r,s\n1,2,3,4", "there is no column t"),

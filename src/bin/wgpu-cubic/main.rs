@@ -36,8 +36,7 @@ fn quieten_wayland() {
 
 /// A reader such as `head` has seen enough, which is no failure.
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
-    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+    error.downcast_ref().is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
 /// Writes a line to stderr. Unlike `eprintln!`, it does not panic if that is closed.

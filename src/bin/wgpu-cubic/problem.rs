@@ -2,18 +2,12 @@
 
 use std::path::PathBuf;
 
-use clap::ArgAction;
-
+/// Readers give every entry: a = 1 if monic, and a triangle's mirror image, conjugate if Hermitian.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Problem {
-    /// Readers supply a = 1 for monic input.
     Cubic,
     Quartic,
-    /// Readers mirror six entries, as conjugates if the matrix is Hermitian.
-    Matrix {
-        is_hermitian: bool,
-        shear: Option<Shear>,
-    },
+    Matrix { is_hermitian: bool, shear: Option<Shear> },
 }
 
 impl Problem {
@@ -58,7 +52,7 @@ pub struct Input {
     pub path: PathBuf,
     /// Some names from the header, as in S11,S22,S33,S12,S13,S23; each entry's column by name or number,
     /// as in a=p3,b=p2,c=4,d=5; or all columns in order, as in _,d,c,b,a, where _ is one to ignore
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', action = ArgAction::Set)]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', action = clap::ArgAction::Set)]
     pub columns: Vec<String>,
     /// Copy these columns, by name or by number from 1, to the front of each CSV output
     #[arg(long, value_name = "COLUMNS", value_delimiter = ',')]

@@ -26,10 +26,9 @@ pub fn fit<T: Float>(given: Parts, width: usize) -> Fitted<T> {
 
 fn flush<T: Float>(mut parts: Vec<T>) -> Fitted<T> {
     let is_subnormal = |x: &T| (x.abs() < T::min_positive_value()) & !x.is_zero();
-    let mut flushed = 0;
-    if parts.iter().fold(false, |found, x| found | is_subnormal(x)) {
-        flushed = parts.iter_mut().filter(|x| is_subnormal(x)).map(|x| *x = T::zero()).count();
-    }
+    let has_any = parts.iter().fold(false, |found, x| found | is_subnormal(x));
+    let subnormals = parts.iter_mut().filter(|x| is_subnormal(x));
+    let flushed = if has_any { subnormals.map(|x| *x = T::zero()).count() } else { 0 };
     Fitted { parts, shifts: Vec::new(), flushed }
 }
 

@@ -53,13 +53,10 @@ pub struct Job<'a> {
 
 impl Job<'_> {
     pub fn run(&self, precision: Precision) -> Result<()> {
-        match precision {
-            Precision::Standard => self.run_in::<f32>(),
-            Precision::Double => self.run_in::<f64>(),
-        }
+        if precision == Precision::Double { self.run_in::<f64>() } else { self.run_in::<f32>() }
     }
 
-    fn run_in<T: Float>(&self) -> Result<()> {
+    pub fn run_in<T: Float>(&self) -> Result<()> {
         let Files { input, output, device } = self.files;
         let is_double = size_of::<T>() == 8;
         let is_possible = !is_double || *device != Device::Gpu;

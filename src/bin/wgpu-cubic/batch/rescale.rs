@@ -5,7 +5,7 @@ use wgpu_cubic::{Status, array::Task};
 use crate::read::number::Number;
 use crate::table::{Answers, Float};
 
-/// For a row that was multiplied by 2^`shift`, which leaves roots and vectors as they are, or that had no shift.
+/// For a row that was multiplied by 2^`shift`, which leaves roots and vectors as they are.
 pub fn undo<T: Float>(answers: &mut Answers<T>, row: usize, shift: Option<i64>, task: Task) {
     let Some(shift) = shift else {
         answers.statuses[row] = Status::Unsolved;

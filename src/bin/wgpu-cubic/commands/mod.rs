@@ -10,7 +10,7 @@ mod svd;
 
 /// Cubics, quartics, and the eigenvalues and singular values of 3×3 matrices, on the GPU or the CPU.
 #[derive(clap::Parser)]
-#[command(version)]
+#[command(version, args_override_self = true)]
 pub enum Command {
     /// Find the roots of ax³ + bx² + cx + d for every row
     Solve(solve::Arguments),

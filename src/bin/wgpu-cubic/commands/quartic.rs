@@ -4,8 +4,7 @@ use anyhow::Result;
 use wgpu_cubic::array::Task;
 
 use crate::batch::{Files, Job, Precision};
-use crate::problem::Problem;
-use crate::table::Content;
+use crate::{problem::Problem, table::Content};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -3,9 +3,8 @@
 use anyhow::{Result, bail};
 use wgpu_cubic::array::Task;
 
-use crate::batch::{self, Files, Job};
-use crate::problem::Problem;
-use crate::table::Content;
+use crate::batch::{Files, Job};
+use crate::{problem::Problem, table::Content};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -38,14 +37,13 @@ enum Precision {
 }
 
 pub fn run(Arguments { files, method, precision }: &Arguments) -> Result<()> {
-    let (task, precision) = match (method, precision) {
-        (Formula::Stable, Precision::Standard) => (Task::Roots, batch::Precision::Standard),
-        (Formula::Stable, Precision::High) => (Task::RootsHigh, batch::Precision::Standard),
-        (Formula::Stable, Precision::Double) => (Task::RootsHigh, batch::Precision::Double),
-        (Formula::Paper, Precision::Standard) => (Task::RootsPaper, batch::Precision::Standard),
+    let task = match (method, precision) {
+        (Formula::Stable, Precision::Standard) => Task::Roots,
+        (Formula::Stable, _) => Task::RootsHigh,
+        (Formula::Paper, Precision::Standard) => Task::RootsPaper,
         (Formula::Paper, Precision::High) => bail!("--precision high needs --method stable"),
         (Formula::Paper, Precision::Double) => bail!("--precision double needs --method stable"),
     };
-    Job { files, problem: Problem::Cubic, task, content: Content::ROOTS, extras: Vec::new() }
-        .run(precision)
+    let job = Job { files, problem: Problem::Cubic, task, content: Content::ROOTS, extras: vec![] };
+    if *precision == Precision::Double { job.run_in::<f64>() } else { job.run_in::<f32>() }
 }

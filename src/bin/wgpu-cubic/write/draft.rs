@@ -15,6 +15,11 @@ fn drafts() -> MutexGuard<'static, BTreeMap<PathBuf, TempPath>> {
     DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+pub fn failure(path: &Path) -> String {
+    let name = if path == Path::new("-") { Path::new("to stdout") } else { path };
+    format!("cannot write {}", name.display())
+}
+
 pub struct Draft {
     pub file: File,
     target: PathBuf,
@@ -47,7 +52,6 @@ fn folder_of(target: &Path) -> &Path {
 /// No target is replaced until every draft is on the disk, which is when some file systems first
 /// report that it is full.
 pub fn commit(all: &[Draft]) -> Result<()> {
-    let failure = |target: &Path| format!("cannot write {}", target.display());
     for Draft { file, target } in all {
         file.sync_all().with_context(|| failure(target))?;
     }

@@ -13,7 +13,7 @@ use anyhow::{Context, Result, ensure};
 use crate::read::{block::Source, columns::Columns, has_npy_extension};
 use crate::table::{Answers, Content, Float, Table};
 pub use destination::resolve;
-pub use draft::commit;
+pub use draft::{commit, failure};
 use {draft::Draft, npy::Array, text::Csv};
 
 pub struct Output {
@@ -27,11 +27,6 @@ pub struct Output {
 enum Format {
     Array(Array),
     Csv(Csv),
-}
-
-pub fn failure(path: &Path) -> String {
-    let name = if path == Path::new("-") { Path::new("to stdout") } else { path };
-    format!("cannot write {}", name.display())
 }
 
 impl Output {

@@ -20,14 +20,12 @@ impl Csv {
             [count] => (1..=count).collect(),
             _ => vec![11, 12, 13, 21, 22, 23, 31, 32, 33],
         };
-        let name = |i: usize| match is_complex {
-            true => format!("{letter}{i}_re,{letter}{i}_im,"),
-            false => format!("{letter}{i},"),
-        };
+        let parts = if is_complex { &["_re", "_im"][..] } else { &[""] };
+        let names = |i: usize| parts.iter().map(move |part| format!("{letter}{i}{part},"));
         let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
         let kept = kept.iter().map(|it| if is_plain(it) { format!("{it},") } else { copy(it) });
-        let header = kept.chain(indices.into_iter().map(name)).collect::<String>() + "status\n";
-        Self { is_complex, header }
+        let header: String = kept.chain(indices.into_iter().flat_map(names)).collect();
+        Self { is_complex, header: header + "status\n" }
     }
 
     pub fn begin(&mut self, stream: &mut impl Write) -> Result<()> {

@@ -35,7 +35,6 @@ pub fn by_width(problem: Problem, width: usize, given: Option<&[String]>) -> Str
         _ if given.is_some() => given.unwrap_or_default().join(","),
         6..9 if is_matrix => return usual_orders(width - 5..),
         4 | 5 if is_matrix => "xx,yy,zz,xy".to_owned(),
-        3 if is_matrix => "xx,yy,xy".to_owned(),
         _ => all[usize::from(width < all.len())..].join(","),
     };
     let picks = width.checked_sub(names.split(',').count()).map(|lead| paired(&names, lead + 1..));

@@ -86,9 +86,8 @@ impl Group {
             named.extend(found.map(|(entry, prefix)| Named { column, entry, part, prefix }));
         }
         named.sort_by_key(|named| named.prefix);
-        let same = named.chunk_by(|x, y| x.prefix == y.prefix);
-        let mut groups: Vec<Self> =
-            same.map(|same| Self::new(problem, &entries, Some(same[0].prefix), same)).collect();
+        let group = |same: &[Named<'_>]| Self::new(problem, &entries, Some(same[0].prefix), same);
+        let mut groups: Vec<_> = named.chunk_by(|x, y| x.prefix == y.prefix).map(group).collect();
         // As in sigma_xx beside tau_xy.
         if groups.len() > 1 && entries[0].len() == 2 {
             named.retain(|named| is_plain(named.prefix));

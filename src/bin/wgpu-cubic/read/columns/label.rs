@@ -47,8 +47,8 @@ pub fn prefix<'a>(base: &'a str, name: &str) -> Option<&'a str> {
     let prefix = base.strip_suffix(name)?;
     let is_number = name.starts_with(|c: char| c.is_ascii_digit());
     let is_a_name = prefix.ends_with('_') || prefix.ends_with(char::is_alphabetic);
-    (if prefix.is_empty() { !is_number } else { is_a_name && (is_number || name.len() == 2) })
-        .then_some(prefix)
+    let is_indexed = is_a_name && (is_number || name.len() == 2);
+    (is_indexed || (prefix.is_empty() && !is_number)).then_some(prefix)
 }
 
 /// Each column by its number from 1, or by its name: as it is, in another case, or without its unit.

@@ -54,10 +54,9 @@ impl Dtype {
     /// Room for `elements`, if their bytes are floats as this machine holds them.
     pub fn as_floats(self, elements: usize) -> Option<Parts> {
         let parts = elements << u32::from(self.is_complex);
-        match self.kind {
-            _ if self.is_big_endian != cfg!(target_endian = "big") => None,
-            Kind::Single => Some(Parts::Single(vec![0.0; parts])),
-            Kind::Double => Some(Parts::Double(vec![0.0; parts])),
+        match (self.kind, self.is_big_endian == cfg!(target_endian = "big")) {
+            (Kind::Single, true) => Some(Parts::Single(vec![0.0; parts])),
+            (Kind::Double, true) => Some(Parts::Double(vec![0.0; parts])),
             _ => None,
         }
     }
@@ -69,13 +68,10 @@ impl Dtype {
     /// Tells the two long doubles apart by a sample of the data. An extended one shows its leading
     /// bit, and a quadruple of few digits has nothing in the bytes that an extended one uses.
     pub fn settle(&mut self, sample: &[u8]) {
-        if self.kind != Kind::Extended {
-            return;
-        }
         let words = || sample.chunks_exact(self.part_bytes).map(|part| self.bits(part));
         let is_malformed = |bits: u128| (bits >> 64 & 0x7fff != 0) != (bits >> 63 & 1 == 1);
-        let only_top = words().all(|bits| bits << 48 == 0) && words().any(|bits| bits >> 112 != 0);
-        if only_top || words().any(is_malformed) {
+        let only_top = || words().all(|it| it << 48 == 0) && words().any(|it| it >> 112 != 0);
+        if self.kind == Kind::Extended && (only_top() || words().any(is_malformed)) {
             self.kind = Kind::Quadruple;
         }
     }
@@ -130,11 +126,9 @@ impl Dtype {
 
 /// From a sign with a 15-bit exponent, and a mantissa with this many bits after the point.
 fn long_double(head: u16, mantissa: u128, fraction_bits: i64) -> Number {
-    let sign = if head >> 15 == 1 { -1.0 } else { 1.0 };
+    let value = if head >> 15 == 1 { -(mantissa as f64) } else { mantissa as f64 };
     match i64::from(head & 0x7fff) {
         0x7fff => f64::NAN.into(),
-        field => {
-            Number { value: sign * mantissa as f64, exponent: field.max(1) - 16383 - fraction_bits }
-        }
+        field => Number { value, exponent: field.max(1) - 16383 - fraction_bits },
     }
 }

@@ -23,14 +23,13 @@ pub struct Header {
 impl Header {
     pub fn read(stream: &mut impl Read) -> Result<Self> {
         let mut fill = |it: &mut [u8]| stream.read_exact(it).context("its header is truncated");
-        let mut start = [0; 8];
+        let (mut start, mut length) = ([0; 8], [0; 4]);
         fill(&mut start)?;
         let length_bytes = match start[6] {
             1 => 2,
             2 | 3 => 4,
             version => bail!("its .npy format version {version} is unknown"),
         };
-        let mut length = [0; 4];
         fill(&mut length[..length_bytes])?;
         let length = u32::from_le_bytes(length);
         ensure!(length <= MAX_BYTES, "its header has {length} bytes, and the limit is {MAX_BYTES}");

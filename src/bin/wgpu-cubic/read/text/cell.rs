@@ -21,11 +21,7 @@ pub fn parse(text: &str) -> Option<Cell> {
         return Some(Cell::new(real(&text).filter(|_| bracketed.is_none())?, Number::default()));
     };
     let (re, im) = body.split_at(middle(body));
-    let im = match im {
-        "" | "+" => 1.0.into(),
-        "-" => (-1.0).into(),
-        _ => real(im)?,
-    };
+    let im = if matches!(im, "" | "+" | "-") { real(&format!("{im}1"))? } else { real(im)? };
     Some(Cell::new(if re.is_empty() { Number::default() } else { real(re)? }, im))
 }
 

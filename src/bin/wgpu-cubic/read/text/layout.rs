@@ -33,12 +33,10 @@ impl Layout {
         let Self { delimiter: by, columns, .. } = self;
         let (text, is_spaced) = (line.without_comment(), by.byte == b' ');
         // A `#` starts no comment if the row needs what follows it, as in a label such as `run #2`.
-        let needs_more = |cells: &Cells<'_>| {
-            let is_label = |k: usize| !is_spaced && !columns.is_used(k);
-            let mut wanted = columns.used().chain(columns.kept.iter().copied());
-            text.len() < line.text.len()
-                && wanted.any(|k| k + usize::from(is_label(k)) >= cells.len())
-        };
+        let is_label = |k: usize| usize::from(!is_spaced && !columns.is_used(k));
+        let wanted = || columns.used().chain(columns.kept.iter().copied());
+        let has_remark = text.len() < line.text.len();
+        let needs_more = |it: &Cells| has_remark && wanted().any(|k| k + is_label(k) >= it.len());
         let cells = by.split(text).filter(|it| !needs_more(it)).or_else(|| by.split(&line.text))?;
         // Only a number that fills its field touches the one before, so any row may be the first.
         let again = (is_spaced && cells.len() < self.width()).then(|| by.loose().split(text));
@@ -62,7 +60,8 @@ impl Layout {
 
     /// A line of `@ title` or `@Loc 1`, as opposed to a row whose label starts with `@`.
     pub fn is_annotation(&self, line: &Line) -> bool {
-        line.has_an_at_sign() && self.fit(line) <= (true, 0.5)
+        let is_off = |it: Cells<'_>| self.check_width(0, &it).is_err() || self.fit(line).1 <= 0.5;
+        line.has_an_at_sign() && self.split(line).is_some_and(is_off)
     }
 
     pub fn check_width(&self, row: u64, cells: &Cells<'_>) -> Result<()> {

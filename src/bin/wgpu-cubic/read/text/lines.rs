@@ -69,7 +69,7 @@ impl Lines {
             let buffer = stream.fill_buf()?;
             let length = memchr::memchr3(b'\n', b'\r', 0, buffer).unwrap_or(buffer.len());
             let end = buffer.get(length).copied();
-            ensure!(end != Some(0), "row {row} holds a NUL byte, so this is no text that is known");
+            ensure!(end != Some(0), "row {row} holds a NUL byte, so this is not a text file");
             bytes.extend_from_slice(&buffer[..length]);
             ensure!(bytes.len() <= MAX_BYTES, "row {row} passes the limit of {MAX_BYTES} bytes");
             stream.consume(length + usize::from(end.is_some()));
@@ -83,9 +83,8 @@ impl Lines {
 
 /// A line that is not UTF-8 is Windows-1252. Digits are the same in both, so no number is at stake.
 fn decode(number: u64, bytes: Vec<u8>) -> Line {
-    let mut text = String::from_utf8(bytes).unwrap_or_else(|error| {
-        WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
-    });
+    let legacy = |bytes: &[u8]| WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
+    let mut text = String::from_utf8(bytes).unwrap_or_else(|error| legacy(error.as_bytes()));
     // Marks left by joining files, and DOS's end of file.
     if !text.is_ascii() || text.contains('\u{1a}') {
         text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
@@ -129,14 +128,11 @@ impl Line {
     }
 
     pub fn without_comment(&self) -> &str {
-        if memchr::memchr(b'#', self.text.as_bytes()).is_none() {
-            return &self.text;
-        }
         let starts_comment = |&at: &usize| {
             self.text[..at].ends_with(|c: char| c.is_whitespace() || c.is_ascii_digit())
                 && !is_spreadsheet_error(&self.text[at..])
         };
-        let start = self.text.match_indices('#').map(|found| found.0).find(starts_comment);
+        let start = memchr::memchr_iter(b'#', self.text.as_bytes()).find(starts_comment);
         &self.text[..start.unwrap_or(self.text.len())]
     }
 }

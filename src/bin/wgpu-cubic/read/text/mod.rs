@@ -9,5 +9,4 @@ mod read;
 mod split;
 mod survey;
 
-pub use lines::Lines;
-pub use read::Reader;
+pub use {lines::Lines, read::Reader};

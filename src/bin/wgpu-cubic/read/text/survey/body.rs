@@ -35,8 +35,8 @@ fn add(tally: &mut Tally, more: Tally) {
 impl Body {
     pub fn find(lines: &mut Lines, request: Request) -> Result<Self> {
         let (layout, taken) = survey(&request, lines)?;
-        let (start, labels) = (taken.last().map_or(0, |it| it.number), layout.columns.unused());
-        let labels = labels.collect();
+        let start = taken.last().map_or(0, |line| line.number);
+        let labels = layout.columns.unused().collect();
         lines.again = taken.into();
         let (rows, plain_rows, summaries, skipped, gap) = Default::default();
         Ok(Self { layout, rows, request, start, labels, plain_rows, summaries, skipped, gap })
@@ -48,7 +48,7 @@ impl Body {
             return Ok(false);
         }
         let cells = layout.delimiter.split(line.comment().unwrap_or(&line.text));
-        let cells = cells.filter(|cells| cells.len() >= layout.width());
+        let cells = cells.filter(|cells| cells.len() >= layout.width() || line.has_an_at_sign());
         let is_a_row = cells.is_some_and(|it| line.is_empty() || count(&it, is_number) > 0);
         let may_matter = rows > 0 && !layout.is_by_flag && !is_a_row;
         let second = may_matter.then(|| commented_header(request, line)).flatten();

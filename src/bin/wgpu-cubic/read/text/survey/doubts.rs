@@ -5,8 +5,8 @@ use crate::read::columns::{Columns, Request};
 use crate::read::text::cell::{excerpt, is_number, parse};
 use crate::read::text::{layout::Layout, lines::Line, split::count};
 
-/// `above` has the comments before it.
-pub fn of_first_row(request: &Request, layout: &Layout, row: &Line, above: &[Line]) -> Vec<String> {
+/// `row` is the first, and `above` has the comments before it.
+pub fn note_doubts(request: &Request, layout: &mut Layout, row: &Line, above: &[Line]) {
     let Columns { names, places, kept, .. } = &layout.columns;
     let (cells, mut doubts) = (layout.split(row).unwrap_or_default(), Vec::new());
     let name = |k: usize| match (names[k].as_str(), cells.get(k)) {
@@ -40,5 +40,5 @@ pub fn of_first_row(request: &Request, layout: &Layout, row: &Line, above: &[Lin
         let remedy = format!("if it is a header, --skip {} passes over it", row.number);
         doubts.push(format!("row {} is 0, 1, 2, … and was solved ({remedy})", row.number));
     }
-    doubts
+    layout.columns.doubts.append(&mut doubts);
 }

@@ -2,14 +2,15 @@
 
 use anyhow::{Result, anyhow};
 
-use super::doubts::of_first_row;
+use super::doubts::note_doubts;
 use super::line::{Glance, as_names, commented_header, fitting, is_units, with_row_names};
 use crate::read::columns::{Refusal, Request};
 use crate::read::text::cell::{excerpt, looks_numeric};
 use crate::read::text::layout::{Layout, filled};
 use crate::read::text::lines::{Line, Lines};
 
-/// The most lines of each kind that are kept.
+/// The most lines of each kind.
+const MAX_HEADING: usize = 5;
 const MAX_TITLES: usize = 1000;
 const MAX_COMMENTS: usize = 10_000;
 
@@ -64,11 +65,13 @@ impl Head<'_> {
             None => self.commented_header.as_ref().and_then(|it| fitting(&it.columns, line)),
         };
         let in_order = self.request.listed.as_ref().filter(|_| self.request.is_bare);
-        let listed = in_order.and_then(|columns| fitting(columns, line));
-        let Some(mut listed) = listed else { return named.or(alone) };
+        let Some(columns) = in_order else { return named.or(alone) };
+        // A bare list picks from a header only if that is wider.
+        let is_wider = |named: &Layout| filled(&named.columns.names) > columns.names.len();
+        let Some(mut listed) = fitting(columns, line) else { return named.filter(is_wider) };
         let is_polynomial = self.request.problem.is_polynomial();
         match named.filter(|named| named.is_row(line)) {
-            Some(named) if filled(&named.columns.names) > listed.width() => return Some(named),
+            Some(named) if is_wider(&named) => return Some(named),
             Some(named) if named.columns.places != listed.columns.places && !is_polynomial => {
                 let doubt = "--columns names every column, so its order held over the header's";
                 listed.columns.doubts.push(format!("{doubt} (leave it out to follow the header)"));
@@ -84,10 +87,8 @@ impl Head<'_> {
             Some((header, _)) => self.below_header(header.number, &mut layout),
             None => self.below_titles(first.as_ref().map_or(1, |it| it.number), &mut layout)?,
         };
-        let request = self.request;
-        request.settle(&mut layout.columns)?;
-        let doubts = first.as_ref().map(|it| of_first_row(request, &layout, it, &self.comments));
-        layout.columns.doubts.extend(doubts.into_iter().flatten());
+        self.request.settle(&mut layout.columns)?;
+        first.iter().for_each(|row| note_doubts(self.request, &mut layout, row, &self.comments));
         rows.extend(first);
         Ok((layout, rows))
     }
@@ -97,7 +98,8 @@ impl Head<'_> {
         let mut rows: Vec<Line> = all.filter(|line| line.number > header).cloned().collect();
         rows.sort_by_key(|line| line.number);
         let is_plain = |line: &Line| line.is_rule() || layout.is_annotation(line);
-        let heading = rows.iter().take_while(|it| is_plain(it) || is_units(layout, it)).count();
+        let heading = rows.iter().take(MAX_HEADING);
+        let heading = heading.take_while(|it| is_plain(it) || is_units(layout, it)).count();
         let units = rows.drain(..heading).filter(|line| !is_plain(line));
         let doubts: Vec<_> = units.map(|line| format!("{line} was passed over as units")).collect();
         layout.columns.doubts.extend(doubts);

@@ -68,11 +68,11 @@ impl Glance {
 pub fn header(request: &Request, text: &str) -> Result<Layout, Refusal> {
     let read = |(by, names)| Ok(Layout::new(by, request.in_header(names)?));
     // Split at spaces, `a, b c d` would lose its a.
-    let best = as_names(text).map(read).rev().max_by_key(|it: &Result<_, Refusal>| match it {
+    let merit = |reading: &Result<Layout, Refusal>| match reading {
         Ok(layout) => (true, layout.columns.used().count()),
         Err(refusal) => (false, refusal.recognised),
-    });
-    best.unwrap_or(Err(Refusal::default()))
+    };
+    as_names(text).map(read).rev().max_by_key(merit).unwrap_or(Err(Refusal::default()))
 }
 
 pub fn as_names(text: &str) -> impl DoubleEndedIterator<Item = (Delimiter, Vec<String>)> {

@@ -4,18 +4,16 @@ use anyhow::{Result, bail};
 
 use crate::read::text::cell::pair;
 
-/// A cell that shows it, with its place.
-type Evidence = Option<String>;
-
+/// For each kind of mark, the first cell that shows it, with its place.
 #[derive(Default)]
 pub struct Marks {
-    point: Evidence,
+    point: Option<String>,
     /// As in `(1.5,2)`.
-    pair: Evidence,
-    comma: Evidence,
+    pair: Option<String>,
+    comma: Option<String>,
     /// Commas that could also separate thousands.
-    doubtful_pair: Evidence,
-    doubtful_comma: Evidence,
+    doubtful_pair: Option<String>,
+    doubtful_comma: Option<String>,
 }
 
 impl Marks {
