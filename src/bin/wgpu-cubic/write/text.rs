@@ -68,7 +68,8 @@ fn print<T: Float>(x: T, text: &mut impl Write) -> Result<()> {
     }
     let mut buffer = zmij::Buffer::new();
     let fast = buffer.format(x);
-    let (digits, power) = fast.split_once('e').unwrap_or((fast.trim_end_matches(".0"), ""));
+    let fast = fast.strip_suffix(".0").unwrap_or(fast);
+    let (digits, power) = fast.split_once('e').unwrap_or((fast, ""));
     let decimals = digits.bytes().rev().position(|byte| byte == b'.').unwrap_or(0) as i32;
 
     // A number with just one more decimal lies midway between two, and zmij rounds that the other way.

@@ -41,7 +41,7 @@ impl Delimiter {
     /// The cells, trimmed, or `None` if the line ends inside quotes.
     pub fn split(self, line: &str) -> Option<Cells<'_>> {
         if self.is_loose {
-            let text = apart(&without_brackets(line));
+            let text = apart(without_brackets(line));
             let cells = Self { is_loose: false, ..self }.split(&text)?;
             return Some(cells.into_iter().map(|cell| cell.into_owned().into()).collect());
         }
@@ -122,29 +122,26 @@ fn words(line: &str, is_plain: bool) -> Cells<'_> {
 
 /// Around fewer than three values they belong to a cell, such as `(1 + 2j)` or `node[7]`.
 fn without_brackets(line: &str) -> String {
-    let mut text = String::new();
-    let pieces = line.split_inclusive([')', ']', '}']);
-    for piece in pieces.filter(|piece| !matches!(piece.trim(), "," | ";")) {
+    let pieces = line.split_inclusive([')', ']', '}']).filter(|it| !matches!(it.trim(), "," | ";"));
+    pieces.fold(String::new(), |text, piece| {
         let start = piece.rfind(['(', '[', '{']).unwrap_or(piece.len());
         let values = piece[start..].split([' ', '\t', ',', ';', '|']);
-        let is_cell = values.filter(|value| value.contains(char::is_alphanumeric)).count() < 3;
+        let is_cell = values.filter(|it| it.contains(char::is_alphanumeric)).nth(2).is_none();
         let (row, cell) = piece.split_at(if is_cell { start } else { piece.len() });
-        text.extend([&row.replace(['(', '[', '{', ')', ']', '}'], " "), cell]);
-    }
-    text
+        text + &row.replace(['(', '[', '{', ')', ']', '}'], " ") + cell
+    })
 }
 
 /// With a space in `1.5E+02-2.5E+02`, but not in a date, a complex number or Fortran's `1.5-100`.
-fn apart(line: &str) -> String {
-    let (mut text, is_digit) = (String::new(), |c: char| c.is_ascii_digit());
-    for word in line.split_inclusive(' ') {
-        let is_real = !word.contains(['i', 'j', 'I', 'J']);
-        for (at, c) in word.char_indices() {
-            let touches = matches!(c, '+' | '-')
-                && text.ends_with(|last| is_digit(last) || last == '.')
-                && word[at + 1..].trim_start_matches(is_digit).starts_with(['.', ',']);
-            text.extend((is_real && touches).then_some(' ').into_iter().chain([c]));
-        }
-    }
+fn apart(mut text: String) -> String {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let touches = |&at: &usize| {
+        let mut word = text[at..].bytes().take_while(|byte| !byte.is_ascii_whitespace());
+        text[..at].ends_with(|last| is_digit(last) || last == '.')
+            && text[at + 1..].trim_start_matches(is_digit).starts_with(['.', ','])
+            && !word.any(|byte| matches!(byte, b'i' | b'j' | b'I' | b'J'))
+    };
+    let signs: Vec<_> = memchr::memchr2_iter(b'+', b'-', text.as_bytes()).filter(touches).collect();
+    signs.into_iter().rev().for_each(|at| text.insert(at, ' '));
     text
 }

@@ -113,7 +113,8 @@ pub fn is_units(layout: &Layout, line: &Line) -> bool {
 
 /// The label of a total, a mean or an extreme.
 pub fn is_summary(text: &str) -> bool {
-    let known = "total totals subtotal sum mean average avg median rms min minimum max maximum";
-    let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 2);
-    words.any(|word| known.split(' ').any(|known| word.eq_ignore_ascii_case(known)))
+    const SUMS: [&str; 7] = ["total", "totals", "subtotal", "sum", "mean", "average", "avg"];
+    const RANKS: [&str; 5] = ["min", "minimum", "max", "maximum", "median"];
+    let is_known = |word: &str| SUMS.iter().chain(&RANKS).any(|it| word.eq_ignore_ascii_case(it));
+    text.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 2 && is_known(word))
 }
