@@ -18,6 +18,7 @@ from kinds import Array
 ROWS = 1_000_000
 KIND_ROWS = 200_000
 REPEATS = 5
+MATRIX_FUNCTIONS = ("eigvalsh", "eigh", "svd", "eigvals", "eig")
 
 Work = Callable[[], object]
 
@@ -96,8 +97,21 @@ def on_real_kinds() -> None:
         slowest(name, wgpu_cubic.roots, kinds.polynomials(rng, KIND_ROWS, degree))
         slowest(f"clustered {name}", wgpu_cubic.roots, kinds.clusters(rng, KIND_ROWS, degree))
     matrices = kinds.matrices(rng, KIND_ROWS)
-    for name in ("eigvalsh", "eigh", "svd", "eigvals", "eig"):
+    for name in MATRIX_FUNCTIONS:
         slowest(name, getattr(wgpu_cubic, name), matrices)
+
+
+def against_numpy_on_real_kinds() -> None:
+    matrices = kinds.matrices(np.random.default_rng(1), KIND_ROWS)
+    # NumPy raises on NaN.
+    finite = {kind: rows for kind, rows in matrices.items() if np.isfinite(rows).all()}
+    for name in MATRIX_FUNCTIONS:
+        numpys, ours = (getattr(module, name) for module in (np.linalg, wgpu_cubic))
+        times, kind = min(
+            (ratio(partial(numpys, rows), partial(ours, rows)), kind)
+            for kind, rows in finite.items()
+        )
+        print(f"  {name:10}{times:6.1f}×  {kind}")
 
 
 if __name__ == "__main__":
@@ -111,5 +125,7 @@ if __name__ == "__main__":
     against_numpy((), 10_000)
     print("our speed ÷ the textbook formula's, on six planes")
     against_textbook()
+    print("our speed ÷ NumPy's, on the kind where that is least")
+    against_numpy_on_real_kinds()
     print("the slowest kind's time ÷ that of Gaussian rows")
     on_real_kinds()
