@@ -47,7 +47,7 @@ pub fn run(call: &Call, job: &Job<'_>) -> Result<Vec<u8>, String> {
         "#include \"cubic.h\"\n{}int main() {{ return each_row<{row}, {result}>(wgpu_cubic::evaluate); }}\n",
         include_str!("cpp/rows.h")
     );
-    let program = build(&program, &translation::header(&metal, ""), &[])?;
+    let program = build(&program, &translation::header(&metal, []), &[])?;
     tools::run(Command::new(program).stdin(tools::file_of(job.input)))
 }
 

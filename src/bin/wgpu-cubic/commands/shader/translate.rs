@@ -8,7 +8,7 @@ use naga::common::wgsl::TypeContext;
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use naga::{Expression, Handle, Module, TypeInner};
 
-use super::select::is_in_a_name;
+use super::select::{is_in_a_name, items};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Language {
@@ -56,7 +56,8 @@ impl Language {
                 let options = msl::Options { lang_version: (2, 1), ..unbounded };
                 text = msl::write_string(&module, &info, &options, &Default::default())?.0;
                 if self == Self::Cpp {
-                    return Ok(super::cpp::header(&text, wgsl));
+                    let public = items(wgsl).into_iter().filter(|item| item.is_public);
+                    return Ok(super::cpp::header(&text, public.map(|item| item.name)));
                 }
             }
         }

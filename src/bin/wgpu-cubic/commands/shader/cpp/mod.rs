@@ -1,7 +1,7 @@
 //! naga's Metal text, which is nearly C++, as a header for the host and for CUDA.
 
-/// `metal` has the functions, and those items that `wgsl` documents get their names in the global namespace.
-pub fn header(metal: &str, wgsl: &str) -> String {
+/// `metal` has the functions, and the `public` names are brought into the global namespace.
+pub fn header<'a>(metal: &str, public: impl IntoIterator<Item = &'a str>) -> String {
     let mut text = [include_str!("types.h"), include_str!("builtins.h")].concat();
     let (mut vector_constants, mut is_in_struct) = (Vec::new(), false);
     let mut lines = metal.lines().skip_while(|line| !line.starts_with("using ")).skip(2);
@@ -38,9 +38,7 @@ pub fn header(metal: &str, wgsl: &str) -> String {
         text.push('\n');
     }
     text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n\n";
-    for item in super::select::items(wgsl).iter().filter(|item| item.is_public) {
-        text += &format!("using wgpu_cubic::{};\n", item.name);
-    }
+    text.extend(public.into_iter().map(|name| format!("using wgpu_cubic::{name};\n")));
     text
 }
 
