@@ -59,13 +59,14 @@ impl Header {
         let get = |key: &str| entries.iter().find(|it| key_of(it) == key).map(|entry| &entry.1);
         let descr = get("descr").and_then(Value::as_string).context("its header has no dtype")?;
         let order = get("fortran_order").and_then(Value::as_boolean);
-        let (dtype, is_fortran_order) = (Dtype::parse(descr)?, order.context("it has no order")?);
+        let is_fortran_order = order.context("its header has no fortran_order")?;
         let axes = get("shape").and_then(Value::as_tuple).context("its header has no shape")?;
         ensure!(axes.len() <= MAX_AXES, "its shape has more than the limit of {MAX_AXES} axes");
         let length = |axis: &Value| u64::try_from(axis.as_integer()?).ok();
         let shape: Option<Vec<u64>> = axes.iter().map(length).collect();
         let shape = shape.context("its header has an impossible shape")?;
 
+        let dtype = Dtype::parse(descr)?;
         // An empty axis must not hide an overflow among the others.
         let bytes = shape.iter().try_fold(dtype.bytes() as u64, |n, &k| n.checked_mul(k.max(1)));
         let bytes = bytes.context(format!("its shape {shape:?} is more than any file holds"))?;

@@ -91,10 +91,10 @@ impl Body {
             doubts.push(format!("{count} {what}, the first at row {first}"));
         }
         if let Some((count, first)) = self.summaries.take() {
-            let what = "of the solved rows is labelled as a total, a mean or an extreme";
+            let what = "rows labelled as a total, a mean or an extreme were solved";
             let remedy = format!(" (--rows {rows} stops before those at the end)");
             let remedy = if (1..self.rows).contains(&rows) { &remedy } else { "" };
-            doubts.push(format!("{count} {what}, the first at row {first}{remedy}"));
+            doubts.push(format!("{what}: {count}, the first at row {first}{remedy}"));
         }
     }
 }
