@@ -127,6 +127,25 @@ fn a_summary_is_solved_and_announced() {
 }
 
 #[test]
+fn a_footer_that_fits_the_table_is_announced_whole() {
+    let flags = "solve --columns _,a,b,c,d";
+    let table = |labels: &str| labels.replace(';', ",1,-6,11,-6\n");
+    for footer in ["Minimum;At Element;", "Minimum;At Element;Maximum;At Element;Total;"] {
+        let text = table(&format!("\"1\";2;{footer}"));
+        let count = format!("solved: {}, the first at row 3", footer.matches(';').count());
+        let remedy = advice(&run(flags, &text).says(&[&count]));
+        assert_eq!(
+            run(&format!("{flags} {remedy}"), &text).silently().rows(),
+            ONE_TWO_THREE.repeat(2)
+        );
+    }
+    for data_after_it in ["north;Subtotal;south;", "1;Subtotal;-2;last;"] {
+        let found = run(flags, table(data_after_it)).says(&["solved: 1, the first at row 2"]);
+        assert!(!found.stderr.contains("--rows"), "{}", found.stderr);
+    }
+}
+
+#[test]
 fn the_advice_of_a_refusal_works_when_pasted() {
     let (row, six) = ("9 -2 3 -2 5 7 3 7 1", "9 5 1 -2 3 7");
     for (flags, text, expected) in [

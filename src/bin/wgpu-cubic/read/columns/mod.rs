@@ -6,6 +6,5 @@ mod label;
 mod places;
 mod request;
 
-pub use advice::Refusal;
 pub use places::{Columns, Place};
-pub use request::Request;
+pub use {advice::Refusal, request::Request};

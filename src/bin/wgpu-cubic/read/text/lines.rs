@@ -12,7 +12,7 @@ use super::cell::excerpt;
 
 const MAX_BYTES: usize = 1 << 16;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Line {
     /// Counted from 1, as editors and spreadsheets do.
     pub number: u64,

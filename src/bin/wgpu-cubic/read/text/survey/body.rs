@@ -14,7 +14,7 @@ pub struct Body {
     pub rows: u64,
     pub request: Request,
     /// The first line that fits the layout.
-    start: u64,
+    first: Line,
     /// The columns that may hold a label.
     labels: Vec<usize>,
     /// The rows before any summaries at the end.
@@ -35,11 +35,11 @@ fn add(tally: &mut Tally, more: Tally) {
 impl Body {
     pub fn find(lines: &mut Lines, request: Request) -> Result<Self> {
         let (layout, taken) = survey(&request, lines)?;
-        let start = taken.last().map_or(0, |line| line.number);
+        let first = taken.last().cloned().unwrap_or_default();
         let labels = layout.columns.unused().collect();
         lines.again = taken.into();
         let (rows, plain_rows, summaries, skipped, gap) = Default::default();
-        Ok(Self { layout, rows, request, start, labels, plain_rows, summaries, skipped, gap })
+        Ok(Self { layout, rows, request, first, labels, plain_rows, summaries, skipped, gap })
     }
 
     pub fn passes_over(&mut self, line: &Line) -> Result<bool> {
@@ -63,9 +63,12 @@ impl Body {
     }
 
     pub fn count(&mut self, row: u64, cells: &Cells<'_>) {
+        // Below numbered rows, a word such as `At Element` belongs to the `Minimum` above it.
+        let id = || self.layout.split(&self.first)?.into_iter().next().filter(|it| is_number(it));
+        let goes_on = self.plain_rows < self.rows && !is_number(&cells[0]) && id().is_some();
         self.rows += 1;
         add(&mut self.skipped, self.gap.take());
-        match self.labels.iter().any(|&k| cells.get(k).is_some_and(|cell| is_summary(cell))) {
+        match goes_on || self.labels.iter().flat_map(|&k| cells.get(k)).any(|it| is_summary(it)) {
             true => add(&mut self.summaries, Some((1, row))),
             false => self.plain_rows = self.rows,
         }
@@ -73,7 +76,7 @@ impl Body {
 
     /// For a line that is no row. One that seems a row with a fault gets none, as data would be lost.
     pub fn advice(&self, line: &Line) -> String {
-        let Self { ref layout, start, plain_rows, rows, .. } = *self;
+        let Self { ref layout, first: Line { number: start, .. }, plain_rows, rows, .. } = *self;
         let ((fits, numbers), is_named) = (layout.fit(line), layout.columns.has_names());
         let is_set_off = self.gap.is_some() || plain_rows < rows || is_summary(&line.text);
         match line.number {
