@@ -9,7 +9,7 @@ use crate::plain::{
 };
 
 impl Room {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn rewrite<T: Record, U: Record>(&mut self, answer: impl Fn(T, Vector) -> U + Copy) {
         vectorized!(self.lanes, {
             // Copies, which no store can be taken to change.
@@ -31,7 +31,7 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
         };
         (|$found:ident: $kind:ty, $new:ident| $answer:expr) => {
             room.rewrite(
-                #[inline(always)]
+                #[cfg_attr(optimized, inline(always))]
                 move |$found: $kind, $new| $answer,
             )
         };
@@ -95,24 +95,24 @@ pub fn lay_out(plan: Plan, answer: Answer, room: &mut Room) {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn real_between<const N: usize>(roots: Roots<N>, Vector(low, high, _): Vector) -> [f64; N] {
     let x = each!(|k| pick((low <= roots.x[k].re) & (roots.x[k].re <= high), roots.x[k], MISSING));
     Roots { x, ..roots }.real()
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn round(v: Vector, precision: Precision) -> Vector {
     Vector(precision.round(v.0), precision.round(v.1), precision.round(v.2))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn values<V>(found: Spectrum<V>, is_signed: bool, precision: Precision) -> Vector {
     let Vector(x, y, z) = round(found.values, precision);
     Vector(x, y, pick(is_signed, z, z.abs()))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn vectors(eigen: Spectrum<Matrix>, precision: Precision) -> Matrix {
     each!(|j| pick(
         eigen.values.parts()[j].is_nan(),
@@ -122,7 +122,7 @@ fn vectors(eigen: Spectrum<Matrix>, precision: Precision) -> Matrix {
 }
 
 /// Unless σ3 keeps its sign, U takes it.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn factors(svd: Spectrum<Rotations>, is_signed: bool, precision: Precision) -> Rotations {
     let Rotations { u: [x, y, z], v } = svd.vectors;
     let u = [x, y, z * pick(!is_signed & (precision.round(svd.values.2) < 0.0), -1.0, 1.0)];
@@ -134,7 +134,7 @@ fn factors(svd: Spectrum<Rotations>, is_signed: bool, precision: Precision) -> R
 }
 
 /// left·diag(diagonal)·rightᵀ, as the output's own arithmetic makes it from the factors that it gets.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn product(left: Matrix, diagonal: Vector, right: Matrix, precision: Precision) -> Matrix {
     each!(|column| {
         let [x, y, z] = each!(|j| {

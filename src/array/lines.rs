@@ -146,7 +146,7 @@ impl<T: Float> Table for Lines<'_, T> {
 }
 
 /// `element` gives the `k`th of `count` numbers of row `i`, counted column by column.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn scatter<X: Copy>(
     view: &mut ArrayViewMut3<'_, X>,
     block: Places<'_>,

@@ -33,7 +33,7 @@ pub fn apply(plan: Plan, room: &mut Room) {
 }
 
 /// By magnitude or descending, with the permutation's sign. Ties keep their order.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn sorted<T: Record>(
     by_magnitude: bool,
     values: Vector,

@@ -18,14 +18,14 @@ mod sealed {
     }
 
     impl Rounded for f32 {
-        #[inline(always)]
+        #[cfg_attr(optimized, inline(always))]
         fn nearest_to(x: f64) -> Self {
             x as Self
         }
     }
 
     impl Rounded for f64 {
-        #[inline(always)]
+        #[cfg_attr(optimized, inline(always))]
         fn nearest_to(x: f64) -> Self {
             x
         }

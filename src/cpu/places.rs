@@ -15,7 +15,7 @@ impl<'a> Places<'a> {
         Self::Run { start: 0, count }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn count(self) -> usize {
         match self {
             Self::Run { count, .. } => count,
@@ -23,7 +23,7 @@ impl<'a> Places<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn at(self, i: usize) -> usize {
         match self {
             Self::Run { start, .. } => start + i,
@@ -32,7 +32,7 @@ impl<'a> Places<'a> {
     }
 
     /// Where they start, if they are a whole block of neighbours.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn as_block(self) -> Option<usize> {
         match self {
             Self::Run { start, count: ROWS } => Some(start),

@@ -11,14 +11,14 @@ use crate::Status;
 
 /// An entry far too small to move either of its diagonal entries could still turn their axes, so it counts
 /// as zero.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn unless_faint(entry: f64, diagonal: [f64; 2], precision: Precision) -> f64 {
     let faint = pick(precision == Precision::Single, 0.5f64.powi(30), 0.5f64.powi(59));
     pick(entry.abs() < min(diagonal[0].abs() * faint, diagonal[1].abs() * faint), 0.0, entry)
 }
 
 impl Symmetric {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn without_faint(self, precision: Precision) -> Self {
         let Vector(xx, yy, zz) = self.diagonal;
         let upper = each!(|k| unless_faint(
@@ -31,7 +31,7 @@ impl Symmetric {
 }
 
 impl Hermitian {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn without_faint(self, precision: Precision) -> Self {
         let im = Symmetric { upper: self.im, ..self.re }.without_faint(precision).upper;
         Self { re: self.re.without_faint(precision), im }
@@ -57,7 +57,7 @@ record! {
 }
 
 impl Sparse {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn of(given: Matrix, precision: Precision) -> Self {
         let diagonal = [given[0].0, given[1].1, given[2].2];
         let m: Matrix = each!(|j| Vector::from(each!(|i| unless_faint(
@@ -74,7 +74,7 @@ impl Sparse {
     }
 
     /// Of a monomial matrix. Equal values keep their order, so the identity has U = V = I.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn svd(self) -> Spectrum<Rotations> {
         let mut columns: [LoneColumn; 3] = each!(|j| {
             let signs = each!(|i| pick(

@@ -18,23 +18,23 @@ pub struct Verdict(f64);
 record!(impl[] Verdict { 0: f64, });
 
 impl Verdict {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub const fn of(status: Status) -> Self {
         Self(status as u8 as f64)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn solved_if(is_good: bool) -> Self {
         pick(is_good, Self::of(Status::Solved), Self::of(Status::Unsolved))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn is(self, status: Status) -> bool {
         self == Self::of(status)
     }
 
     /// The status's number. Adding 2^52 moves it to the lowest bits, where a cast would check its range.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn code(self) -> u32 {
         (self.0 + (1u64 << 52) as f64).to_bits() as u32
     }
@@ -51,7 +51,7 @@ record! {
 
 impl<const N: usize> Roots<N> {
     /// Those that are real, ascending.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn real(self) -> [f64; N] {
         let mut x: [f64; N] = each!(|k| pick(self.x[k].im == 0.0, self.x[k].re, f64::NAN));
         // Each gap moves to the end.
@@ -64,7 +64,7 @@ impl<const N: usize> Roots<N> {
 
 impl Roots<3> {
     /// t is NaN if there is none.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn of_first_zero([a, b, c, d]: [f64; 4], t: f64, is_good: bool) -> Self {
         let is_finite = (a + b + c + d).is_finite();
         let verdict = pick(is_finite, Verdict::solved_if(is_good), Verdict::of(Status::Invalid));
@@ -91,7 +91,7 @@ record! {
 }
 
 impl<V> Spectrum<V> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn with<W>(self, vectors: W) -> Spectrum<W> {
         Spectrum { verdict: self.verdict, values: self.values, vectors }
     }
@@ -113,7 +113,7 @@ record! {
 
 impl Spectrum<Rotations> {
     /// U·Vᵀ and V·diag(σ)·Vᵀ, which is zero if a value is missing.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn polar(self) -> Spectrum<PolarFactors> {
         let Rotations { u, v } = self.vectors;
         let sigma = pick(self.values.0.is_nan(), Vector::ZERO, self.values);
@@ -130,7 +130,7 @@ impl Spectrum<Rotations> {
 
 impl Split<Matrix> {
     /// V·diag(values)·Vᴴ for these columns. Equal values give exactly a multiple of the identity.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn with_eigenvalues(self, values: Vector) -> Hermitian {
         let (v, Vector(x, y, z)) = (self.rows(), values);
         let m: [[Complex64; 3]; 3] = each!(|i| each!(|j| {

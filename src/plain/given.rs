@@ -17,24 +17,24 @@ record! {
 }
 
 impl<const N: usize> Split<[f64; N]> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn of(numbers: [Complex64; N]) -> Self {
         Self { re: each!(|k| numbers[k].re), im: each!(|k| numbers[k].im) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn joined(self) -> [Complex64; N] {
         each!(|k| Complex64::new(self.re[k], self.im[k]))
     }
 }
 
 impl Split<Matrix> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn real(re: Matrix) -> Self {
         Self { re, im: [Vector::ZERO; 3] }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn from_columns(columns: [[Complex64; 3]; 3]) -> Self {
         Self {
             re: each!(|j| Split::of(columns[j]).re.into()),
@@ -42,7 +42,7 @@ impl Split<Matrix> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn rows(self) -> [[Complex64; 3]; 3] {
         each!(|i| each!(|j| Complex64::new(self.re[j].parts()[i], self.im[j].parts()[i])))
     }
@@ -58,13 +58,13 @@ record! {
 
 impl Symmetric {
     /// For each axis, whether its diagonal entry is alone in its row.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn lone_axes(self) -> [bool; 3] {
         let Vector(xy, xz, yz) = self.upper;
         [(xy == 0.0) & (xz == 0.0), (xy == 0.0) & (yz == 0.0), (xz == 0.0) & (yz == 0.0)]
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn whole(self) -> Matrix {
         let (Vector(xx, yy, zz), Vector(xy, xz, yz)) = (self.diagonal, self.upper);
         [Vector(xx, xy, xz), Vector(xy, yy, yz), Vector(xz, yz, zz)]
@@ -80,12 +80,12 @@ record! {
 }
 
 impl Hermitian {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn real(re: Symmetric) -> Self {
         Self { re, im: Vector::ZERO }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn whole(self) -> Split<Matrix> {
         let Vector(xy, xz, yz) = self.im;
         let im = [Vector(0.0, -xy, -xz), Vector(xy, 0.0, -yz), Vector(xz, yz, 0.0)];
@@ -94,7 +94,7 @@ impl Hermitian {
 
     /// Averages each entry with its mirror image, and says for each, row by row, whether they differ by
     /// more than 32 rounding errors of the largest entry. With NaN or infinity none does, and xx is NaN.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn nearest(given: Split<Matrix>, precision: Precision) -> (Self, [[bool; 3]; 3]) {
         let (m, mut size, mut taint, mut largest) = (given.rows(), f64::MIN_POSITIVE, 0.0, 0.0);
         repeat!(j in 0..3, {

@@ -16,33 +16,33 @@ impl Precision {
     }
 
     /// The smallest normal number.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn tiny(self) -> f64 {
         pick(self == Self::Single, f32::MIN_POSITIVE.into(), f64::MIN_POSITIVE)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn huge(self) -> f64 {
         pick(self == Self::Single, f32::MAX.into(), f64::MAX)
     }
 
     /// Subnormals count as zero, as they must on a GPU. This also turns -0 into 0.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn flush(self, x: f64) -> f64 {
         pick(x.abs() < self.tiny(), 0.0, x)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn nearest(self, x: f64) -> f64 {
         pick(self == Self::Single, (x as f32).into(), x)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn round(self, x: f64) -> f64 {
         self.flush(self.nearest(x))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn round_complex(self, z: Complex64) -> Complex64 {
         Complex64::new(self.round(z.re), self.round(z.im))
     }

@@ -22,12 +22,12 @@ pub trait Record: Choice {
 impl Record for f64 {
     const WIDTH: usize = 1;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn read(columns: &[Column], i: usize) -> Self {
         columns[0][i]
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn write(self, columns: &mut [Column], i: usize) {
         columns[0][i] = self;
     }
@@ -36,12 +36,12 @@ impl Record for f64 {
 impl Record for bool {
     const WIDTH: usize = 1;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn read(columns: &[Column], i: usize) -> Self {
         columns[0][i] != 0.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn write(self, columns: &mut [Column], i: usize) {
         columns[0][i] = pick(self, 1.0, 0.0);
     }
@@ -50,15 +50,15 @@ impl Record for bool {
 impl Record for () {
     const WIDTH: usize = 0;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn read(_: &[Column], _: usize) {}
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn write(self, _: &mut [Column], _: usize) {}
 }
 
 impl<T: Choice, U: Choice> Choice for (T, U) {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn pick(condition: bool, yes: Self, no: Self) -> Self {
         (pick(condition, yes.0, no.0), pick(condition, yes.1, no.1))
     }
@@ -67,12 +67,12 @@ impl<T: Choice, U: Choice> Choice for (T, U) {
 impl<T: Record, U: Record> Record for (T, U) {
     const WIDTH: usize = T::WIDTH + U::WIDTH;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn read(columns: &[Column], i: usize) -> Self {
         (T::read(columns, i), U::read(&columns[T::WIDTH..], i))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn write(self, columns: &mut [Column], i: usize) {
         self.0.write(columns, i);
         self.1.write(&mut columns[T::WIDTH..], i);
@@ -80,7 +80,7 @@ impl<T: Record, U: Record> Record for (T, U) {
 }
 
 impl<T: Choice, const N: usize> Choice for [T; N] {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn pick(condition: bool, yes: Self, no: Self) -> Self {
         each!(|k| pick(condition, yes[k], no[k]))
     }
@@ -89,12 +89,12 @@ impl<T: Choice, const N: usize> Choice for [T; N] {
 impl<T: Record, const N: usize> Record for [T; N] {
     const WIDTH: usize = N * T::WIDTH;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn read(columns: &[Column], i: usize) -> Self {
         each!(|k| T::read(&columns[k * T::WIDTH..], i))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn write(self, columns: &mut [Column], i: usize) {
         repeat!(k in 0..N, self[k].write(&mut columns[k * T::WIDTH..], i));
     }
@@ -105,13 +105,13 @@ macro_rules! repeat {
     ($k:ident in $range:expr, $body:expr) => {
         $crate::plain::written_out(
             $range,
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$k| $body,
         )
     };
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn written_out(range: std::ops::Range<usize>, mut body: impl FnMut(usize)) {
     assert!(range.end <= 5);
     macro_rules! turns {
@@ -124,13 +124,13 @@ pub fn written_out(range: std::ops::Range<usize>, mut body: impl FnMut(usize)) {
 macro_rules! each {
     (|$k:ident| $element:expr) => {
         $crate::plain::array_of(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$k| $element,
         )
     };
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn array_of<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N] {
     let mut all = [element(0); N];
     repeat!(k in 1..N, all[k] = element(k));
@@ -141,7 +141,7 @@ pub fn array_of<T: Copy, const N: usize>(element: impl Fn(usize) -> T) -> [T; N]
 macro_rules! record {
     (impl[$($generics:tt)*] $name:ty { $($field:tt: $kind:ty,)* }) => {
         impl<$($generics)*> $crate::plain::Choice for $name {
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn pick(condition: bool, yes: Self, no: Self) -> Self {
                 Self { $($field: $crate::plain::pick(condition, yes.$field, no.$field),)* }
             }
@@ -150,7 +150,7 @@ macro_rules! record {
         impl<$($generics)*> $crate::plain::Record for $name {
             const WIDTH: usize = 0 $(+ <$kind as $crate::plain::Record>::WIDTH)*;
 
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn read(columns: &[$crate::plain::Column], i: usize) -> Self {
                 let mut end = 0;
                 Self { $($field: {
@@ -160,7 +160,7 @@ macro_rules! record {
                 },)* }
             }
 
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn write(self, columns: &mut [$crate::plain::Column], i: usize) {
                 let mut end = 0;
                 $(

@@ -10,7 +10,7 @@ pub trait Choice: Copy {
 macro_rules! choice {
     ($($kind:ty),*) => {$(
         impl Choice for $kind {
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn pick(condition: bool, yes: Self, no: Self) -> Self {
                 select_unpredictable(condition, yes, no)
             }
@@ -21,18 +21,18 @@ macro_rules! choice {
 choice!(f32, f64, u64, bool, ());
 
 /// Both sides are computed already.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn pick<T: Choice>(condition: bool, yes: T, no: T) -> T {
     T::pick(condition, yes, no)
 }
 
 /// Unlike `f64::min`, it takes no care of NaN.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn min(x: f64, y: f64) -> f64 {
     pick(x < y, x, y)
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn max(x: f64, y: f64) -> f64 {
     pick(x > y, x, y)
 }

@@ -13,13 +13,13 @@ record!(impl[] Vector { 0: f64, 1: f64, 2: f64, });
 /// Three columns.
 pub type Matrix = [Vector; 3];
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn transpose([x, y, z]: Matrix) -> Matrix {
     [Vector(x.0, y.0, z.0), Vector(x.1, y.1, z.1), Vector(x.2, y.2, z.2)]
 }
 
 impl From<[f64; 3]> for Vector {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn from([x, y, z]: [f64; 3]) -> Self {
         Self(x, y, z)
     }
@@ -33,52 +33,52 @@ impl Vector {
     pub const Y: Self = Self(0.0, 1.0, 0.0);
     pub const Z: Self = Self(0.0, 0.0, 1.0);
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn parts(self) -> [f64; 3] {
         [self.0, self.1, self.2]
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn dot(self, w: Self) -> f64 {
         self.0 * w.0 + self.1 * w.1 + self.2 * w.2
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn cross(self, w: Self) -> Self {
         Self(self.1 * w.2 - self.2 * w.1, self.2 * w.0 - self.0 * w.2, self.0 * w.1 - self.1 * w.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn lowest(self) -> f64 {
         min(self.0, min(self.1, self.2))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn highest(self) -> f64 {
         max(self.0, max(self.1, self.2))
     }
 
     /// The largest modulus of a component.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn size(self) -> f64 {
         Self(self.0.abs(), self.1.abs(), self.2.abs()).highest()
     }
 
     /// 0, or NaN if a component is not finite.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn taint(self) -> f64 {
         self.dot(Self::ZERO)
     }
 
     /// The sign of the largest component.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn sign(self) -> f64 {
         pick(self.highest() + self.lowest() < 0.0, -1.0, 1.0)
     }
 
     /// For a unit vector, two more that make a right-handed frame with it. They come from the
     /// reflection that takes the z axis to ∓self.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn frame(self) -> [Self; 2] {
         let sign = pick(self.2 < 0.0, -1.0, 1.0);
         let mirror = Self(self.0, self.1, self.2 + sign);
@@ -90,7 +90,7 @@ impl Vector {
 impl Add for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn add(self, w: Self) -> Self {
         Self(self.0 + w.0, self.1 + w.1, self.2 + w.2)
     }
@@ -99,7 +99,7 @@ impl Add for Vector {
 impl Sub for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn sub(self, w: Self) -> Self {
         Self(self.0 - w.0, self.1 - w.1, self.2 - w.2)
     }
@@ -108,7 +108,7 @@ impl Sub for Vector {
 impl Mul<f64> for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, x: f64) -> Self {
         Self(self.0 * x, self.1 * x, self.2 * x)
     }
@@ -117,7 +117,7 @@ impl Mul<f64> for Vector {
 impl Mul<Vector> for Matrix {
     type Output = Vector;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, v: Vector) -> Vector {
         self[0] * v.0 + self[1] * v.1 + self[2] * v.2
     }

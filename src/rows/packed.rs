@@ -19,28 +19,28 @@ use crate::plain::{
     Split, Symmetric, Vector, Verdict, each, pick, repeat,
 };
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn widen<const N: usize>(x: [Float; N]) -> [f64; N] {
     each!(|k| PRECISION.flush(x[k] as f64))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn narrow<const N: usize>(x: [f64; N]) -> [Float; N] {
     each!(|k| pick((x[k] as Float).abs() < Float::MIN_POSITIVE, 0.0, x[k] as Float))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn widen_complex<const N: usize>(z: [Complex; N]) -> Split<[f64; N]> {
     Split { re: widen(each!(|k| z[k].re)), im: widen(each!(|k| z[k].im)) }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn narrow_complex<const N: usize>(z: Split<[f64; N]>) -> [Complex; N] {
     each!(|k| Complex::new(z.re[k] as Float, z.im[k] as Float))
 }
 
 /// With `VACANT` for those that are missing, and how many are not.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn slots<const N: usize>(x: [f64; N]) -> ([Float; N], usize) {
     let mut count = 0;
     repeat!(k in 0..N, count += usize::from(!x[k].is_nan()));
@@ -48,7 +48,7 @@ fn slots<const N: usize>(x: [f64; N]) -> ([Float; N], usize) {
 }
 
 /// The real roots and then the parts of each upper root.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn real_slots<const N: usize>(roots: Roots<N>) -> ([Float; N], Tag) {
     let (mut x, mut first, mut last) = (roots.real(), MISSING, MISSING);
     let real_count = slots(x).1;
@@ -66,7 +66,7 @@ fn real_slots<const N: usize>(roots: Roots<N>) -> ([Float; N], Tag) {
     (slots(x).0, Tag::new(roots.verdict.code(), count, real_count))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn complex_slots<const N: usize>(roots: Roots<N>) -> ([Complex; N], u32, u32) {
     let Split { re, im } = Split::of(roots.x);
     let ((re, count), (im, _)) = (slots(re), slots(im));
@@ -78,7 +78,7 @@ fn plain_roots<const N: usize>(roots: &[Complex], status: Status) -> Roots<N> {
     Roots { verdict: Verdict::of(status), x }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn ascending<V>(eigen: Spectrum<V>) -> RealRoots {
     let (x, count) = slots(eigen.values.parts());
     let x = each!(|k| PRECISION.flush(x[k] as f64) as Float);
@@ -102,13 +102,13 @@ macro_rules! packed {
             type Plain = $plain;
             const PRECISION: Precision = PRECISION;
 
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn unpack(&self) -> $plain {
                 let $this = *self;
                 $unpack
             }
 
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             fn pack($numbers: $plain) -> Self {
                 $pack
             }

@@ -19,7 +19,7 @@ pub(super) type Padding = [u32; size_of::<Float>() / 4 - 1];
 pub(super) struct Tag(u32, Padding);
 
 impl Tag {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn new(status: u32, count: usize, real_count: usize) -> Self {
         Self((status | (count as u32) << 8 | (real_count as u32) << 16).to_le(), Padding::default())
     }

@@ -51,7 +51,7 @@ impl Ahead {
         (self.row, self.left) = (row, self.lines.len());
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn fetch_some(&mut self) {
         let done = self.lines.len() - self.left;
         for line in self.lines[done..].iter().take(self.lines.len().div_ceil(STEPS)) {

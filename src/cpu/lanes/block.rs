@@ -47,7 +47,7 @@ impl Room {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn open<T: Record>(&mut self) -> (Columns<'_, T>, Scratch<'_>, Precision) {
         let scratch =
             Scratch { free: &mut self.free, found: &mut self.found, ahead: &mut self.ahead };
@@ -66,20 +66,20 @@ impl Room {
 pub struct Columns<'a, T>(&'a [Column], PhantomData<T>);
 
 impl<'a, T: Record> Columns<'a, T> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn at(self, i: usize) -> T {
         T::read(self.0, i)
     }
 
     /// The first columns, as what they hold.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn start<U: Record>(self) -> Columns<'a, U> {
         Columns(self.0, PhantomData)
     }
 }
 
 impl<'a, T: Record, U: Record> Columns<'a, (T, U)> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn unzip(self) -> (Columns<'a, T>, Columns<'a, U>) {
         (Columns(self.0, PhantomData), Columns(&self.0[T::WIDTH..], PhantomData))
     }
@@ -89,19 +89,19 @@ impl<'a, T: Record, U: Record> Columns<'a, (T, U)> {
 pub struct Cells<'a, T>(&'a mut [Column], PhantomData<T>);
 
 impl<'a, T: Record> Cells<'a, T> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn done(self) -> Columns<'a, T> {
         Columns(self.0, PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn at(&self, i: usize) -> T {
         T::read(self.0, i)
     }
 
     /// A step without branches or calls becomes one vector loop. Short steps let the processor overlap
     /// several vectors, where one long step would wait on its own results.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn update(&mut self, step: impl Fn(usize, T) -> T) {
         for i in 0..ROWS {
             step(i, self.at(i)).write(self.0, i);
@@ -118,7 +118,7 @@ pub struct Scratch<'a> {
 
 impl<'a> Scratch<'a> {
     /// They hold anything until their first update.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn cells<T: Record>(&mut self) -> Cells<'a, T> {
         let (columns, rest) = std::mem::take(&mut self.free).split_at_mut(T::WIDTH);
         self.free = rest;
@@ -126,7 +126,7 @@ impl<'a> Scratch<'a> {
         Cells(columns, PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn fill<T: Record>(&mut self, step: impl Fn(usize) -> T) -> Columns<'a, T> {
         let mut cells = self.cells();
         update!(cells, |i, _| step(i));
@@ -135,13 +135,13 @@ impl<'a> Scratch<'a> {
 
     /// What it takes is free again when it is dropped. Steps under a condition need one, so that the places of
     /// all later columns stay constants.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn nested(&mut self) -> Scratch<'_> {
         Scratch { free: self.free, found: self.found, ahead: self.ahead }
     }
 
     /// A copy of what an earlier pass over this block has found.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn so_far<T: Record>(&mut self) -> Columns<'a, T> {
         let mut cells = self.cells();
         update!(cells, |i, _| T::read(self.found, i));
@@ -149,7 +149,7 @@ impl<'a> Scratch<'a> {
     }
 
     /// The last step, which gives the results.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn finish<T: Record>(&mut self, step: impl Fn(usize) -> T) {
         self.ahead.fetch_some();
         for i in 0..ROWS {
@@ -158,7 +158,7 @@ impl<'a> Scratch<'a> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn bits_of(is_set: impl Fn(usize) -> bool) -> u64 {
     const BITS: [u64; ROWS] = {
         let (mut bits, mut i) = ([1; ROWS], 1);
@@ -183,7 +183,7 @@ pub fn bits_of(is_set: impl Fn(usize) -> bool) -> u64 {
 macro_rules! step {
     ($scratch:ident, |$i:ident| $row:expr) => {
         $scratch.fill(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$i| $row,
         )
     };
@@ -192,7 +192,7 @@ macro_rules! step {
 macro_rules! update {
     ($cells:ident, |$i:pat_param, $old:pat_param| $row:expr) => {
         $cells.update(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$i, $old| $row,
         )
     };
@@ -201,7 +201,7 @@ macro_rules! update {
 macro_rules! finish {
     ($scratch:ident, |$i:ident| $row:expr) => {
         $scratch.finish(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$i| $row,
         )
     };
@@ -211,7 +211,7 @@ macro_rules! finish {
 macro_rules! bits_where {
     (|$i:ident| $is_set:expr) => {
         $crate::cpu::lanes::bits_of(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$i| $is_set,
         )
     };

@@ -91,7 +91,7 @@ pub fn complex<const TERMS: usize, const N: usize>(room: &mut Room) {
 }
 
 /// The first pass's steps, unchecked.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn formula<'a, const TERMS: usize, const N: usize>(
     scratch: &mut Scratch<'a>,
     terms: Columns<'_, [Complex64; TERMS]>,
@@ -122,7 +122,7 @@ fn formula<'a, const TERMS: usize, const N: usize>(
 
 /// The closest two, and then the one nearest to them; and whether those two may be a cluster. If not,
 /// the order stays.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn closest_first<const N: usize>(roots: [Root; N]) -> ([Root; N], bool) {
     let (mut best, mut least) = (roots, 16.0 * CLOSE);
     repeat!(j in 1..N, repeat!(i in 0..j, {
@@ -144,7 +144,7 @@ fn closest_first<const N: usize>(roots: [Root; N]) -> ([Root; N], bool) {
 }
 
 /// Solves the first M roots again where they are a cluster, clear of the others.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn resolve<const TERMS: usize, const N: usize, const LOCAL_TERMS: usize, const M: usize>(
     scratch: &mut Scratch<'_>,
     terms: Columns<'_, [Complex64; TERMS]>,
@@ -186,7 +186,7 @@ fn resolve<const TERMS: usize, const N: usize, const LOCAL_TERMS: usize, const M
     }));
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn centre<const N: usize, const M: usize>(roots: [Root; N]) -> Checked<Complex64> {
     let (mut sum, mut radius, mut is_good) = (Complex64::ZERO, 0.0, true);
     repeat!(k in 0..M.min(N), sum += roots[k].x);
@@ -200,7 +200,7 @@ fn centre<const N: usize, const M: usize>(roots: [Root; N]) -> Checked<Complex64
 }
 
 /// p(x), p′(x), p″(x)/2 and so on, each right to its own last bits unless it cancels to the noise.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn taylor<const TERMS: usize, const M: usize>(
     terms: [Complex64; TERMS],
     x: Complex64,
@@ -215,7 +215,7 @@ fn taylor<const TERMS: usize, const M: usize>(
 }
 
 /// The roots' mean, and whether only noise tells the polynomial from a power around it.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn multiple_root<const TERMS: usize>(
     mut terms: [Complex64; TERMS],
     noise: f64,
@@ -230,7 +230,7 @@ fn multiple_root<const TERMS: usize>(
 }
 
 /// Over the whole range.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn divide(z: Complex64, w: Complex64) -> Complex64 {
     let scale = normalizer(w.size());
     z * scale * (w * scale).inverse()
@@ -238,7 +238,7 @@ fn divide(z: Complex64, w: Complex64) -> Complex64 {
 
 /// Weierstrass' step for each root. Where each is far less than the way to the next root, the discs that they
 /// span hold one exact root each, and the step leaves only rounding.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn corrections<const TERMS: usize, const N: usize>(
     terms: [Complex64; TERMS],
     roots: [Root; N],
@@ -261,7 +261,7 @@ fn corrections<const TERMS: usize, const N: usize>(
 }
 
 /// Clears what is left of the starting points, and makes a real polynomial's roots real or conjugate.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn tidy<const TERMS: usize, const N: usize>(
     terms: [Complex64; TERMS],
     roots: [Root; N],

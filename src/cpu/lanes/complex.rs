@@ -25,7 +25,7 @@ pub fn cubic(room: &mut Room) {
 /// In the extent's unit.
 pub type Found<'a, const N: usize> = (Columns<'a, Checked<[Complex64; N]>>, Columns<'a, Extent>);
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn cubic_roots<'a>(
     scratch: &mut Scratch<'a>,
     terms: Columns<'_, [Complex64; 4]>,
@@ -60,7 +60,7 @@ record! {
 }
 
 /// Within 2^-30 of the roots' spread.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn largest_root<'a>(
     scratch: &mut Scratch<'a>,
     cubic: Columns<'_, Depressed<Complex64>>,
@@ -78,7 +78,7 @@ pub fn largest_root<'a>(
 }
 
 /// z^(-1/3) within 2^-16, from about |z|^(-1/3), two minimax lines and three terms of the binomial series.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn inverse_cbrt(z: Complex64, size: f64) -> Complex64 {
     let direction = z * (size * size * size);
     let re = (0.869391 + direction.re.abs() * 0.133975).copysign(z.re);
@@ -89,7 +89,7 @@ fn inverse_cbrt(z: Complex64, size: f64) -> Complex64 {
 }
 
 /// A Newton step gives the larger term in full, and the identity gives the smaller.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn terms(p: Complex64, radicand: Complex64, seed: Complex64) -> Terms {
     let rough = radicand * seed * seed;
     let third = (1.0 - rough * seed) * (1.0 / 3.0);
@@ -97,7 +97,7 @@ fn terms(p: Complex64, radicand: Complex64, seed: Complex64) -> Terms {
 }
 
 /// The three values of m give mean + sum and middle ± side·√3/2.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn largest_sum(mean: Complex64, Terms { larger, smaller }: Terms) -> Complex64 {
     let (sum, gap) = (larger + smaller, larger - smaller);
     let (middle, side) = (mean - sum * 0.5, Complex64::new(-gap.im, gap.re));
@@ -109,7 +109,7 @@ fn largest_sum(mean: Complex64, Terms { larger, smaller }: Terms) -> Complex64 {
 
 /// One Newton step for a monic polynomial's largest root, which is good if it has settled on a slope above
 /// `steep` of its size. Without a constant term the root is 0 instead, as it stands.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn polish<const N: usize>(
     monic: [Complex64; N],
     x: Complex64,
@@ -130,7 +130,7 @@ pub fn polish<const N: usize>(
 }
 
 /// Divides the largest root out from the constant end.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn deflate([_, c, d]: [Complex64; 3], x: Complex64) -> Quadratic<Complex64> {
     let reciprocal = x.inverse();
     let product = -d * reciprocal;
@@ -139,14 +139,14 @@ pub fn deflate([_, c, d]: [Complex64; 3], x: Complex64) -> Quadratic<Complex64> 
 
 impl Quadratic<Complex64> {
     /// From the mean to the larger root.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn gap(self) -> Complex64 {
         (self.mean * self.mean - self.product).sqrt_along(self.mean)
     }
 }
 
 /// The larger root does not cancel, and the product gives the smaller.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn two_roots(
     Quadratic { mean, product }: Quadratic<Complex64>,
     gap: Complex64,
@@ -156,7 +156,7 @@ pub fn two_roots(
 }
 
 /// Good only if both parts of each root stand clear of the rounding errors, or it is an exact 0.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn if_clear<const N: usize>(mut roots: Checked<[Complex64; N]>) -> Checked<[Complex64; N]> {
     let x = roots.value;
     repeat!(k in 0..N, roots.is_good &= min(x[k].re.abs(), x[k].im.abs()) >= FAINT * x[k].size());

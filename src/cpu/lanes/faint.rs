@@ -12,7 +12,7 @@ use crate::plain::{Precision, Symmetric, Vector, max, min, pick};
 const FAINT: f64 = pow2(-26);
 
 /// `values` ends with the isolated one, and `sizes` has the matrix's zeros.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn refine<T: Number>(
     scratch: &mut Scratch<'_>,
     precision: Precision,
@@ -33,7 +33,7 @@ pub fn refine<T: Number>(
     });
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn has_faint(sizes: Symmetric, values: Vector) -> bool {
     let ([x, y, z], limit) = (sizes.lone_axes(), FAINT * values.size());
     !(x & y)
@@ -41,7 +41,7 @@ fn has_faint(sizes: Symmetric, values: Vector) -> bool {
             | (!(x | y | z) & (values.2.abs() < limit)))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn refined<T: Number>(invariants: Invariants<T>, found: Vector, is_lone: bool) -> Vector {
     let [trace, minors, determinant] = [
         invariants.trace.high.into().re,

@@ -39,7 +39,7 @@ pub fn first_zero(room: &mut Room) {
 }
 
 /// The value, a third of the slope and a sixth of the bend.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn at(c: [f64; 4], t: f64) -> Vector {
     let [x, y, z] = each!(|k| c[k] + t * (c[k + 1] - c[k]));
     let (rise, bend) = (y - x, (z - y) - (y - x));
@@ -48,7 +48,7 @@ fn at(c: [f64; 4], t: f64) -> Vector {
 }
 
 /// Starting positive, the cubic crosses once: before its minimum if that is not positive, or else before 1.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn start(c: [f64; 4]) -> Search {
     let [x, y, z] = each!(|k| c[k + 1] - c[k]);
     let sum = (y - x).abs() + max(y * y - x * z, 0.0).sqrt();
@@ -61,7 +61,7 @@ fn start(c: [f64; 4]) -> Search {
 }
 
 /// A step to the root of the local parabola, or else to the middle of the bracket.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn turn(c: [f64; 4], Search { low, high, t, .. }: Search) -> Search {
     let Vector(value, slope, bend) = at(c, t);
     let (low, high) = pick(value > 0.0, (t, high), (low, t));

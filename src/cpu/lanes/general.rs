@@ -53,7 +53,7 @@ pub fn real(room: &mut Room) {
             scratch,
             m,
             precision,
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |scratch, cubic| real::isolated_root(scratch, cubic),
         );
     })
@@ -67,13 +67,13 @@ pub fn complex(room: &mut Room) {
             scratch,
             m,
             precision,
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |scratch, cubic| complex::largest_root(scratch, cubic),
         );
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn eigenvalues<'a, T: Number>(
     scratch: &mut Scratch<'a>,
     given: Columns<'a, Square<T>>,
@@ -119,7 +119,7 @@ fn eigenvalues<'a, T: Number>(
     });
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn structure<T: Number>(m: Square<T>) -> Structure {
     let [x, y, z] = each!(|k| {
         let (i, j) = ((k + 1) % 3, (k + 2) % 3);
@@ -136,7 +136,7 @@ fn structure<T: Number>(m: Square<T>) -> Structure {
 }
 
 /// Near a multiple of the identity even twice the digits would be too few, so that is taken away.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn scaled<T: Number>(given: Square<T>, lone: [bool; 3]) -> Scaled<T> {
     let (m, corner, zero) =
         (without(given, lone), pick(lone[0], given[1][1], given[0][0]), T::from(0.0));
@@ -153,7 +153,7 @@ fn scaled<T: Number>(given: Square<T>, lone: [bool; 3]) -> Scaled<T> {
 }
 
 /// Around 0, with p, q and the discriminant each right to its own last bits.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn depress<T: Number>(Invariants { trace, minors, determinant }: Invariants<T>) -> Depressed<T> {
     let thrice = minors.scaled(3.0);
     let p9 = (trace * trace - thrice).settled();
@@ -171,7 +171,7 @@ fn depress<T: Number>(Invariants { trace, minors, determinant }: Invariants<T>) 
 }
 
 /// One Newton step. The discriminant is the squared product of the slope there and the other two's gap.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn polish<T: Number>(Depressed { p, q, discriminant, .. }: Depressed<T>, rough: T) -> Parted<T> {
     let inverse = (rough * rough - p).inverse();
     let w = rough - (rough * (rough * rough - p * 3.0) - q * 2.0) * inverse * (1.0 / 3.0);
@@ -181,7 +181,7 @@ fn polish<T: Number>(Depressed { p, q, discriminant, .. }: Depressed<T>, rough: 
 }
 
 /// Back from the trace-free part. A small eigenvalue cancels on the way, so the invariants give it instead.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn part<T: Number>(invariants: Invariants<T>, centred: Parted<T>) -> Parted<T> {
     let [trace, minors, determinant] =
         [invariants.trace.high, invariants.minors.high, invariants.determinant.high];
@@ -204,7 +204,7 @@ fn part<T: Number>(invariants: Invariants<T>, centred: Parted<T>) -> Parted<T> {
 }
 
 /// Of the 2×2 block beside a lone axis.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn of_block<T: Number>(Invariants { trace, minors, .. }: Invariants<T>) -> Parted<T> {
     let square = (trace * trace - minors.doubled().doubled()).rounded() * 0.25;
     Parted {
@@ -214,7 +214,7 @@ fn of_block<T: Number>(Invariants { trace, minors, .. }: Invariants<T>) -> Parte
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn three_values<T: Number>(Parted { isolated, rest, square }: Parted<T>) -> [Complex64; 3] {
     let (mean, gap) = (rest.mean.into(), square.sqrt_along(rest.mean));
     // Of two that are far apart, the product gives the smaller without cancelling.

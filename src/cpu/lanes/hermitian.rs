@@ -56,13 +56,13 @@ pub fn vectors(room: &mut Room) {
 impl Given for Hermitian {
     type Entry = Complex64;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn entries(self) -> Square<Complex64> {
         self.whole().rows()
     }
 
     /// In the tridiagonal matrix a lone y axis has become the z axis.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn lone_axes_of(sizes: Symmetric) -> [bool; 3] {
         let [x, y, z] = sizes.lone_axes();
         [x, false, y | z]
@@ -70,7 +70,7 @@ impl Given for Hermitian {
 }
 
 /// The real matrix with the same diagonal, zeros, scale and NaN, and its frame.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn sizes(Hermitian { re, im }: Hermitian) -> (Symmetric, Frame) {
     let upper: [f64; 3] =
         each!(|k| max(im.parts()[k].abs(), re.upper.parts()[k].abs()) + im.parts()[k] * 0.0);
@@ -78,7 +78,7 @@ fn sizes(Hermitian { re, im }: Hermitian) -> (Symmetric, Frame) {
     (sizes, sizes.scaled().1)
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn tridiagonalize(
     m: Hermitian,
     given: Symmetric,
@@ -110,7 +110,7 @@ fn tridiagonalize(
 }
 
 /// A vector in the given axes, with its largest component real and positive.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn turn_back(v: Vector, Basis { c, s, phase }: Basis) -> [Complex64; 3] {
     let (x, y, z) =
         (Complex64::from(v.0), c * v.1 - phase * s.conj() * v.2, s * v.1 + phase * c.conj() * v.2);

@@ -22,7 +22,7 @@ impl Lanes {
     }
 
     /// Compiles `work`, and all that is inlined into it, once for each set.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub(crate) fn run<T>(self, work: impl FnOnce() -> T) -> T {
         match self.0 {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -56,7 +56,7 @@ impl fmt::Debug for Lanes {
 macro_rules! vectorized {
     ($lanes:expr, $body:expr) => {
         $lanes.run(
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             || $body,
         )
     };

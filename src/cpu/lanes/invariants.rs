@@ -15,7 +15,7 @@ record! {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn invariants<T: Number>(m: Square<T>) -> Invariants<T> {
     let [x, y, z]: [Twofold<T>; 3] = each!(|j| minor(m, [1, 2], [(j + 1) % 3, (j + 2) % 3]));
     Invariants {
@@ -25,24 +25,24 @@ pub fn invariants<T: Number>(m: Square<T>) -> Invariants<T> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn minor<T: Number>(m: Square<T>, [i, j]: [usize; 2], [k, l]: [usize; 2]) -> Twofold<T> {
     m[i][k].exact_product(m[j][l]) - m[i][l].exact_product(m[j][k])
 }
 
 /// With zeros in the row and column of each marked axis.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn without<T: Number>(m: Square<T>, axes: [bool; 3]) -> Square<T> {
     each!(|i| each!(|j| pick(axes[i] | axes[j], T::from(0.0), m[i][j])))
 }
 
 /// Only the last of the marked axes.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn last([x, y, z]: [bool; 3]) -> [bool; 3] {
     [x & !y & !z, y & !z, z]
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn is_hermitian<T: Number>(m: Square<T>) -> bool {
     let mut is_hermitian = true;
     repeat!(i in 0..3, repeat!(j in i..3, {

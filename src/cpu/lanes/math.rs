@@ -7,31 +7,31 @@ pub const fn pow2(n: i64) -> f64 {
 }
 
 /// The biased exponent, as a float. Integers near 2^52 are also floats, which spares a conversion.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn exponent_field(size: f64) -> f64 {
     f64::from_bits(size.to_bits() >> 52 | pow2(52).to_bits()) - pow2(52)
 }
 
 /// The power of two whose biased exponent is nearest to this.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn power_of_field(field: f64) -> f64 {
     f64::from_bits((field + pow2(52)).to_bits() << 52)
 }
 
 /// The power of two that brings a normal number to [2, 4).
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn normalizer(size: f64) -> f64 {
     f64::from_bits(EXPONENT_MASK - (size.to_bits() & EXPONENT_MASK))
 }
 
 /// The inverse of `normalizer`.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn unit(size: f64) -> f64 {
     f64::from_bits(size.to_bits() & EXPONENT_MASK) * 0.5
 }
 
 /// x^(-1/3) within 2^-12, for a positive normal x.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn rough_inverse_cbrt(x: f64) -> f64 {
     // A third of the bits is a third of the logarithm.
     let bits = f64::from_bits(x.to_bits() >> 12 | pow2(52).to_bits());
@@ -42,7 +42,7 @@ pub fn rough_inverse_cbrt(x: f64) -> f64 {
 }
 
 /// 2·cos(θ/3) within 2^-31, from t = cos θ in [0, 1]. Summed in pairs, the terms wait less on each other.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn trisect(t: f64) -> f64 {
     let square = t * t;
     let low =

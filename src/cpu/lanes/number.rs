@@ -36,45 +36,45 @@ pub trait Number:
 impl Number for f64 {
     const IS_REAL: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn size(self) -> f64 {
         self.abs()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn is_zero(self) -> bool {
         self == 0.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn conjugate(self) -> Self {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn taint(self) -> f64 {
         self * 0.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn inverse(self) -> Self {
         1.0 / pick(self == 0.0, 1.0, self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn sqrt_along(self, w: Self) -> Complex64 {
         let root = self.abs().sqrt();
         Complex64::new(pick(self < 0.0, 0.0, root.copysign(w)), pick(self < 0.0, root, 0.0))
     }
 
     /// A fused multiply-add is exact here, so it too gives the same bits everywhere.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn exact_product(self, other: Self) -> Twofold<Self> {
         let high = self * other;
         Twofold { high, low: self.mul_add(other, -high) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn exact_multiple(self, factor: f64) -> Twofold<Self> {
         self.exact_product(factor)
     }
@@ -83,46 +83,46 @@ impl Number for f64 {
 impl Number for Complex64 {
     const IS_REAL: bool = false;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn size(self) -> f64 {
         self.re.abs() + self.im.abs()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn is_zero(self) -> bool {
         (self.re == 0.0) & (self.im == 0.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn conjugate(self) -> Self {
         self.conj()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn taint(self) -> f64 {
         self.re * 0.0 + self.im * 0.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn inverse(self) -> Self {
         self.conj() * (1.0 / (self.norm_sqr() + pow2(-1000)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn sqrt_along(self, w: Self) -> Complex64 {
         let sum = self.norm_sqr().sqrt() + self.re.abs();
         let root = pick(self.re < 0.0, Self::new(self.im, sum), Self::new(sum, self.im));
         root * (1.0 / (sum + sum + pow2(-600)).sqrt()).copysign(w.re * root.re + w.im * root.im)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn exact_product(self, w: Self) -> Twofold<Self> {
         let re = self.re.exact_product(w.re) - self.im.exact_product(w.im);
         let im = self.re.exact_product(w.im) + self.im.exact_product(w.re);
         Twofold { high: Self::new(re.high, im.high), low: Self::new(re.low, im.low) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn exact_multiple(self, factor: f64) -> Twofold<Self> {
         let (re, im) = (self.re.exact_product(factor), self.im.exact_product(factor));
         Twofold { high: Self::new(re.high, im.high), low: Self::new(re.low, im.low) }
@@ -138,43 +138,43 @@ record! {
 }
 
 impl<T: Number> Twofold<T> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn exact_sum(x: T, y: T) -> Self {
         let high = x + y;
         let y_part = high - x;
         Self { high, low: (x - (high - y_part)) + (y - y_part) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn plus(self, x: T) -> Self {
         let sum = Self::exact_sum(self.high, x);
         Self { high: sum.high, low: sum.low + self.low }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn times(self, x: T) -> Self {
         let product = self.high.exact_product(x);
         Self { high: product.high, low: product.low + self.low * x }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn scaled(self, factor: f64) -> Self {
         let product = self.high.exact_multiple(factor);
         Self { high: product.high, low: product.low + self.low * factor }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn doubled(self) -> Self {
         Self { high: self.high * 2.0, low: self.low * 2.0 }
     }
 
     /// With `low` below the last bit of `high` again, as a product of two needs it after cancellation.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn settled(self) -> Self {
         Self::exact_sum(self.high, self.low)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn rounded(self) -> T {
         self.high + self.low
     }
@@ -183,7 +183,7 @@ impl<T: Number> Twofold<T> {
 impl<T: Number> Add for Twofold<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn add(self, other: Self) -> Self {
         Self { high: self.high, low: self.low + other.low }.plus(other.high)
     }
@@ -192,7 +192,7 @@ impl<T: Number> Add for Twofold<T> {
 impl<T: Number> Sub for Twofold<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn sub(self, other: Self) -> Self {
         Self { high: self.high, low: self.low - other.low }.plus(-other.high)
     }
@@ -201,7 +201,7 @@ impl<T: Number> Sub for Twofold<T> {
 impl<T: Number> Mul for Twofold<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, other: Self) -> Self {
         let product = self.times(other.high);
         Self { high: product.high, low: product.low + self.high * other.low }

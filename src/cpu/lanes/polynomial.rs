@@ -28,7 +28,7 @@ impl Extent {
 
 /// A polynomial of a lower degree times a power of x, so that every row takes the same steps. One with no
 /// roots to find becomes that power alone.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn raised<T: Number, const TERMS: usize>(row: [T; TERMS]) -> ([T; TERMS], Extent) {
     let (zero, degree, mut taint) = (T::from(0.0), (TERMS - 1) as f64, 0.0);
     repeat!(k in 0..TERMS, taint += row[k].taint());
@@ -56,7 +56,7 @@ pub fn raised<T: Number, const TERMS: usize>(row: [T; TERMS]) -> ([T; TERMS], Ex
 
 /// The same polynomial in x/unit, and the unit: a power of two near the largest root. Unless each term is
 /// then 0 or above `floor`, the first is NaN.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn balanced<T: Number, const TERMS: usize>(row: [T; TERMS], floor: f64) -> ([T; TERMS], f64) {
     let scale = normalizer(row[0].size());
     let mut terms: [T; TERMS] = each!(|k| row[k] * scale);
@@ -79,7 +79,7 @@ pub fn balanced<T: Number, const TERMS: usize>(row: [T; TERMS], floor: f64) -> (
 
 /// The ratios to the leading coefficient, the unit of x that they are for, and the degree. Most blocks need
 /// neither `raised` nor `balanced`.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn monic<'a, T: Number, const TERMS: usize, const N: usize>(
     scratch: &mut Scratch<'a>,
     rows: Columns<'_, [T; TERMS]>,
@@ -108,7 +108,7 @@ pub fn monic<'a, T: Number, const TERMS: usize, const N: usize>(
     (ratios.start(), extent)
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn ratios<T: Number, const TERMS: usize, const N: usize>(terms: [T; TERMS]) -> [T; N] {
     let inverse = terms[0].inverse();
     each!(|k| terms[k + 1] * inverse)
@@ -125,7 +125,7 @@ record! {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn depress<T: Number>([b, c, d]: [T; 3]) -> Depressed<T> {
     let mean = b * (-1.0 / 3.0);
     let p = mean * mean - c * (1.0 / 3.0);
@@ -150,7 +150,7 @@ record! {
 }
 
 /// The last steps, from roots in the extent's unit. Rounding comes first, as it may make two real parts equal.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn deliver<const N: usize>(
     scratch: &mut Scratch<'_>,
     precision: Precision,
@@ -199,7 +199,7 @@ macro_rules! deliver_roots {
         $crate::cpu::lanes::polynomial::deliver(
             $scratch,
             $precision,
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |$i| $found,
         )
     };

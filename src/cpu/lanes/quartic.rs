@@ -83,7 +83,7 @@ pub fn complex(room: &mut Room) {
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn complex_roots<'a>(
     scratch: &mut Scratch<'a>,
     terms: Columns<'_, [Complex64; 5]>,
@@ -113,7 +113,7 @@ pub fn complex_roots<'a>(
 }
 
 /// The cubic that the root x leaves: from the constant end, which is stable for the largest, or else for 0.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn deflate<T: Number>([b, c, d, e]: [T; 4], x: T, inverse: T) -> [T; 4] {
     let linear = d + e * inverse;
     each!(|k| pick(
@@ -123,7 +123,7 @@ fn deflate<T: Number>([b, c, d, e]: [T; 4], x: T, inverse: T) -> [T; 4] {
     ))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn resolvent<T: Number>([b, c, d, e]: [T; 4]) -> Resolvent<T> {
     let mean = b * -0.25;
     let square = mean * mean;
@@ -133,7 +133,7 @@ fn resolvent<T: Number>([b, c, d, e]: [T; 4]) -> Resolvent<T> {
     Resolvent { mean, q, cubic: [p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625] }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn largest_root(
     Resolvent { mean, q, .. }: Resolvent<Complex64>,
     z1: Complex64,
@@ -150,7 +150,7 @@ fn largest_root(
 }
 
 /// The largest real z is not negative, nor is the other two's product.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn real_halves(
     Resolvent { mean, q, .. }: Resolvent<f64>,
     Factors { root: z, rest }: Factors,
@@ -168,7 +168,7 @@ fn real_halves(
 }
 
 /// A real root, or the upper root of a pair.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn largest_real_root(halves: [Half; 2]) -> Complex64 {
     let [upper, lower] = each!(|k| {
         let Half { centre, square } = halves[k];

@@ -50,7 +50,7 @@ pub fn cubic(room: &mut Room) {
 }
 
 /// The factors are NaN where they cannot be vouched for.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn factor<'a>(
     scratch: &mut Scratch<'a>,
     terms: Columns<'_, [f64; 4]>,
@@ -80,7 +80,7 @@ record! {
 }
 
 /// The real root that lies farthest from the other two, within 2^-30 of that distance.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn isolated_root<'a>(
     scratch: &mut Scratch<'a>,
     cubic: Columns<'_, Depressed<f64>>,
@@ -111,7 +111,7 @@ pub fn isolated_root<'a>(
 }
 
 /// One Newton step. A root that has not settled, or is nearly multiple, becomes NaN.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn polish([b, c, d]: [f64; 3], x: f64) -> f64 {
     let quadratic = (x + b) * x + c;
     let slope = (x + b + x) * x + quadratic;
@@ -121,7 +121,7 @@ fn polish([b, c, d]: [f64; 3], x: f64) -> f64 {
 }
 
 /// Divides the root out from whichever end is stable.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn deflate([b, c, d]: [f64; 3], x: f64) -> Factors {
     let from_top = (x + b) * x + c;
     let is_small = 3.0 * x * x < from_top.abs();
@@ -134,7 +134,7 @@ pub fn deflate([b, c, d]: [f64; 3], x: f64) -> Factors {
 }
 
 impl Quadratic<f64> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn roots(self) -> TwoRoots {
         let Self { mean, product } = self;
         let discriminant = mean * mean - product;
@@ -151,7 +151,7 @@ impl Quadratic<f64> {
 }
 
 impl TwoRoots {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn both(self) -> [Complex64; 2] {
         let (is_pair, Self { mean, larger, smaller, gap }) = (self.gap < 0.0, self);
         [
@@ -161,7 +161,7 @@ impl TwoRoots {
     }
 
     /// Of each other, and of the rounding errors.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn are_clear(self) -> bool {
         let Self { mean, gap, .. } = self;
         ((mean == 0.0) | (mean.abs() > -FAINT * gap)) & (gap.abs() >= APART * mean.abs())

@@ -62,18 +62,18 @@ record! {
 
 impl Symmetric {
     /// Less w·I.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn less(self, w: f64) -> Self {
         Self { diagonal: self.diagonal - Vector::ONES * w, ..self }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn size(self) -> f64 {
         max(self.diagonal.size(), self.upper.size())
     }
 
     /// The centre is the point of the diagonal's range nearest to 0, so subtracting it enlarges no entry.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn scaled(self) -> (Self, Frame) {
         let centre = max(self.diagonal.lowest(), min(self.diagonal.highest(), 0.0));
         let (centred, floor) = (self.less(centre), pow2(-900));
@@ -85,12 +85,12 @@ impl Symmetric {
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn is_diagonal(self) -> bool {
         self.lone_axes()[0] & self.lone_axes()[1]
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn adjugate(self) -> Self {
         let (Vector(xx, yy, zz), Vector(xy, xz, yz)) = (self.diagonal, self.upper);
         Self {
@@ -100,13 +100,13 @@ impl Symmetric {
     }
 
     /// Half the sum of the squared entries.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn half_norm(self) -> f64 {
         self.diagonal.dot(self.diagonal) * 0.5 + self.upper.dot(self.upper)
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn isolated_eigenvalue<'a>(
     scratch: &mut Scratch<'a>,
     m: Columns<'_, Symmetric>,
@@ -138,7 +138,7 @@ pub fn isolated_eigenvalue<'a>(
 /// With the isolated one last, or that of the last lone axis. No vector is needed: the adjugate over the slope
 /// projects on w's axis, and without that part the matrix has the eigenvalues −w/2 ± gap. Its squared entries
 /// add up to the gap without cancelling.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn eigenvalues(
     m: Symmetric,
     Isolated { mean, w, inverse_slope }: Isolated,
@@ -161,7 +161,7 @@ pub fn eigenvalues(
 }
 
 /// The last lone axis, or else the largest column of the adjugate, which is a multiple of v·vᵀ.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn eigenvector(
     m: Symmetric,
     Isolated { mean, w, .. }: Isolated,
@@ -175,7 +175,7 @@ pub fn eigenvector(
 }
 
 /// One Jacobi rotation in the plane normal to the eigenvector v.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn diagonalize<'a>(
     scratch: &mut Scratch<'a>,
     m: Columns<'_, Symmetric>,
@@ -204,7 +204,7 @@ pub fn diagonalize<'a>(
 }
 
 /// Unscales. A lone diagonal entry is an eigenvalue as it stands.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn restore(given: Symmetric, frame: Frame, scaled: Vector) -> Vector {
     let found = scaled * frame.unit + Vector::ONES * frame.centre;
     let ([x, y, z], exact) = (given.lone_axes(), given.diagonal);
@@ -213,7 +213,7 @@ pub fn restore(given: Symmetric, frame: Frame, scaled: Vector) -> Vector {
 }
 
 /// Sorts, and keeps the first two vectors.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn ascending(
     given: Symmetric,
     root: Isolated,

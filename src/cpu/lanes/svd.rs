@@ -96,12 +96,12 @@ pub fn polar(room: &mut Room) {
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn size([x, y, z]: Matrix) -> f64 {
     max(x.size(), max(y.size(), z.size()))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn reduce<'a>(
     scratch: &mut Scratch<'a>,
     rows: Columns<'_, Matrix>,
@@ -136,7 +136,7 @@ fn reduce<'a>(
 }
 
 /// Of mᵀm, which would lose the small singular values but knows the largest one's vector.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn top_eigenvector<'a>(scratch: &mut Scratch<'a>, m: Columns<'_, Matrix>) -> Columns<'a, Vector> {
     let square = step!(scratch, |i| {
         let [x, y, z] = m.at(i);
@@ -154,7 +154,7 @@ fn top_eigenvector<'a>(scratch: &mut Scratch<'a>, m: Columns<'_, Matrix>) -> Col
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn restore(given: Matrix, first: f64, Block { x, y }: Block, precision: Precision) -> Spectrum<()> {
     // The block's determinant knows a small last value better than |α| − |β| does.
     let second = min(((x - y).norm_sqr().sqrt() + (x + y).norm_sqr().sqrt()) * 0.5, first);
@@ -174,7 +174,7 @@ fn restore(given: Matrix, first: f64, Block { x, y }: Block, precision: Precisio
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn turns(Block { x, y }: Block) -> Turns {
     let turn = direction(x - y);
     let square = direction(x + y) * turn.conj();
@@ -184,7 +184,7 @@ fn turns(Block { x, y }: Block) -> Turns {
     Turns { turn, w: direction(root) }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn rotations(frames: Rotations, Turns { turn, w }: Turns) -> Rotations {
     let Rotations { u: [u1, ux, uy], v: [v1, vx, vy] } = frames;
     let w = w * (vx * w.re + vy * w.im).sign();
@@ -192,7 +192,7 @@ fn rotations(frames: Rotations, Turns { turn, w }: Turns) -> Rotations {
     Rotations { u: [u1, u2, u1.cross(u2)], v: [v1, v2, v1.cross(v2)] }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn direction(z: Complex64) -> Complex64 {
     pick(z.norm_sqr() > pow2(-600), z * (1.0 / z.norm_sqr().sqrt()), Complex64::ONE)
 }

@@ -30,7 +30,7 @@ pub fn vectors(room: &mut Room) {
     })
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn pose<'a>(
     scratch: &mut Scratch<'a>,
     rows: Columns<'_, Symmetric>,
@@ -53,12 +53,12 @@ pub trait Given: Record {
 impl Given for Symmetric {
     type Entry = f64;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn entries(self) -> Square<f64> {
         each!(|j| self.whole()[j].parts())
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn lone_axes_of(sizes: Self) -> [bool; 3] {
         sizes.lone_axes()
     }
@@ -76,7 +76,7 @@ pub struct Posed<'a, T> {
 }
 
 impl<'a, T: Given> Posed<'a, T> {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn finish_values(self, scratch: &mut Scratch<'a>) {
         let Self { sizes, scaled, precision, .. } = self;
         let (root, none) = (isolated_eigenvalue(scratch, scaled), [Vector::ZERO; 3]);
@@ -87,7 +87,7 @@ impl<'a, T: Given> Posed<'a, T> {
     }
 
     /// Each row's eigenvalues, and the first two vectors of its scaled matrix.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     pub fn sorted_pairs(
         self,
         scratch: &mut Scratch<'a>,
@@ -98,11 +98,11 @@ impl<'a, T: Given> Posed<'a, T> {
             step!(scratch, |i| eigenvector(scaled.at(i), root.at(i), T::lone_axes_of(sizes.at(i))));
         let pairs = diagonalize(scratch, scaled, vector);
         let w = self.unscale(scratch, pairs.start());
-        #[inline(always)]
+        #[cfg_attr(optimized, inline(always))]
         move |i| ascending(sizes.at(i), root.at(i), w.at(i), pairs.at(i).vectors, precision)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn unscale(self, scratch: &mut Scratch<'a>, found: Columns<'_, Vector>) -> Columns<'a, Vector> {
         let Self { rows, sizes, frame, precision, .. } = self;
         let mut values = scratch.cells();
@@ -111,7 +111,7 @@ impl<'a, T: Given> Posed<'a, T> {
             scratch,
             precision,
             sizes,
-            #[inline(always)]
+            #[cfg_attr(optimized, inline(always))]
             |i| rows.at(i).entries(),
             &mut values,
         );

@@ -9,21 +9,21 @@ struct Ledger {
 }
 
 impl Ledger {
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn note(&mut self, result: Twofold<f64>) -> f64 {
         self.is_exact &= result.low == 0.0;
         result.high
     }
 
     /// w·x + y.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn product_plus(&mut self, w: f64, x: f64, y: f64) -> f64 {
         let product = self.note(w.exact_product(x));
         self.note(Twofold::exact_sum(product, y))
     }
 
     /// w·x − factor·y·z.
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn minor(&mut self, [w, x]: [f64; 2], factor: f64, [y, z]: [f64; 2]) -> f64 {
         let (first, multiple) =
             (self.note(w.exact_product(x)), self.note(y.exact_product(-factor)));
@@ -32,14 +32,14 @@ impl Ledger {
 }
 
 /// Whether b² = 4ac.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn is_a_square(a: f64, b: f64, c: f64) -> bool {
     let (left, right) = (b.exact_product(b), a.exact_product(4.0 * c));
     (left.high == right.high) & (left.low == right.low)
 }
 
 /// x is the likely root. False means only that no proof was found.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn is_exact([a, b, c, d]: [f64; 4], x: f64) -> bool {
     // A root of few bits, such as the end of an interval, shows itself in Horner's scheme.
     let (mut horner, mut sums) = (Ledger { is_exact: true }, [a, b, c, d]);

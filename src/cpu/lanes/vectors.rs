@@ -109,7 +109,7 @@ pub fn orthonormal(room: &mut Room, solve: fn(&mut Room)) {
 }
 
 /// A value that is left out has no vector.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
     Eigen {
         values,
@@ -117,7 +117,7 @@ fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn pose(m: Split<Matrix>, Roots { x: values, .. }: Roots<3>, precision: Precision) -> Problem {
     let (mut re, mut im, mut norm) = (pow2(-1000), 0.0, 0.0);
     repeat!(j in 0..3, (re, im) = (max(re, m.re[j].size()), max(im, m.im[j].size())));
@@ -140,7 +140,7 @@ fn pose(m: Split<Matrix>, Roots { x: values, .. }: Roots<3>, precision: Precisio
 
 /// The cross product of the longest row of m − λ·I and the longest that is left beside it. Where one is only
 /// noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
     let Problem { rows, values, noise, .. } = problem;
     let [x, y, z]: [Triple; 3] =
@@ -170,24 +170,24 @@ fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
     unit(cross(row, pick(is_flat | (squared_length(rest) <= noise), other, rest)))
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn squared_length(v: Triple) -> f64 {
     v[0].norm_sqr() + v[1].norm_sqr() + v[2].norm_sqr()
 }
 
 /// With no conjugate.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn dot(v: Triple, w: Triple) -> Complex64 {
     v[0] * w[0] + v[1] * w[1] + v[2] * w[2]
 }
 
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 pub fn cross(v: Triple, w: Triple) -> Triple {
     each!(|k| v[(k + 1) % 3] * w[(k + 2) % 3] - v[(k + 2) % 3] * w[(k + 1) % 3])
 }
 
 /// Marks the first of the largest components.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn largest(v: Triple) -> [bool; 3] {
     let [x, y, z] = each!(|k| v[k].norm_sqr());
     let is_first = x >= max(y, z);
@@ -195,7 +195,7 @@ fn largest(v: Triple) -> [bool; 3] {
 }
 
 /// With length 1, and its largest component real and positive.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn unit(v: Triple) -> Triple {
     let [is_x, is_y, _] = largest(v);
     let lead = pick(is_x, v[0], pick(is_y, v[1], v[2])).conj();

@@ -15,14 +15,14 @@ fn two_sum(x: f64, y: f64) -> (f64, f64) {
 }
 
 /// The rounded product and its exact error.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn two_product(x: f64, y: f64) -> (f64, f64) {
     let product = x * y;
     (product, x.mul_add(y, -product))
 }
 
 /// w·x + y·z, rounded, and nearly all of its error.
-#[inline(always)]
+#[cfg_attr(optimized, inline(always))]
 fn dot(w: f64, x: f64, y: f64, z: f64) -> (f64, f64) {
     let (first, first_error) = two_product(w, x);
     let (second, second_error) = two_product(y, z);
@@ -86,7 +86,7 @@ impl Sub for Compensated {
 impl Mul<Complex64> for Compensated {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(optimized, inline(always))]
     fn mul(self, w: Complex64) -> Self {
         let z = self.value;
         Self::new(dot(z.re, w.re, -z.im, w.im), dot(z.re, w.im, z.im, w.re), self.error * w)
