@@ -38,6 +38,10 @@ pub enum Error {
     #[error("the GPU device is lost or destroyed: {0}")]
     DeviceLost(String),
 
+    /// Solving a batch: the driver reported work as complete that it had not run.
+    #[error("the GPU did not run all the work that it accepted; try again, or use the CPU")]
+    WorkLost,
+
     /// Any use of a device: an allocation failed.
     #[error("the GPU is out of memory")]
     OutOfMemory,

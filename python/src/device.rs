@@ -66,7 +66,7 @@ pub fn solve<T: Float>(batch: Batch<'_, T>, is_on_gpu: bool) -> PyResult<()> {
         Ok(kept.insert(solver).clone())
     };
     open().and_then(|solver| batch.solve(Device::Gpu(&solver))).map_err(|error| {
-        if matches!(error, Error::DeviceLost(_)) {
+        if matches!(error, Error::DeviceLost(_) | Error::WorkLost) {
             // The next call opens a new one.
             *kept() = None;
         }

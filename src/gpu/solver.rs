@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use bytemuck::Pod;
 
-use super::staging::{InFlight, Slot};
+use super::staging::{InFlight, Slot, TICKET_BYTES, check_written};
 use super::waiting::{Poller, Polling, block_on};
 use super::{Kernel, adapter, faults, lock};
 use crate::error::check_lengths;
@@ -72,7 +72,7 @@ impl Solver {
     /// Solves every row.
     ///
     /// # Errors
-    /// If the device is lost, is out of memory or refuses the work.
+    /// If the device is lost, is out of memory, refuses the work or drops part of it.
     pub async fn solve<I: Pod, O: Pod>(
         &self,
         method: Method<I, O>,
@@ -150,23 +150,28 @@ impl Solver {
         polling: Polling,
     ) -> Result<(), Error> {
         let kernel = self.kernel(method).await?;
-        let chunk_rows = rows_within::<I, O>(&kernel, CHUNK_BYTES)?;
+        let chunk_rows = rows_within::<I, O>(&kernel, self.slot_capacity())?;
         let mut in_flight = VecDeque::with_capacity(CHUNKS_IN_FLIGHT);
         for (rows, results) in rows.chunks(chunk_rows).zip(results.chunks_mut(chunk_rows)) {
             if in_flight.len() == CHUNKS_IN_FLIGHT
-                && let Some((chunk, results)) = in_flight.pop_front()
+                && let Some((chunk, rows, results)) = in_flight.pop_front()
             {
-                self.collect(chunk, results, polling).await?;
+                self.collect(method, chunk, rows, results, polling).await?;
             }
-            let results: &mut [u8] = bytemuck::cast_slice_mut(results);
-            let chunk =
-                self.submit(&kernel, bytemuck::cast_slice(rows), results.len() as u64).await?;
-            in_flight.push_back((chunk, results));
+            let result_bytes = size_of_val(results) as u64;
+            let chunk = self.submit(&kernel, bytemuck::cast_slice(rows), result_bytes).await?;
+            in_flight.push_back((chunk, rows, results));
         }
-        for (chunk, results) in in_flight {
-            self.collect(chunk, results, polling).await?;
+        for (chunk, rows, results) in in_flight {
+            self.collect(method, chunk, rows, results, polling).await?;
         }
         Ok(())
+    }
+
+    /// The most bytes of input or results in one chunk.
+    fn slot_capacity(&self) -> u64 {
+        let allowed = self.device.limits().max_buffer_size.saturating_sub(TICKET_BYTES);
+        CHUNK_BYTES.min(allowed) & !(wgpu::COPY_BUFFER_ALIGNMENT - 1)
     }
 
     async fn submit(
@@ -177,22 +182,24 @@ impl Solver {
     ) -> Result<InFlight, Error> {
         self.in_turn(|| {
             let idle = lock(&self.idle_slots).pop();
-            let bytes = CHUNK_BYTES.min(self.device.limits().max_buffer_size) & !3;
-            let slot = idle.unwrap_or_else(|| Slot::new(&self.device, bytes));
-            slot.submit(&self.device, &self.queue, kernel, rows, result_bytes)
+            let slot = idle.unwrap_or_else(|| Slot::new(&self.device, self.slot_capacity()));
+            Ok(slot.load(kernel, rows, result_bytes)?.submit(&self.device, &self.queue))
         })
         .await
     }
 
-    async fn collect(
+    async fn collect<I: Pod, O: Pod>(
         &self,
+        method: Method<I, O>,
         chunk: InFlight,
-        results: &mut [u8],
+        rows: &[I],
+        results: &mut [O],
         polling: Polling,
     ) -> Result<(), Error> {
         self.poller.finish(&chunk.submission, polling).await?;
         chunk.mapped().await?;
-        let slot = self.in_turn(|| chunk.unload(results)).await?;
+        let slot = self.in_turn(|| chunk.unload(bytemuck::cast_slice_mut(results))).await?;
+        check_written(method, rows, results)?;
         lock(&self.idle_slots).push(slot);
         Ok(())
     }

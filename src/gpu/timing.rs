@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 use bytemuck::Pod;
 use wgpu::{Buffer, BufferUsages as Usage, CommandEncoder};
 
+use super::faults::unmapped;
 use super::solver::rows_within;
-use super::staging::read_and_unmap;
 use super::waiting::{Polling, Signal, block_on, check_can_block};
 use super::{Dispatch, Solver, create_buffer, create_buffer_with};
 use crate::{Error, Method, RealCubic, method};
@@ -172,11 +172,8 @@ impl<'a, O: Pod> Timer<'a, O> {
         let mapping =
             self.submit_and_wait(|_| Signal::of_mapping(&readback, wgpu::MapMode::Read, bytes))?;
         block_on(mapping.received())?;
-        let mut values = bytemuck::zeroed_vec(bytes as usize / size_of::<T>());
-        block_on(
-            self.solver
-                .in_turn(|| read_and_unmap(&readback, bytemuck::cast_slice_mut(&mut values))),
-        )?;
-        Ok(values)
+        block_on(self.solver.in_turn(|| {
+            Ok(bytemuck::pod_collect_to_vec(&readback.get_mapped_range(..).map_err(unmapped)?))
+        }))
     }
 }

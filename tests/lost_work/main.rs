@@ -1,0 +1,52 @@
+//! The tool on a driver that silently drops work. It needs lavapipe, Vulkan's headers and `cc`.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+/// The tool sends the GPU 2^17 rows at a time, so this takes three submits.
+const ROWS: usize = 300_000;
+
+fn install_driver(folder: &Path) {
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/lost_work/lossy_driver.c");
+    let library = folder.join("lossy.so");
+    let mut compiler = Command::new("cc");
+    compiler.args(["-shared", "-fPIC", "-Wall", "-Werror", source, "-ldl", "-o"]).arg(&library);
+    assert!(compiler.status().unwrap().success());
+    let manifest = serde_json::json!({
+        "file_format_version": "1.0.0",
+        "ICD": { "library_path": library, "api_version": "1.3.0" },
+    });
+    fs::write(folder.join("lossy.json"), manifest.to_string()).unwrap();
+}
+
+fn solve(folder: &Path, function: &str, lost_call: usize) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"))
+        .args(["solve", "in.csv", "--device", "gpu", "--output", "out.csv"])
+        .current_dir(folder)
+        .env("VK_ICD_FILENAMES", folder.join("lossy.json"))
+        .envs([("WGPU_BACKEND", "vulkan"), ("LOSE", function), ("LOSE_AT", &lost_call.to_string())])
+        .output()
+        .unwrap()
+}
+
+#[test]
+fn a_lost_dispatch_or_submit_fails_the_run() {
+    let scratch = tempfile::tempdir().unwrap();
+    let (folder, results) = (scratch.path(), scratch.path().join("out.csv"));
+    install_driver(folder);
+    let lines: String = (1..=ROWS).map(|root| format!("0,0,1,-{root}\n")).collect();
+    fs::write(folder.join("in.csv"), lines).unwrap();
+
+    for function in ["vkCmdDispatch", "vkQueueSubmit"] {
+        for lost_call in 1..=3 {
+            let run = solve(folder, function, lost_call);
+            let said = String::from_utf8_lossy(&run.stderr);
+            assert!(said.contains("lost a call") && said.contains("did not run"), "{said}");
+            assert_eq!(run.status.code(), Some(1));
+            assert!(!results.exists());
+        }
+    }
+    assert!(solve(folder, "nothing", 1).status.success());
+    assert!(fs::read_to_string(results).unwrap().lines().last().unwrap().starts_with("300000,"));
+}
