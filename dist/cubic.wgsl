@@ -107,6 +107,10 @@ fn cubic_vector_times(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
 }
 
+fn cubic_vector_scale(v: mat2x3<f32>, factor: f32) -> mat2x3<f32> {
+    return mat2x3(v[0] * factor, v[1] * factor);
+}
+
 // Σ v·w, with no conjugate.
 fn cubic_vector_dot(v: mat2x3<f32>, w: mat2x3<f32>) -> vec2<f32> {
     return vec2(dot(v[0], w[0]) - dot(v[1], w[1]), dot(v[0], w[1]) + dot(v[1], w[0]));
@@ -147,7 +151,7 @@ fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
     let parts = transpose(given);
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
     let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
-    let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
+    let unit = cubic_vector_scale(turned, inverseSqrt(max(cubic_vector_norm(turned), 1e-37)));
     // An axis stays exact, which `inverseSqrt` does not promise.
     let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
     let re = select(unit[0], select(unit[0], vec3(1.0), is_largest), is_axis);
@@ -1080,9 +1084,9 @@ fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
     let factors = cubic_phase_factors(b, c, d, s);
     let d_o = cubic_direction(factors.d_o);
     let root_l = cubic_principal_cbrt(cubic_direction(factors.small_delta_l));
-    let phase1 = cubic_phase(cubic_mul(cubic_direction(factors.a1), root_l), -cubic_mul(d_o, r1));
+    let phase1 = cubic_phase(cubic_mul(cubic_direction(factors.first_a), root_l), -cubic_mul(d_o, r1));
     let phase2 = cubic_phase(
-        cubic_mul(cubic_direction(factors.a2), cubic_mul(root_l, root_l)),
+        cubic_mul(cubic_direction(factors.second_a), cubic_mul(root_l, root_l)),
         cubic_mul(cubic_mul(d_o, d_o), r2),
     );
     let half_cbrt4 = 0.7937005259840998;
@@ -1120,12 +1124,12 @@ fn cubic_delta_o(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, p: vec2<f32>, q: vec2
     return select(p3 - q2, mixed - b3d - c3 - d2, dot(expanded_size - depressed_size, vec2(1.0)) < 0.0);
 }
 
-// The polynomials whose arguments make α1 and α2. The paper's δl is `small_delta_l`.
+// The polynomials whose arguments make α1 and α2. The paper calls them do, δl, A1 and A2.
 struct CubicPhaseFactors {
     d_o: vec2<f32>,
     small_delta_l: vec2<f32>,
-    a1: vec2<f32>,
-    a2: vec2<f32>,
+    first_a: vec2<f32>,
+    second_a: vec2<f32>,
 }
 
 fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -> CubicPhaseFactors {
@@ -1150,9 +1154,9 @@ fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -
         + cubic_mul(b2, d2);
     factors.small_delta_l = cubic_mul(cubic_mul(d - bc, s), 4.0 * b2c2 - 4.0 * bcd + 2.0 * c3 + d2)
         + cubic_times_t(delta_l) / 9.0;
-    factors.a1 = 2.0 * cubic_mul(c, s)
+    factors.first_a = 2.0 * cubic_mul(c, s)
         - (2.0 / 3.0) * cubic_times_t(cubic_mul(bc, 4.0 * b2 - 13.0 * c) + cubic_mul(d, 15.0 * c - 2.0 * b2));
-    factors.a2 = cubic_mul(bc, 8.0 * b4c - 8.0 * b3d - 40.0 * b2c2 + 116.0 * bcd + 23.0 * c3 - 99.0 * d2)
+    factors.second_a = cubic_mul(bc, 8.0 * b4c - 8.0 * b3d - 40.0 * b2c2 + 116.0 * bcd + 23.0 * c3 - 99.0 * d2)
         + cubic_mul(d, 2.0 * b3d - 21.0 * c3 + 27.0 * d2)
         - cubic_times_t(cubic_mul(8.0 * b2c2 - 10.0 * bcd + c3 + 3.0 * d2, s));
     return factors;
@@ -1256,7 +1260,8 @@ fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> Cu
     let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
     let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
     let exponent = dot(exponents, vec4(1u));
-    let weight = factor << (exponent % CUBIC_DIGIT_BITS);
+    // The shift is unsigned, because C++17 leaves that of a negative number undefined.
+    let weight = bitcast<i32>(bitcast<u32>(factor) << (exponent % CUBIC_DIGIT_BITS));
     return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
 }
 
@@ -1264,8 +1269,8 @@ fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
     return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
 }
 
-// Once the running sum passes this, all later digits together cannot change its sign.
-const CUBIC_DECIDED: i32 = 1 << 17u;
+// Once the running sum passes 2^17, all later digits together cannot change its sign.
+const CUBIC_DECIDED: i32 = 131072;
 
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
 // quadratic's.
@@ -1933,6 +1938,11 @@ fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
 fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
 }
+
+// m·factor. Slang cannot translate the product of a matrix and a scalar, as naga writes it in HLSL.
+fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
+    return mat3x3(m[0] * factor, m[1] * factor, m[2] * factor);
+}
 // What a matrix's zeros and symmetry say exactly, and rounding would blur.
 
 // A diagonal entry whose row or column is otherwise zero is an eigenvalue as it stands.
@@ -2111,7 +2121,7 @@ fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
     if !m.is_finite {
         return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
     }
-    let symmetric = (m.re + transpose(m.re)) * 0.5;
+    let symmetric = cubic_times(m.re + transpose(m.re), 0.5);
     let v = cubic_axis_or(m.structure, cubic_isolated_eigenvector(symmetric));
     let eigen = cubic_sorted_eigen(m, cubic_diagonalize(symmetric, v));
     let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
@@ -2221,8 +2231,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     if !m.is_finite {
         return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
     }
-    let re = (m.re + transpose(m.re)) * 0.5;
-    let im = (m.im - transpose(m.im)) * 0.5;
+    let re = cubic_times(m.re + transpose(m.re), 0.5);
+    let im = cubic_times(m.im - transpose(m.im), 0.5);
     let yz = vec2(re[2].y, im[2].y);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
@@ -2462,9 +2472,9 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     if scale == 0.0 {
         return vec2(0.0);
     }
-    let scaled = mat2x2(c, d * scale) * (scale * scale);
-    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
-    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
+    let scaled = vec4(c, d * scale) * (scale * scale);
+    let rough = cubic_leading_root(vec2(0.0), scaled.xy, scaled.zw, false);
+    return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
 }
 
 fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
@@ -2577,7 +2587,7 @@ fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f3
 
     var other = rest;
     if is_flat || cubic_vector_norm(rest) <= noise {
-        let normal = row * inverseSqrt(cubic_vector_norm(row));
+        let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
         other = cubic_vector_conj(near);
         if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
             other = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
@@ -2716,7 +2726,7 @@ fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
 fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     // Centred and scaled again, a cluster of three eigenvalues is pulled apart.
     let centred = cubic_less_identity(m, m[2].z);
-    let spread = centred * inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24);
+    let spread = cubic_times(centred, inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24));
     let e = cubic_diagonalize(spread, cubic_isolated_eigenvector(spread));
     let later = select(e.vectors[2], e.vectors[1], e.values.y >= e.values.z);
     return normalize(select(later, e.vectors[0], e.values.x >= max(e.values.y, e.values.z)));

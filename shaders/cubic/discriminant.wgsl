@@ -14,7 +14,8 @@ fn cubic_monomial(factor: i32, mantissas: vec4<f32>, exponents: vec4<u32>) -> Cu
     let first = CubicWide(vec4(n.x >> CUBIC_DIGIT_BITS, n.x & (CUBIC_DIGIT_BASE - 1), 0, 0), vec4(0));
     let product = cubic_wide_times(cubic_wide_times(cubic_wide_times(first, n.y), n.z), n.w);
     let exponent = dot(exponents, vec4(1u));
-    let weight = factor << (exponent % CUBIC_DIGIT_BITS);
+    // The shift is unsigned, because C++17 leaves that of a negative number undefined.
+    let weight = bitcast<i32>(bitcast<u32>(factor) << (exponent % CUBIC_DIGIT_BITS));
     return CubicMonomial(cubic_wide_balance(product), weight, i32(exponent / CUBIC_DIGIT_BITS));
 }
 
@@ -22,8 +23,8 @@ fn cubic_monomial_at(monomial: CubicMonomial, place: i32) -> i32 {
     return monomial.weight * cubic_wide_digit(monomial.digits, monomial.place - place);
 }
 
-// Once the running sum passes this, all later digits together cannot change its sign.
-const CUBIC_DECIDED: i32 = 1 << 17u;
+// Once the running sum passes 2^17, all later digits together cannot change its sign.
+const CUBIC_DECIDED: i32 = 131072;
 
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
 // quadratic's.

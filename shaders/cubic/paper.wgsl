@@ -65,9 +65,9 @@ fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
     let factors = cubic_phase_factors(b, c, d, s);
     let d_o = cubic_direction(factors.d_o);
     let root_l = cubic_principal_cbrt(cubic_direction(factors.small_delta_l));
-    let phase1 = cubic_phase(cubic_mul(cubic_direction(factors.a1), root_l), -cubic_mul(d_o, r1));
+    let phase1 = cubic_phase(cubic_mul(cubic_direction(factors.first_a), root_l), -cubic_mul(d_o, r1));
     let phase2 = cubic_phase(
-        cubic_mul(cubic_direction(factors.a2), cubic_mul(root_l, root_l)),
+        cubic_mul(cubic_direction(factors.second_a), cubic_mul(root_l, root_l)),
         cubic_mul(cubic_mul(d_o, d_o), r2),
     );
     let half_cbrt4 = 0.7937005259840998;
@@ -105,12 +105,12 @@ fn cubic_delta_o(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, p: vec2<f32>, q: vec2
     return select(p3 - q2, mixed - b3d - c3 - d2, dot(expanded_size - depressed_size, vec2(1.0)) < 0.0);
 }
 
-// The polynomials whose arguments make α1 and α2. The paper's δl is `small_delta_l`.
+// The polynomials whose arguments make α1 and α2. The paper calls them do, δl, A1 and A2.
 struct CubicPhaseFactors {
     d_o: vec2<f32>,
     small_delta_l: vec2<f32>,
-    a1: vec2<f32>,
-    a2: vec2<f32>,
+    first_a: vec2<f32>,
+    second_a: vec2<f32>,
 }
 
 fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -> CubicPhaseFactors {
@@ -135,9 +135,9 @@ fn cubic_phase_factors(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, s: vec2<f32>) -
         + cubic_mul(b2, d2);
     factors.small_delta_l = cubic_mul(cubic_mul(d - bc, s), 4.0 * b2c2 - 4.0 * bcd + 2.0 * c3 + d2)
         + cubic_times_t(delta_l) / 9.0;
-    factors.a1 = 2.0 * cubic_mul(c, s)
+    factors.first_a = 2.0 * cubic_mul(c, s)
         - (2.0 / 3.0) * cubic_times_t(cubic_mul(bc, 4.0 * b2 - 13.0 * c) + cubic_mul(d, 15.0 * c - 2.0 * b2));
-    factors.a2 = cubic_mul(bc, 8.0 * b4c - 8.0 * b3d - 40.0 * b2c2 + 116.0 * bcd + 23.0 * c3 - 99.0 * d2)
+    factors.second_a = cubic_mul(bc, 8.0 * b4c - 8.0 * b3d - 40.0 * b2c2 + 116.0 * bcd + 23.0 * c3 - 99.0 * d2)
         + cubic_mul(d, 2.0 * b3d - 21.0 * c3 + 27.0 * d2)
         - cubic_times_t(cubic_mul(8.0 * b2c2 - 10.0 * bcd + c3 + 3.0 * d2, s));
     return factors;

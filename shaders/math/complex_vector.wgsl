@@ -5,6 +5,10 @@ fn cubic_vector_times(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
 }
 
+fn cubic_vector_scale(v: mat2x3<f32>, factor: f32) -> mat2x3<f32> {
+    return mat2x3(v[0] * factor, v[1] * factor);
+}
+
 // Σ v·w, with no conjugate.
 fn cubic_vector_dot(v: mat2x3<f32>, w: mat2x3<f32>) -> vec2<f32> {
     return vec2(dot(v[0], w[0]) - dot(v[1], w[1]), dot(v[0], w[1]) + dot(v[1], w[0]));
@@ -45,7 +49,7 @@ fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
     let parts = transpose(given);
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
     let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
-    let unit = turned * inverseSqrt(max(cubic_vector_norm(turned), 1e-37));
+    let unit = cubic_vector_scale(turned, inverseSqrt(max(cubic_vector_norm(turned), 1e-37)));
     // An axis stays exact, which `inverseSqrt` does not promise.
     let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
     let re = select(unit[0], select(unit[0], vec3(1.0), is_largest), is_axis);

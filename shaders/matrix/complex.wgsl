@@ -101,9 +101,9 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     if scale == 0.0 {
         return vec2(0.0);
     }
-    let scaled = mat2x2(c, d * scale) * (scale * scale);
-    let rough = cubic_leading_root(vec2(0.0), scaled[0], scaled[1], false);
-    return cubic_polish(vec2(0.0), scaled[0], scaled[1], rough) / scale;
+    let scaled = vec4(c, d * scale) * (scale * scale);
+    let rough = cubic_leading_root(vec2(0.0), scaled.xy, scaled.zw, false);
+    return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
 }
 
 fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {

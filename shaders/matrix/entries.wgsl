@@ -56,3 +56,8 @@ fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
 fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
 }
+
+// m·factor. Slang cannot translate the product of a matrix and a scalar, as naga writes it in HLSL.
+fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
+    return mat3x3(m[0] * factor, m[1] * factor, m[2] * factor);
+}

@@ -22,8 +22,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     if !m.is_finite {
         return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
     }
-    let re = (m.re + transpose(m.re)) * 0.5;
-    let im = (m.im - transpose(m.im)) * 0.5;
+    let re = cubic_times(m.re + transpose(m.re), 0.5);
+    let im = cubic_times(m.im - transpose(m.im), 0.5);
     let yz = vec2(re[2].y, im[2].y);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.

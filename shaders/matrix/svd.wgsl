@@ -97,7 +97,7 @@ fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
 fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     // Centred and scaled again, a cluster of three eigenvalues is pulled apart.
     let centred = cubic_less_identity(m, m[2].z);
-    let spread = centred * inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24);
+    let spread = cubic_times(centred, inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24));
     let e = cubic_diagonalize(spread, cubic_isolated_eigenvector(spread));
     let later = select(e.vectors[2], e.vectors[1], e.values.y >= e.values.z);
     return normalize(select(later, e.vectors[0], e.values.x >= max(e.values.y, e.values.z)));

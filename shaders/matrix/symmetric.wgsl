@@ -38,7 +38,7 @@ fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
     if !m.is_finite {
         return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
     }
-    let symmetric = (m.re + transpose(m.re)) * 0.5;
+    let symmetric = cubic_times(m.re + transpose(m.re), 0.5);
     let v = cubic_axis_or(m.structure, cubic_isolated_eigenvector(symmetric));
     let eigen = cubic_sorted_eigen(m, cubic_diagonalize(symmetric, v));
     let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);

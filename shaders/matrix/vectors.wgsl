@@ -97,7 +97,7 @@ fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f3
 
     var other = rest;
     if is_flat || cubic_vector_norm(rest) <= noise {
-        let normal = row * inverseSqrt(cubic_vector_norm(row));
+        let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
         other = cubic_vector_conj(near);
         if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
             other = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
