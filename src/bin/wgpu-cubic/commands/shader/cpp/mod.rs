@@ -1,8 +1,41 @@
 //! naga's Metal text, which is nearly C++, as a header for the host and for CUDA.
 
+const INTRODUCTION: &str = "\
+// For C++17 and CUDA, on the host and the device. Vectors and matrices are named as in WGSL:
+//
+//     wgpu_cubic::vec3f v(1, 2, 3);                     v.x, or v[0]
+//     auto m = wgpu_cubic::mat3x3f::from_rows(floats);  m[column][row], or m.to_rows(floats)
+
+#pragma once
+
+// System headers may define these names as macros. They are restored at the end.
+";
+
+/// Ordinary words that `<windows.h>` defines as macros, and `I` of `<complex.h>`.
+const SYSTEM_MACROS: [&str; 6] = ["min", "max", "near", "far", "small", "I"];
+
 /// `metal` has the functions, and the `public` names are brought into the global namespace.
 pub fn header<'a>(metal: &str, public: impl IntoIterator<Item = &'a str>) -> String {
-    let mut text = [include_str!("types.h"), include_str!("builtins.h")].concat();
+    let mut text = INTRODUCTION.to_owned();
+    for name in SYSTEM_MACROS {
+        text += &format!("#pragma push_macro(\"{name}\")\n#undef {name}\n");
+    }
+    text += concat!("\n", include_str!("types.h"), include_str!("builtins.h"));
+    text += &definitions(metal);
+    text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n";
+    for name in SYSTEM_MACROS {
+        text += &format!("#pragma pop_macro(\"{name}\")\n");
+    }
+    text.push('\n');
+    for name in public {
+        text += &format!("using wgpu_cubic::{name};\n");
+    }
+    text
+}
+
+/// The structs, constants and functions of naga's Metal text, in C++.
+fn definitions(metal: &str) -> String {
+    let mut text = String::new();
     let (mut vector_constants, mut is_in_struct) = (Vec::new(), false);
     let mut lines = metal.lines().skip_while(|line| !line.starts_with("using ")).skip(2);
     while let Some(line) = lines.next() {
@@ -37,8 +70,6 @@ pub fn header<'a>(metal: &str, public: impl IntoIterator<Item = &'a str>) -> Str
         text += &in_cpp_words(&line, &vector_constants);
         text.push('\n');
     }
-    text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n\n";
-    text.extend(public.into_iter().map(|name| format!("using wgpu_cubic::{name};\n")));
     text
 }
 

@@ -1,16 +1,9 @@
-// For C++17 and CUDA, on the host and the device. Vectors and matrices are named as in WGSL:
-//
-//     wgpu_cubic::vec3f v(1, 2, 3);                     v.x, or v[0]
-//     auto m = wgpu_cubic::mat3x3f::from_rows(floats);  m[column][row], or m.to_rows(floats)
-
-#pragma once
-
 #ifndef __CUDACC_RTC__
 #include <math.h>
 #include <string.h>
 #endif
 
-#ifdef __CUDACC__
+#if defined(__CUDACC__) || defined(__HIPCC__)
 #define CUBIC_INLINE __host__ __device__ inline
 #else
 #define CUBIC_INLINE inline
