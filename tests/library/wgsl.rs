@@ -105,12 +105,16 @@ fn the_docs_list_every_public_item_and_their_snippets_compile() {
         let source = if snippet.starts_with("import") {
             link(&snippet.replace("wgpu_cubic::", "package::"))
         } else {
-            [snippet, WGSL].concat()
+            // `tests/importers` gives naga_oil the snippet with its `#import` line.
+            let lines = snippet.split_inclusive('\n').filter(|line| !line.starts_with("#import"));
+            lines.chain([WGSL]).collect()
         };
         validate(&source);
     }
+    let reference = read("docs/wgsl.md");
+    let words: Vec<&str> = reference.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
     for name in shaders::public_items() {
-        assert!(read("docs/wgsl.md").contains(name), "{name} is public but undocumented");
+        assert!(words.contains(&name), "{name} is public but undocumented");
     }
 }
 

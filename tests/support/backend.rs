@@ -6,7 +6,7 @@ use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots, cpu};
 use super::cubics::real_parts;
 use super::inline;
 pub use super::platform::run_kernel as solve;
-use super::platform::{WITH_CPU, run_call};
+use super::platform::{has_kernels, run_call, tests_cpu};
 use super::shaders::Call;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,9 +19,15 @@ pub enum Backend {
     Oracle,
 }
 
-pub const BACKENDS: [Backend; if WITH_CPU { 4 } else { 2 }] =
-    *[Backend::Gpu, Backend::Inline, Backend::Cpu, Backend::Oracle].first_chunk().unwrap();
-pub const SHADERS: [Backend; 2] = [Backend::Gpu, Backend::Inline];
+/// The ways to run a shader. Where there are no kernels, both would be the same call.
+pub fn shader_backends() -> impl Iterator<Item = Backend> + Clone {
+    has_kernels().then_some(Backend::Gpu).into_iter().chain([Backend::Inline])
+}
+
+/// Those, and the two CPU solvers unless this run is only about a driver or a platform.
+pub fn backends() -> impl Iterator<Item = Backend> + Clone {
+    shader_backends().chain([Backend::Cpu, Backend::Oracle].into_iter().filter(|_| tests_cpu()))
+}
 
 impl Backend {
     pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {

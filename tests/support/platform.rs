@@ -6,8 +6,14 @@ use wgpu_cubic::Method;
 use super::device::{Host, solver};
 use super::shaders::{Call, Job};
 
-/// Whether tests of every back end include the CPU solver and its oracle.
-pub const WITH_CPU: bool = true;
+/// The CPU solvers do not depend on the driver, so a run on a second one may leave them out.
+pub fn tests_cpu() -> bool {
+    std::env::var_os("CUBIC_TEST_SHADERS_ONLY").is_none()
+}
+
+pub fn has_kernels() -> bool {
+    true
+}
 
 pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     solver().solve_blocking(method, rows).unwrap()

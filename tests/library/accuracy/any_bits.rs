@@ -6,7 +6,7 @@ use wgpu_cubic::{
     method,
 };
 
-use crate::support::backend::BACKENDS;
+use crate::support::backend::backends;
 use crate::support::random::{Field, Random, rows_per_family};
 
 /// The values that are there, and how many there can be.
@@ -59,7 +59,7 @@ fn check<I: Pod + Sync, O: Pod + Send, V: Into<Values>>(
     }
     let rows: &[I] = bytemuck::cast_slice(&floats);
     let reversed: Vec<I> = rows.iter().rev().copied().collect();
-    for backend in BACKENDS {
+    for backend in backends() {
         let with_other_neighbours = backend.solve(method, &reversed).into_iter().rev();
         for ((row, result), again) in
             floats.chunks(width).zip(backend.solve(method, rows)).zip(with_other_neighbours)

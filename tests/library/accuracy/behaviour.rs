@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, ComplexRoots, Status, method};
 
-use crate::support::backend::BACKENDS;
+use crate::support::backend::backends;
 use crate::support::cubics::{coefficients, cubic, families, real_cubic, real_parts};
 use crate::support::measure::{forward, values};
 use crate::support::random::Field;
@@ -11,7 +11,7 @@ use crate::support::random::Field;
 /// The results of each method that takes this field.
 fn every_way(field: Field, rows: &[ComplexCubic]) -> Vec<Vec<ComplexRoots>> {
     let mut results = Vec::new();
-    for backend in BACKENDS {
+    for backend in backends() {
         results.extend(
             [method::COMPLEX, method::COMPLEX_HIGH].map(|method| backend.solve(method, rows)),
         );

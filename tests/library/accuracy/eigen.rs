@@ -1,6 +1,6 @@
-use wgpu_cubic::{ComplexMatrix, RealMatrix, Status, SymmetricMatrix, cpu, method};
+use wgpu_cubic::{ComplexMatrix, RealMatrix, Status, SymmetricMatrix, method};
 
-use crate::support::backend::{BACKENDS, Backend, SHADERS};
+use crate::support::backend::{Backend, backends, shader_backends};
 use crate::support::matrices::*;
 use crate::support::measure::{forward, is_self_conjugate, is_sorted, real_count, values};
 use crate::support::random::{Field, rows_per_family};
@@ -8,7 +8,7 @@ use crate::support::random::{Field, rows_per_family};
 #[test]
 fn every_kind_is_backward_stable() {
     for (kind, backend) in
-        KINDS.into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
+        KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
         let bound = if matches!(backend, Backend::Cpu | Backend::Oracle) { 1.5 } else { 32.0 };
         for (family, rows) in families(kind, rows_per_family() / 4) {
@@ -26,8 +26,9 @@ fn every_kind_is_backward_stable() {
 
 #[test]
 fn hermitian_eigenvalues_are_real_and_near_the_oracles() {
-    for (kind, backend) in
-        [SYMMETRIC, HERMITIAN].into_iter().flat_map(|kind| SHADERS.map(|backend| (kind, backend)))
+    for (kind, backend) in [SYMMETRIC, HERMITIAN]
+        .into_iter()
+        .flat_map(|kind| shader_backends().map(move |backend| (kind, backend)))
     {
         for (family, rows) in families(kind, rows_per_family() / 4) {
             let exact = eigenvalues(kind, &rows, Backend::Oracle);
@@ -47,8 +48,9 @@ fn hermitian_eigenvalues_are_real_and_near_the_oracles() {
 #[test]
 fn eigenvectors_are_orthonormal_even_for_repeated_eigenvalues() {
     let multiples_of_identity = [0.0, 1.0, -3e30].map(|x| diagonal([x; 3])).to_vec();
-    for (kind, backend) in
-        [SYMMETRIC, HERMITIAN].into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
+    for (kind, backend) in [SYMMETRIC, HERMITIAN]
+        .into_iter()
+        .flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
         for (family, rows) in families(kind, rows_per_family() / 4)
             .chain([("identity", multiples_of_identity.clone())])
@@ -87,7 +89,7 @@ fn nan_flags_its_own_row_only() {
         diagonal([0.0; 3]),
     ];
     for (kind, backend) in
-        KINDS.into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
+        KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
         let found = eigenvalues(kind, &rows, backend);
         let statuses: Vec<_> = found.iter().map(|row| (row.status(), row.count())).collect();
@@ -104,7 +106,7 @@ fn nan_flags_its_own_row_only() {
 fn an_eigenvalue_too_large_is_left_out_with_its_vector() {
     let m =
         SymmetricMatrix { xx: -3e38, yy: -3e38, xy: -3e38, zz: 1e38, ..SymmetricMatrix::default() };
-    for backend in BACKENDS {
+    for backend in backends() {
         let eigen = backend.solve(method::EIG_SYMMETRIC_VECTORS, &[m])[0];
         assert_eq!((eigen.values.status(), eigen.values.count()), (Status::Overflow, 2));
         assert!((eigen.values.real()[1] / 1e38 - 1.0).abs() < 1e-5);
@@ -116,10 +118,12 @@ fn an_eigenvalue_too_large_is_left_out_with_its_vector() {
 fn the_oracle_resolves_a_jordan_block_and_a_rotation() {
     let jordan = RealMatrix::from_rows([[3.0, 2.0, 6.0], [2.0, 2.0, 5.0], [-2.0, -1.0, -4.0]]);
     let swirl = RealMatrix::from_rows([[1.0, -2.0, 0.0], [2.0, 1.0, 0.0], [0.0, 0.0, 5.0]]);
-    let found = cpu::solve(method::EIG_REAL, &[jordan, swirl]);
-    assert_eq!(found[0].real(), [-1.0, 1.0, 1.0]);
-    assert_eq!(
-        (found[1].real(), found[1].pair()),
-        (&[5.0][..], Some(wgpu_cubic::Complex32::new(1.0, 2.0)))
-    );
+    for backend in [Backend::Oracle, Backend::Cpu] {
+        let found = backend.solve(method::EIG_REAL, &[jordan, swirl]);
+        assert_eq!(found[0].real(), [-1.0, 1.0, 1.0]);
+        assert_eq!(
+            (found[1].real(), found[1].pair()),
+            (&[5.0][..], Some(wgpu_cubic::Complex32::new(1.0, 2.0)))
+        );
+    }
 }

@@ -1,6 +1,6 @@
 use wgpu_cubic::{RealCubic, RealRoots, Status, cpu, double, method};
 
-use crate::support::backend::{BACKENDS, run_wgsl};
+use crate::support::backend::{backends, run_wgsl};
 use crate::support::measure::U;
 use crate::support::random::{Field, Random, rows_per_family};
 
@@ -72,7 +72,7 @@ fn it_misses_no_zero_and_makes_up_none() {
         }
     }
     let (families, rows): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
-    for backend in BACKENDS {
+    for backend in backends() {
         let mut worst_error: f64 = 0.0;
         for ((family, &row), found) in
             families.iter().zip(&rows).zip(backend.solve(method::FIRST_ZERO, &rows))

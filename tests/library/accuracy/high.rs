@@ -1,7 +1,7 @@
 use num_complex::Complex32;
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
-use crate::support::backend::{BACKENDS, SHADERS};
+use crate::support::backend::{backends, shader_backends};
 use crate::support::cubics::{families, family, real_cubic};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
@@ -42,21 +42,21 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
 
 #[test]
 fn complex_roots_are_right_to_the_last_bits() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Complex, |rows| backend.solve(method::COMPLEX_HIGH, rows));
     }
 }
 
 #[test]
 fn complex_kernel_counts_real_roots_exactly() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Real, |rows| backend.solve(method::COMPLEX_HIGH, rows));
     }
 }
 
 #[test]
 fn real_roots_are_right_to_the_last_bits_and_counted_exactly() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Real, |rows| backend.solve_real(method::REAL_HIGH, rows));
     }
 }
@@ -65,7 +65,7 @@ fn real_roots_are_right_to_the_last_bits_and_counted_exactly() {
 fn a_tangent_ray_hits_and_the_least_nudge_decides() {
     // ax³ + (3x − 1)²: tangent at 1/3 for a = 0, a miss for a > 0, two hits for a < 0.
     let rows = [0.0, 1e-37, -1e-37].map(|a| real_cubic([a, 9.0, -6.0, 1.0]));
-    for backend in BACKENDS {
+    for backend in backends() {
         let [tangent, miss, hit] = backend.solve(method::REAL_HIGH, &rows)[..] else { panic!() };
         assert_eq!(tangent.real_in(0.0..=1.0), [1.0 / 3.0; 2]);
         assert_eq!(hit.real_in(0.0..=1.0), [1.0 / 3.0; 2]);

@@ -1,7 +1,7 @@
 use num_complex::{Complex32, Complex64};
 use wgpu_cubic::{ComplexCubic, cpu, method};
 
-use crate::support::backend::{BACKENDS, Backend, solve};
+use crate::support::backend::{Backend, backends, solve};
 use crate::support::cubics::{coefficients, cubic, families, family};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
@@ -12,7 +12,7 @@ fn the_worked_example_comes_in_the_papers_order() {
         [(1.0, 0.0), (1.0, 2.0), (-3.0, 1.0), (2.0, -1.0)].map(|(re, im)| Complex64::new(re, im)),
     );
     let expected = [(0.5816502, 0.20338988), (-2.215977, -0.79969284), (0.6343268, -1.403697)];
-    for backend in BACKENDS {
+    for backend in backends() {
         let found = backend.solve(method::PAPER, &[row])[0];
         assert_eq!(found.count(), 3);
         for (x, (re, im)) in found.roots().iter().zip(expected) {
@@ -39,7 +39,7 @@ fn assert_only_roots(backend: Backend, rows: &[ComplexCubic]) {
 fn it_never_returns_a_non_root() {
     for field in [Field::Real, Field::Complex] {
         for (_, rows) in families(field, rows_per_family()) {
-            BACKENDS.into_iter().for_each(|backend| assert_only_roots(backend, &rows));
+            backends().for_each(|backend| assert_only_roots(backend, &rows));
         }
     }
 }
@@ -49,7 +49,7 @@ fn small_integer_cubics_include_the_singular_set() {
     let range = || (-6..=6).map(f64::from);
     let all = range().flat_map(|b| range().flat_map(move |c| range().map(move |d| [1.0, b, c, d])));
     let rows: Vec<ComplexCubic> = all.map(|row| cubic(row.map(Complex64::from))).collect();
-    BACKENDS.into_iter().for_each(|backend| assert_only_roots(backend, &rows));
+    backends().for_each(|backend| assert_only_roots(backend, &rows));
 }
 
 /// A row is away from the branch cuts if nudging any part of a coefficient keeps the f64 order.

@@ -1,7 +1,7 @@
 use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, RealQuartic, RealQuarticRoots, Status, cpu, method};
 
-use crate::support::backend::{BACKENDS, Backend, run_wgsl};
+use crate::support::backend::{Backend, backends, run_wgsl};
 use crate::support::cubics;
 use crate::support::measure::{self, backward_of, forward, is_representable};
 use crate::support::quartics::{Coefficients, families, solve, values};
@@ -61,8 +61,7 @@ fn every_way_is_backward_stable() {
 #[track_caller]
 fn expect(row: [f64; 5], status: Status, roots: &[f64]) {
     let exact: Vec<Complex64> = roots.iter().map(Complex64::from).collect();
-    for (backend, (field, method)) in
-        BACKENDS.into_iter().flat_map(|backend| WAYS.map(|way| (backend, way)))
+    for (backend, (field, method)) in backends().flat_map(|backend| WAYS.map(|way| (backend, way)))
     {
         let row = row.map(|x| if field == Field::Real { x.into() } else { Complex64::new(0.0, x) });
         let found = solve(backend, method, &[row])[0];
@@ -111,7 +110,7 @@ fn a_zero_a_gives_the_cubics_answer() {
             .map(cubics::coefficients)
             .map(|[b, c, d, e]| [Complex64::ZERO, b, c, d, e])
             .collect();
-        for backend in BACKENDS {
+        for backend in backends() {
             let expected = Backend::Oracle.solve(method::COMPLEX, &rows);
             for ((row, found), expected) in
                 rows.iter().zip(solve(backend, field, &quartics)).zip(expected)
@@ -141,7 +140,7 @@ fn a_common_power_of_two_changes_no_bit() {
         let mut rows: Vec<Coefficients> = families(field, 60).flat_map(|family| family.1).collect();
         let is_moderate = |x: f64| x == 0.0 || (1e-25..1e25).contains(&x.abs());
         rows.retain(|row| row.iter().all(|z| is_moderate(z.re) && is_moderate(z.im)));
-        for backend in BACKENDS {
+        for backend in backends() {
             let times = |n: i32| {
                 solve(
                     backend,

@@ -1,7 +1,7 @@
 use num_complex::Complex32;
 use wgpu_cubic::{ComplexCubic, RealCubic, method};
 
-use crate::support::backend::BACKENDS;
+use crate::support::backend::backends;
 use crate::support::cubics::{families, real_cubic, real_parts};
 use crate::support::exact;
 use crate::support::measure::{U, UNDERFLOW};
@@ -25,7 +25,7 @@ fn each_disc_holds_an_exact_root_and_is_not_much_wider() {
     for field in [Field::Real, Field::Complex] {
         for (_, rows) in families(field, 60) {
             let exact: Vec<_> = rows.iter().map(exact::roots).collect();
-            for backend in BACKENDS {
+            for backend in backends() {
                 for method in [method::COMPLEX_RADII, method::COMPLEX_HIGH_RADII] {
                     for (i, result) in backend.solve(method, &rows).iter().enumerate() {
                         check(&rows[i], &exact[i], result.roots.roots(), result.radii());

@@ -1,6 +1,6 @@
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
-use crate::support::backend::SHADERS;
+use crate::support::backend::shader_backends;
 use crate::support::cubics::{coefficients, families, real_cubic};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
@@ -33,14 +33,14 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
 
 #[test]
 fn complex_kernel_is_backward_stable() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Complex, |rows| backend.solve(method::COMPLEX, rows));
     }
 }
 
 #[test]
 fn complex_kernel_keeps_real_cubics_symmetric() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Real, |rows| backend.solve(method::COMPLEX, rows));
     }
 }
@@ -49,7 +49,7 @@ fn complex_kernel_keeps_real_cubics_symmetric() {
 #[test]
 fn a_small_pair_keeps_its_margin_under_fast_math() {
     let row = real_cubic([0.999928, -0.998052, -4.183299e-6, -2.5242095e-10]).into();
-    for backend in SHADERS {
+    for backend in shader_backends() {
         let found = backend.solve_real(method::REAL, &[row])[0];
         assert!(backward(&row, &values(&found)) <= BACKWARD_BOUND / 2.0, "{found:?}");
     }
@@ -63,7 +63,7 @@ fn large_pairs_keep_their_margin_under_fast_math() {
         [1.6561561e-6, -2.5587087e-4, 14.123357, 3.13986],
     ];
     let rows = rows.map(|row| real_cubic(row).into());
-    for backend in SHADERS {
+    for backend in shader_backends() {
         for results in
             [backend.solve_real(method::REAL, &rows), backend.solve(method::COMPLEX, &rows)]
         {
@@ -77,7 +77,7 @@ fn large_pairs_keep_their_margin_under_fast_math() {
 
 #[test]
 fn real_kernel_is_backward_stable() {
-    for backend in SHADERS {
+    for backend in shader_backends() {
         check(Field::Real, |rows| backend.solve_real(method::REAL, rows));
     }
 }

@@ -3,7 +3,7 @@
 use num_complex::{Complex32, Complex64};
 use wgpu_cubic::{ComplexMatrix, RealMatrix};
 
-use crate::support::backend::{BACKENDS, Backend};
+use crate::support::backend::{Backend, backends};
 use crate::support::matrices::*;
 use crate::support::measure::{real_count, values};
 use crate::support::random::{Field, Random};
@@ -37,7 +37,7 @@ fn with_zeros(kind: Kind, zeros: &[(usize, usize)]) -> (Vec<ComplexMatrix>, Vec<
 #[test]
 fn a_lone_diagonal_entry_is_an_exact_eigenvalue() {
     for (kind, backend) in
-        KINDS.into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
+        KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
         let (rows, diagonals) = with_zeros(kind, &[(1, 0), (2, 0)]);
         for ((m, diagonal), found) in
@@ -66,7 +66,7 @@ fn a_lone_diagonal_entry_is_an_exact_eigenvalue() {
 #[test]
 fn a_permuted_triangle_gives_exactly_its_diagonal() {
     for (kind, backend) in
-        KINDS.into_iter().flat_map(|kind| BACKENDS.map(|backend| (kind, backend)))
+        KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
         let (rows, diagonals) = with_zeros(kind, &[(1, 0), (2, 0), (2, 1)]);
         for ((m, mut diagonal), found) in
@@ -82,7 +82,7 @@ fn a_permuted_triangle_gives_exactly_its_diagonal() {
 fn the_reported_matrices() {
     let solve =
         |kind, rows, backend| eigenvalues(kind, &[RealMatrix::from_rows(rows).into()], backend)[0];
-    for backend in BACKENDS {
+    for backend in backends() {
         let stable =
             solve(REAL, [[-10.0, 0.0, 0.0], [10.0, -1e4, 0.0], [0.0, 1e4, -1e-4]], backend);
         assert_eq!(stable.roots(), [-1e4, -10.0, -1e-4].map(Complex32::from));
@@ -98,7 +98,7 @@ fn the_reported_matrices() {
 fn the_general_methods_keep_hermitian_eigenvalues_real() {
     for (given, method) in [(SYMMETRIC, REAL), (SYMMETRIC, COMPLEX), (HERMITIAN, COMPLEX)] {
         let rows: Vec<ComplexMatrix> = families(given, 300).flat_map(|family| family.1).collect();
-        for backend in BACKENDS {
+        for backend in backends() {
             for (m, found) in rows.iter().zip(eigenvalues(method, &rows, backend)) {
                 assert!(
                     real_count(&found) == 3 && backward(m, &values(&found)) <= 32.0,
@@ -118,7 +118,7 @@ fn every_frame_has_determinant_one_and_follows_the_rule() {
         let mut rows: Vec<ComplexMatrix> =
             families(given, 200).flat_map(|family| family.1).collect();
         rows.push(RealMatrix::from_rows(shuffled).into());
-        for backend in BACKENDS {
+        for backend in backends() {
             for (m, eigen) in rows.iter().zip(eigenvectors(method, &rows, backend)) {
                 let v = in_f64(&eigen.vectors);
                 assert!((v.determinant() - 1.0).norm() < 1e-5, "{backend:?}: {eigen:?} for {m:?}");
@@ -147,7 +147,7 @@ fn the_gpu_and_the_cpu_agree_away_from_ties() {
                 x.iter().filter(|z| x.iter().all(|w| w.norm() < z.norm() + 1e-3)).count() == 1
             })
         };
-        for backend in BACKENDS {
+        for backend in backends() {
             let pairs = eigenvectors(kind, &rows, backend)
                 .into_iter()
                 .zip(&exact)

@@ -1,6 +1,6 @@
 use wgpu_cubic::{RealMatrix, Status, method};
 
-use crate::support::backend::{BACKENDS, Backend};
+use crate::support::backend::{Backend, backends};
 use crate::support::matrices::{self, Matrix, deformations, rounded, singular_values, svd_error};
 use crate::support::measure::U;
 use crate::support::random::rows_per_family;
@@ -16,7 +16,7 @@ fn families() -> impl Iterator<Item = (&'static str, Vec<RealMatrix>)> {
 
 #[test]
 fn u_and_v_are_rotations_that_rebuild_the_matrix() {
-    for backend in BACKENDS {
+    for backend in backends() {
         let mut worst_error: f64 = 0.0;
         for (family, rows) in families() {
             let alone = backend.solve(method::SINGULAR_VALUES, &rows);
@@ -44,7 +44,7 @@ fn u_and_v_are_rotations_that_rebuild_the_matrix() {
 fn the_polar_factors_rebuild_the_matrix_and_the_rotation_is_right_near_the_identity() {
     for (family, rows) in families() {
         let exact = Backend::Oracle.solve(method::POLAR, &rows);
-        for backend in BACKENDS {
+        for backend in backends() {
             for ((&m, polar), exact) in
                 rows.iter().zip(backend.solve(method::POLAR, &rows)).zip(&exact)
             {
@@ -78,7 +78,7 @@ fn edge_cases_have_the_eigenvalues_statuses() {
         huge,
         diagonal([3e38; 3]),
     ];
-    for backend in BACKENDS {
+    for backend in backends() {
         let [zero, inverted, invalid, overflow, largest] = backend.solve(method::POLAR, &rows)[..]
         else {
             panic!()

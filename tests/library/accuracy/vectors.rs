@@ -6,7 +6,7 @@ use wgpu_cubic::{
     ComplexMatrix, GeneralEigen, HermitianEigen, RealMatrix, Status, SymmetricEigen, method,
 };
 
-use crate::support::backend::{BACKENDS, Backend, run_wgsl};
+use crate::support::backend::{Backend, backends, run_wgsl};
 use crate::support::matrices::*;
 use crate::support::measure::{U, is_sorted, values};
 use crate::support::random::{Field, Random, rows_per_family};
@@ -34,7 +34,7 @@ fn each_vector_has_a_small_residual_and_follows_the_rule() {
             .into_iter()
             .map(|(name, m)| (name, rounded(&m)))
             .unzip();
-        for backend in BACKENDS {
+        for backend in backends() {
             let mut worst_error: f64 = 0.0;
             for ((family, m), eigen) in names.iter().zip(&rows).zip(solve(field, &rows, backend)) {
                 let error =
@@ -56,7 +56,7 @@ fn a_repeated_eigenvalue_has_independent_vectors() {
     for field in [Field::Real, Field::Complex] {
         let rows: Vec<ComplexMatrix> =
             semisimple(field, rows_per_family() / 4).iter().map(rounded).collect();
-        for backend in BACKENDS {
+        for backend in backends() {
             for (m, eigen) in rows.iter().zip(solve(field, &rows, backend)) {
                 assert!(
                     in_f64(&eigen.vectors).determinant().norm() > 0.05,
@@ -73,7 +73,7 @@ fn a_value_that_is_left_out_has_no_vector() {
     let rows = [huge.into(), RealMatrix::from_rows([[f32::NAN; 3]; 3]).into()];
     for (field, backend) in [Field::Real, Field::Complex]
         .into_iter()
-        .flat_map(|field| BACKENDS.map(|backend| (field, backend)))
+        .flat_map(|field| backends().map(move |backend| (field, backend)))
     {
         let [overflow, invalid] = solve(field, &rows, backend)[..] else { panic!() };
         assert_eq!(
@@ -148,7 +148,7 @@ fn monomials() -> Vec<Matrix> {
 #[test]
 fn a_monomial_matrix_has_an_exact_svd() {
     let rows: Vec<RealMatrix> = monomials().iter().map(|m| rounded(m).re).collect();
-    for backend in BACKENDS {
+    for backend in backends() {
         let (svds, alone) =
             (backend.solve(method::SVD, &rows), backend.solve(method::SINGULAR_VALUES, &rows));
         assert_eq!([svds[0].u, svds[0].v], [rows[0]; 2]);
@@ -179,7 +179,7 @@ fn an_entry_too_faint_to_move_the_diagonal_does_not_turn_the_axes() {
     });
     let identity = RealMatrix::from_rows([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
     let complex = rows.map(ComplexMatrix::from);
-    for backend in BACKENDS {
+    for backend in backends() {
         for kind in [SYMMETRIC, HERMITIAN] {
             for (m, eigen) in rows.iter().zip(eigenvectors(kind, &complex, backend)) {
                 assert_eq!(eigen.values.real(), [0, 1, 2].map(|k| m.rows()[k][k]), "{backend:?}");
