@@ -1,4 +1,4 @@
-//! The C++ header on the host: by g++ as the standard has it, and by clang with fast-math.
+//! The C++ header on the host: by g++ as the standard has it, by clang with fast-math, and as a card would.
 
 #[path = "../../src/bin/wgpu-cubic/commands/shader/cpp/mod.rs"]
 mod translation;
@@ -13,14 +13,21 @@ use naga::{StructMember, TypeInner};
 use crate::layout::Layout;
 use crate::platform::Platform;
 use crate::support::shaders::{self, Call, Job};
-use crate::{metal, nvidia, tools};
+use crate::{card, metal, nvidia, tools};
 
 const FLAGS: &str = "-std=c++17 -pedantic -Wall -Wextra -Werror -O2";
 
 fn build(text: &str, header: &str, goal: &[&str]) -> Result<PathBuf, String> {
     let compiler = match Platform::chosen() {
-        Platform::Cpp => vec!["g++"],
-        _ => [&["clang++", "-ffast-math"], metal::FUSED].concat(),
+        // C++17 leaves some shifts undefined that WGSL defines.
+        Platform::Cpp => vec!["g++", "-fsanitize=shift", "-fsanitize-undefined-trap-on-error"],
+        Platform::FastCpp => [&["clang++", "-ffast-math"], metal::FUSED].concat(),
+        _ => [&["clang++", "-ffp-contract=fast"], metal::FUSED].concat(),
+    };
+    let header = match Platform::chosen() {
+        Platform::Card => &card::with_card_arithmetic(header, "FE_TONEAREST"),
+        Platform::TruncatingCard => &card::with_card_arithmetic(header, "FE_TOWARDZERO"),
+        _ => header,
     };
     let header = tools::compiled(header, "a header", |source, copy| {
         Ok(std::fs::copy(source, copy).map(|_| Vec::new()).unwrap())
@@ -84,4 +91,25 @@ pub fn compile_manual() -> Result<(), String> {
     let kernel = manual.split_once("```cuda\n").unwrap().1.split_once("```").unwrap().0;
     let header = tools::exported("cuda", &["cubic_eigenvalues_symmetric"]);
     nvidia::compile(&header, kernel, &[]).map(drop)
+}
+
+/// The whole library after the real `<windows.h>`, and with the macros of a HIP compiler.
+pub fn compile_among_macros(header: &str) -> Result<(), String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("cubic.h"), header).unwrap();
+    let mut mingw = Command::new("x86_64-w64-mingw32-g++");
+    mingw.args(FLAGS.split(' ')).args(["-fsyntax-only", "-I"]).arg(folder.path());
+    tools::run(
+        mingw.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/portability/users/windows.cpp")),
+    )?;
+
+    let mut preprocessor = Command::new("g++");
+    let text =
+        tools::run(preprocessor.args(["-E", "-D__HIPCC__"]).arg(folder.path().join("cubic.h")))?;
+    let is_for_devices = String::from_utf8_lossy(&text).contains("__host__ __device__ inline");
+    if is_for_devices {
+        Ok(())
+    } else {
+        Err("under __HIPCC__ nothing is for the device".to_owned())
+    }
 }

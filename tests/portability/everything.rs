@@ -4,11 +4,11 @@ use naga::ScalarKind;
 use rayon::prelude::*;
 
 use crate::layout::Layout;
-use crate::platform::Platform;
+use crate::platform::{self, Platform};
 use crate::support::device::Host;
 use crate::support::random::{Field, Random};
 use crate::support::shaders::{self, Call, Job, Shader};
-use crate::{browser, cpp, hlsl, metal, nvidia, webgl2};
+use crate::{browser, cpp, hlsl, metal, nvidia, slang, webgl2};
 
 /// Enough for a grid of several lines.
 const ROWS: usize = 1000;
@@ -48,10 +48,11 @@ fn compiles() {
     let compile: fn(&Shader) -> Result<(), String> = match Platform::chosen() {
         Platform::Metal => metal::compile,
         Platform::Hlsl => hlsl::compile,
+        Platform::Slang => slang::compile,
         Platform::WebGl2 => return check_all(&public_calls(), webgl2::compile),
-        Platform::Cpp | Platform::FastCpp => {
-            let is_fast = Platform::chosen() == Platform::FastCpp;
-            let options: &[&str] = if is_fast { &["--use_fast_math"] } else { &[] };
+        Platform::Cpp | Platform::FastCpp | Platform::Card | Platform::TruncatingCard => {
+            let is_exact = Platform::chosen() == Platform::Cpp;
+            let options: &[&str] = if is_exact { &[] } else { &["--use_fast_math"] };
             let names = shaders::public_calls().into_iter().map(|(name, _)| (name.clone(), name));
             cpp::compile_manual().unwrap_or_else(|log| panic!("{log}"));
             return check_all(&names.collect::<Vec<_>>(), |name| {
@@ -116,7 +117,7 @@ fn computes_what_the_native_driver_does() {
     check_all(&public_calls(), |call| {
         agrees(&call.shader(), Some(TAG), |job| platform.run_call(call, job))
     });
-    if platform.has_kernels() {
+    if platform::has_kernels() {
         // Kernels read their floats as integers.
         check_all(shaders::kernels(), |kernel| {
             agrees(kernel, None, |job| platform.run_shader(kernel, job))

@@ -7,7 +7,7 @@ use crate::platform::Platform;
 use crate::support::random::{Field, Random};
 use crate::support::shaders::{Job, public_calls};
 use crate::tools::exported;
-use crate::{browser, cpp, hlsl, metal};
+use crate::{browser, cpp, hlsl, metal, slang};
 
 /// Each reads a row p, and writes the largest real root of the cubic p, that of the quartic (1, p), the
 /// largest singular value of diag(p.xyz) and the cubic's status. Three have names of their own
@@ -27,9 +27,14 @@ fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
     };
     match Platform::chosen() {
         Platform::Metal => metal::run_linked(&text("msl"), &[&exported("msl", functions)], job),
-        Platform::Cpp | Platform::FastCpp => {
+        Platform::Cpp => {
+            cpp::compile_among_macros(&exported("cpp", functions))?;
             cpp::run_linked(include_str!("users/user.cpp"), &exported("cpp", functions), job)
         }
+        Platform::FastCpp | Platform::Card | Platform::TruncatingCard => {
+            cpp::run_linked(include_str!("users/user.cpp"), &exported("cpp", functions), job)
+        }
+        Platform::Slang => slang::run_text(&text("hlsl"), "main", job),
         Platform::WebGl2 => browser::run("webgl2", &text("glsl"), "main", job),
         Platform::WebGpu => browser::run("webgpu", &text("wgsl"), "main", job),
         Platform::Hlsl => {

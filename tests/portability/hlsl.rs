@@ -15,7 +15,7 @@ use crate::support::shaders::{Job, Shader};
 use crate::tools;
 
 /// The text, its entry point and its stage, with the options of wgpu-hal's `dx12/device.rs`.
-fn translate(shader: &Shader, shader_model: ShaderModel) -> (String, String, ShaderStage) {
+pub fn translate(shader: &Shader, shader_model: ShaderModel) -> (String, String, ShaderStage) {
     let (module, info) = shader.as_wgpu_passes_it();
     // glslang makes a binding of each register, whatever its class.
     let target = |register: u32| BindTarget { register, ..Default::default() };

@@ -22,6 +22,7 @@ mod support {
 }
 
 mod browser;
+mod card;
 mod cpp;
 mod everything;
 mod exported;
@@ -30,5 +31,6 @@ mod layout;
 mod metal;
 mod nvidia;
 pub mod platform;
+mod slang;
 mod tools;
 mod webgl2;

@@ -5,42 +5,53 @@ use wgpu_cubic::Method;
 
 use crate::support::inline;
 use crate::support::shaders::{self, Call, Job, Shader};
-use crate::{browser, cpp, hlsl, metal, webgl2};
-
-/// The CPU solver is the same on each.
-pub const WITH_CPU: bool = false;
+use crate::{browser, cpp, hlsl, metal, slang, webgl2};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Platform {
     Metal,
     Hlsl,
+    Slang,
     WebGl2,
     WebGpu,
     Cpp,
     FastCpp,
+    /// The C++ header, with the least accurate arithmetic that real graphics cards have.
+    Card,
+    /// The same, rounding towards zero.
+    TruncatingCard,
 }
+
+const NAMES: [(&str, Platform); 9] = [
+    ("metal", Platform::Metal),
+    ("hlsl", Platform::Hlsl),
+    ("slang", Platform::Slang),
+    ("webgl2", Platform::WebGl2),
+    ("webgpu", Platform::WebGpu),
+    ("cpp", Platform::Cpp),
+    ("fast-cpp", Platform::FastCpp),
+    ("card", Platform::Card),
+    ("truncating-card", Platform::TruncatingCard),
+];
 
 impl Platform {
     pub fn chosen() -> Self {
-        match std::env::var("CUBIC_TEST_PLATFORM").as_deref() {
-            Ok("metal") => Self::Metal,
-            Ok("hlsl") => Self::Hlsl,
-            Ok("webgl2") => Self::WebGl2,
-            Ok("webgpu") => Self::WebGpu,
-            Ok("cpp") => Self::Cpp,
-            Ok("fast-cpp") => Self::FastCpp,
-            _ => panic!("set CUBIC_TEST_PLATFORM to metal, hlsl, webgl2, webgpu, cpp or fast-cpp"),
+        let wanted = std::env::var("CUBIC_TEST_PLATFORM").unwrap_or_default();
+        match NAMES.iter().find(|(name, _)| *name == wanted) {
+            Some((_, platform)) => *platform,
+            None => panic!("set CUBIC_TEST_PLATFORM to one of {:?}", NAMES.map(|(name, _)| name)),
         }
     }
 
-    pub fn has_kernels(self) -> bool {
-        matches!(self, Self::Metal | Self::Hlsl | Self::WebGpu)
+    pub fn is_cpp(self) -> bool {
+        matches!(self, Self::Cpp | Self::FastCpp | Self::Card | Self::TruncatingCard)
     }
 
     pub fn run_shader(self, shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
         match self {
             Self::Metal => metal::run(shader, job),
             Self::Hlsl => hlsl::run(shader, job),
+            Self::Slang => slang::run(shader, job),
             Self::WebGpu => browser::run("webgpu", &shader.source, &shader.entry, job),
             _ => Err("this platform has no compute shaders".to_owned()),
         }
@@ -49,22 +60,30 @@ impl Platform {
     pub fn run_call(self, call: &Call, job: &Job<'_>) -> Result<Vec<u8>, String> {
         match self {
             Self::WebGl2 => webgl2::run(call, job),
-            Self::Cpp | Self::FastCpp => cpp::run(call, job),
+            _ if self.is_cpp() => cpp::run(call, job),
             _ => self.run_shader(&call.shader(), job),
         }
     }
 }
 
+/// The CPU solver is the same on every platform.
+pub fn tests_cpu() -> bool {
+    false
+}
+
+pub fn has_kernels() -> bool {
+    matches!(Platform::chosen(), Platform::Metal | Platform::Hlsl | Platform::WebGpu)
+}
+
 /// Where there are no kernels, the method's function is called.
 pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
-    match Platform::chosen() {
-        platform if !platform.has_kernels() => run_call(&inline::call(method.name()), rows),
-        platform => Job::over(rows, |job| {
-            platform
-                .run_shader(shaders::kernel(method.name()), job)
-                .unwrap_or_else(|error| panic!("{error}"))
-        }),
+    if !has_kernels() {
+        return run_call(&inline::call(method.name()), rows);
     }
+    let kernel = shaders::kernel(method.name());
+    Job::over(rows, |job| {
+        Platform::chosen().run_shader(kernel, job).unwrap_or_else(|error| panic!("{error}"))
+    })
 }
 
 pub fn run_call<I: Pod, O: Pod>(call: &Call, rows: &[I]) -> Vec<O> {
