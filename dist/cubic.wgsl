@@ -64,6 +64,12 @@ fn cubic_sqrt(x: f32) -> f32 {
     return rough + (x - rough * rough) * (0.5 * inverse);
 }
 
+// 1/√x to the last bit, for x > 0, in the same way.
+fn cubic_inverse_sqrt(x: f32) -> f32 {
+    let rough = bitcast<f32>(bitcast<i32>(inverseSqrt(x)) & -2);
+    return rough + (1.0 - (x * rough) * rough) * (0.5 * rough);
+}
+
 // The square root of z that points along w, so that adding it to w does not cancel. Neither does
 // |z| + |re|. Below |z| = 1e-19 the result fades to 0.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
@@ -2183,7 +2189,8 @@ fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     let s = cubic_less_identity(deviator, w);
     let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
     let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
-    return v / sqrt(dot(v, v));
+    // An error in its length would enter the eigenvalues twice.
+    return v * cubic_inverse_sqrt(dot(v, v));
 }
 
 fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
@@ -2240,10 +2247,11 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
     let lone = m.structure.axis;
     let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
-    let axis = along / sqrt(dot(along, along));
+    // An error in the length of the axis would enter the eigenvalues twice.
+    let axis = along * cubic_inverse_sqrt(dot(along, along));
     let c = axis.xy;
     let s = axis.zw;
-    let xy = sqrt(dot(column, column));
+    let xy = dot(column, axis);
 
     // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
     let mean = (re[1].y + re[2].z) * 0.5;
@@ -2254,7 +2262,7 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
 
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(zy);
-    let size = sqrt(cubic_norm(zy));
+    let size = cubic_sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
     let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
     let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));

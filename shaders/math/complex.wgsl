@@ -64,6 +64,12 @@ fn cubic_sqrt(x: f32) -> f32 {
     return rough + (x - rough * rough) * (0.5 * inverse);
 }
 
+// 1/√x to the last bit, for x > 0, in the same way.
+fn cubic_inverse_sqrt(x: f32) -> f32 {
+    let rough = bitcast<f32>(bitcast<i32>(inverseSqrt(x)) & -2);
+    return rough + (1.0 - (x * rough) * rough) * (0.5 * rough);
+}
+
 // The square root of z that points along w, so that adding it to w does not cancel. Neither does
 // |z| + |re|. Below |z| = 1e-19 the result fades to 0.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {

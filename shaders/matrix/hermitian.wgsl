@@ -31,10 +31,11 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
     let lone = m.structure.axis;
     let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
-    let axis = along / sqrt(dot(along, along));
+    // An error in the length of the axis would enter the eigenvalues twice.
+    let axis = along * cubic_inverse_sqrt(dot(along, along));
     let c = axis.xy;
     let s = axis.zw;
-    let xy = sqrt(dot(column, column));
+    let xy = dot(column, axis);
 
     // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
     let mean = (re[1].y + re[2].z) * 0.5;
@@ -45,7 +46,7 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
 
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(zy);
-    let size = sqrt(cubic_norm(zy));
+    let size = cubic_sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
     let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
     let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));

@@ -100,7 +100,8 @@ fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
     let s = cubic_less_identity(deviator, w);
     let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
     let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
-    return v / sqrt(dot(v, v));
+    // An error in its length would enter the eigenvalues twice.
+    return v * cubic_inverse_sqrt(dot(v, v));
 }
 
 fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
