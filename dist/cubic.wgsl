@@ -145,18 +145,18 @@ fn cubic_vector_conj(v: mat2x3<f32>) -> mat2x3<f32> {
 }
 
 // As `select`.
-fn cubic_either(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
+fn cubic_vector_select(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
     return mat2x3(select(no[0], yes[0], is), select(no[1], yes[1], is));
 }
 
 // With length 1, and its largest component real and positive. It must be longer than 1e-18, or 0.
-fn cubic_unit_vector(given: mat2x3<f32>) -> mat2x3<f32> {
-    let norms = cubic_vector_norms(given);
+fn cubic_unit_vector(original: mat2x3<f32>) -> mat2x3<f32> {
+    let norms = cubic_vector_norms(original);
     let largest = max(norms.x, max(norms.y, norms.z));
     let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
-    let parts = transpose(given);
+    let parts = transpose(original);
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
-    let turned = cubic_vector_times(given, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
+    let turned = cubic_vector_times(original, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
     let unit = cubic_vector_scale(turned, inverseSqrt(max(cubic_vector_norm(turned), 1e-37)));
     // An axis stays exact, which `inverseSqrt` does not promise.
     let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
@@ -382,7 +382,7 @@ fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(roots.re * scale, roots.im * scale));
 }
 
-fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+fn cubic_root_at(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
     return vec3(v[order.x], v[order.y], v[order.z]);
 }
 
@@ -471,7 +471,7 @@ struct CubicTerms {
     im: vec4<f32>,
     exponent: vec4<i32>,
     // False where the coefficient is zero and a stand-in took its place.
-    given: vec4<bool>,
+    original: vec4<bool>,
     degree: u32,
     status: u32,
 }
@@ -483,14 +483,14 @@ const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
 fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
     let top = cubic_max4(field);
-    let given = field > vec4(0);
+    let original = field > vec4(0);
 
     var terms: CubicTerms;
-    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), original);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
-    terms.given = given;
-    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, original) - CUBIC_BIAS;
+    terms.original = original;
+    terms.degree = select(select(u32(original.z), 2u, original.y), 3u, original.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
     if top == 0 || top == CUBIC_NOT_FINITE {
         terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
@@ -543,14 +543,14 @@ const CUBIC_HEADROOM: i32 = 4;
 
 // How many binades a coefficient may be from a. The smallest root is then about 2^(-2·reach), and
 // its square must be a normal number; for a complex cubic, well above the fade of `cubic_sqrt_along`.
-const CUBIC_REAL_REACH: i32 = 30;
-const CUBIC_COMPLEX_REACH: i32 = 11;
+const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
+const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
 
 // From the exponent fields. A common power of two never changes the answer, and so never the path.
 fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
-    let given = cubic_select(field.xxxx, field, field > vec4(0));
-    let highest = max(given.y, max(given.z, given.w));
-    let lowest = min(given.y, min(given.z, given.w));
+    let original = cubic_select(field.xxxx, field, field > vec4(0));
+    let highest = max(original.y, max(original.z, original.w));
+    let lowest = min(original.y, min(original.z, original.w));
     return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
         && max(highest - field.x, field.x - lowest) <= reach;
 }
@@ -564,13 +564,13 @@ fn cubic_relative_to(x: vec4<f32>, size: f32) -> vec4<f32> {
 
 // The substitution x = unit·y, which multiplies b/a, c/a and d/a by the weights. Only the first
 // root needs it.
-struct CubicZoom {
+struct CubicRescaling {
     unit: f32,
     weights: vec3<f32>,
 }
 
 // As `cubic_frame`, from the sizes of b/a, c/a and d/a.
-fn cubic_zoom(size: vec3<f32>) -> CubicZoom {
+fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
     // A third of the bits is a third of the logarithm. The floor is for x³ = 0.
     let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
     let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
@@ -578,7 +578,7 @@ fn cubic_zoom(size: vec3<f32>) -> CubicZoom {
     let unit = bitcast<f32>(bitcast<i32>(largest) & CUBIC_EXPONENT_MASK) * cubic_pow2(-CUBIC_HEADROOM);
     let inverse = 2 * one - bitcast<i32>(unit);
     let square = inverse - one + inverse;
-    return CubicZoom(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
+    return CubicRescaling(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
 }
 // Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
 
@@ -634,7 +634,7 @@ struct CubicComplex {
 
 /// The roots of a complex cubic.
 fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
-    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_REACH) {
+    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_SHORT_PATH_RANGE) {
         return cubic_ordinary_complex(cubic);
     }
     return cubic_complex_roots(cubic_complex_terms(cubic));
@@ -647,8 +647,8 @@ fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     terms.re = cubic_relative_to(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x), size);
     terms.im = cubic_relative_to(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y), size);
     let monic = transpose(cubic_monic(terms));
-    let zoom = cubic_zoom(max(abs(monic[0]), abs(monic[1])));
-    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, zoom.weights) * zoom.unit);
+    let rescaling = cubic_rescaling(max(abs(monic[0]), abs(monic[1])));
+    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, rescaling.weights) * rescaling.unit);
     return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
 }
 
@@ -782,7 +782,7 @@ struct CubicReal {
 
 /// The roots of a real cubic.
 fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
-    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_REACH) {
+    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_SHORT_PATH_RANGE) {
         return cubic_ordinary_real(cubic);
     }
     return cubic_real_roots(cubic_real_terms(cubic));
@@ -792,8 +792,8 @@ fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
 fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
     let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
     let monic = terms.yzw / terms.x;
-    let zoom = cubic_zoom(abs(monic));
-    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * zoom.weights) * zoom.unit);
+    let rescaling = cubic_rescaling(abs(monic));
+    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * rescaling.weights) * rescaling.unit);
     return cubic_pack_real(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, abs(roots.im)), roots.im.y != 0.0);
 }
 
@@ -955,9 +955,9 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
 }
 
 // -1 if there is none.
-fn cubic_first_zero_of(given: vec4<u32>) -> f32 {
+fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
     // The curve stays between its control values, so most cells end here.
-    let bits = given ^ vec4(given.x & 0x80000000u);
+    let bits = original ^ vec4(original.x & 0x80000000u);
     if cubic_have_one_sign(bits) {
         return -1.0;
     }
@@ -1049,7 +1049,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
         let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
         let order = cubic_nearest_order(x, y);
         let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
-        scaled = cubic_scaled_roots(mantissas, cubic_pick(stable.exponent, order));
+        scaled = cubic_scaled_roots(mantissas, cubic_root_at(stable.exponent, order));
     }
 
     let roots = cubic_unscale(scaled, terms.degree, terms.status);
@@ -1281,8 +1281,8 @@ const CUBIC_DECIDED: i32 = 131072;
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
 // quadratic's.
 fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
-    let m = select(vec4(0.0), terms.re, terms.given);
-    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.given));
+    let m = select(vec4(0.0), terms.re, terms.original);
+    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.original));
     let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
     let abcd = cubic_monomial(18, m, e);
     let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
@@ -1423,7 +1423,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_pick(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_root_at(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.
@@ -1508,7 +1508,7 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
         return cubic_f32_max();
     }
-    if field == 0 && !terms.given.w {
+    if field == 0 && !terms.original.w {
         return 0.0;
     }
 
@@ -1622,7 +1622,7 @@ fn cubic_quartic_rest(terms: CubicQuarticTerms, re: vec4<f32>, im: vec4<f32>, ex
         rest = terms.rest;
     }
     var split = cubic_split(rest.re, rest.im);
-    split.exponent += cubic_select(vec4(0), rest.exponent, split.given);
+    split.exponent += cubic_select(vec4(0), rest.exponent, split.original);
     return split;
 }
 // One Newton step on a monic quartic, from the parts of b, c, d and e.
@@ -1820,11 +1820,11 @@ fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> Cu
     let x = cubic_polish_quartic(monic_re, monic_im, cubic_largest_quartic_root(monic_re, monic_im));
 
     let sums = cubic_quartic_sums(terms);
-    let given = transpose(mat2x4(terms.re, terms.im));
+    let original = transpose(mat2x4(terms.re, terms.im));
     let carry = cubic_inverse(x);
-    let d = cubic_mul_add(given[3] * sums.carried_weight.y, carry, given[2] * sums.own_weight.y);
-    let c = cubic_mul_add(d * sums.carried_weight.x, carry, given[1] * sums.own_weight.x);
-    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, given[3]));
+    let d = cubic_mul_add(original[3] * sums.carried_weight.y, carry, original[2] * sums.own_weight.y);
+    let c = cubic_mul_add(d * sums.carried_weight.x, carry, original[1] * sums.own_weight.x);
+    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, original[3]));
     let others = cubic_complex_roots(cubic_quartic_rest(terms, quotient[0], quotient[1], sums.exponent));
 
     let first = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(terms.k)), 3u, CUBIC_SOLVED);
@@ -2002,7 +2002,7 @@ fn cubic_is_skew(m: mat3x3<f32>) -> bool {
 
 // An entry 2^30 times smaller than both of its diagonal entries, which `re` has, cannot move them. But it
 // could turn their axes, so it counts as zero.
-fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
+fn cubic_without_negligible(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
     let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
     return CubicMatrixBits(
         cubic_from_field(m.x, min(floor, floor.xxxx)),
@@ -2109,9 +2109,9 @@ fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
 }
 
 // For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
-fn cubic_with_mirrored_zeros(given_re: CubicMatrixBits, given_im: CubicMatrixBits) -> CubicScaledMatrix {
-    let re = cubic_without_faint(given_re, given_re);
-    let im = cubic_without_faint(given_im, given_re);
+fn cubic_with_mirrored_zeros(input_re: CubicMatrixBits, input_im: CubicMatrixBits) -> CubicScaledMatrix {
+    let re = cubic_without_negligible(input_re, input_re);
+    let im = cubic_without_negligible(input_im, input_re);
     var m = cubic_split_matrix(re, im);
     m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
     return m;
@@ -2245,8 +2245,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
     // So a lone y axis becomes the z axis, also where that column is negligible.
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let lone = m.structure.axis;
-    let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
+    let decoupled = m.structure.axis;
+    let along = select(column, vec4(1.0 - decoupled.y, 0.0, decoupled.y, 0.0), dot(column, column) < 1e-24);
     // An error in the length of the axis would enter the eigenvalues twice.
     let axis = along * cubic_inverse_sqrt(dot(along, along));
     let c = axis.xy;
@@ -2264,7 +2264,7 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let phase = cubic_unit(zy);
     let size = cubic_sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
+    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(decoupled.x, 0.0, 1.0 - decoupled.x), m.structure.is_exact.z);
     let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
@@ -2575,13 +2575,13 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
     let x = cubic_null_vector(rows, first, z_axis, z_axis, false);
     let y = cubic_null_vector(rows, second, x, x, has_pair);
     let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
-    let z = cubic_null_vector(rows, last, cubic_either(y, x, is_nearer), cubic_either(x, y, is_nearer), false);
+    let z = cubic_null_vector(rows, last, cubic_vector_select(y, x, is_nearer), cubic_vector_select(x, y, is_nearer), false);
 
     // Back in the order of the values. The pair's upper one has the conjugate of y.
-    let middle = cubic_either(y, x, starts_pair && !ends_pair);
-    let third = cubic_either(cubic_either(z, y, has_pair), x, ends_pair);
+    let middle = cubic_vector_select(y, x, starts_pair && !ends_pair);
+    let third = cubic_vector_select(cubic_vector_select(z, y, has_pair), x, ends_pair);
     let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
-    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
+    return cubic_general_eigen(values, cubic_vector_select(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
 }
 
 // The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
@@ -2589,9 +2589,9 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
 fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f32>, far: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
     let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
     let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
-    let rest = cubic_either(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
+    let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
     let is_flat = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_either(e.pivot, cubic_vector_conj(far), is_flat);
+    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_flat);
 
     var other = rest;
     if is_flat || cubic_vector_norm(rest) <= noise {
@@ -2689,7 +2689,7 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let field = cubic_largest_field(bits);
-    let sparse = cubic_without_faint(bits, bits);
+    let sparse = cubic_without_negligible(bits, bits);
     let is_finite = field != CUBIC_NOT_FINITE;
     if !is_finite || cubic_is_monomial(sparse) {
         return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);
@@ -2754,17 +2754,17 @@ fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
 }
 
 // A column as its one entry's modulus, and the axes that it maps from and to.
-struct CubicLoneColumn {
+struct CubicMonomialColumn {
     sigma: f32,
     v: vec3<f32>,
     u: vec3<f32>,
 }
 
-fn cubic_lone_column(column: vec3<f32>, axis: vec3<f32>) -> CubicLoneColumn {
-    return CubicLoneColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
+fn cubic_monomial_column(column: vec3<f32>, axis: vec3<f32>) -> CubicMonomialColumn {
+    return CubicMonomialColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
 }
 
-fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<function, CubicLoneColumn>) {
+fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<function, CubicMonomialColumn>) {
     let x = *first;
     let y = *second;
     if y.sigma > x.sigma {
@@ -2777,9 +2777,9 @@ fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<functi
 // zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
 fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     let one = f32(is_finite);
-    var x = cubic_lone_column(m[0], vec3(one, 0.0, 0.0));
-    var y = cubic_lone_column(m[1], vec3(0.0, one, 0.0));
-    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, one));
+    var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
+    var y = cubic_monomial_column(m[1], vec3(0.0, one, 0.0));
+    var z = cubic_monomial_column(m[2], vec3(0.0, 0.0, one));
     cubic_order_columns(&x, &y);
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);

@@ -76,7 +76,7 @@ fn calls() -> Vec<(String, Call)> {
             "real: the choice",
             choice(
                 real,
-                "cubic_exponent_fields(cubic_real_bits(row)), CUBIC_REAL_REACH",
+                "cubic_exponent_fields(cubic_real_bits(row)), CUBIC_REAL_SHORT_PATH_RANGE",
                 "CubicRealRoots(vec3(row.a, row.b, row.c)",
             ),
         ),
@@ -86,7 +86,7 @@ fn calls() -> Vec<(String, Call)> {
             "complex: the choice",
             choice(
                 complex,
-                "cubic_complex_fields(row), CUBIC_COMPLEX_REACH",
+                "cubic_complex_fields(row), CUBIC_COMPLEX_SHORT_PATH_RANGE",
                 "CubicComplexRoots(array(row.a, row.b, row.c), 3u",
             ),
         ),

@@ -17,9 +17,9 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
 }
 
 // -1 if there is none.
-fn cubic_first_zero_of(given: vec4<u32>) -> f32 {
+fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
     // The curve stays between its control values, so most cells end here.
-    let bits = given ^ vec4(given.x & 0x80000000u);
+    let bits = original ^ vec4(original.x & 0x80000000u);
     if cubic_have_one_sign(bits) {
         return -1.0;
     }

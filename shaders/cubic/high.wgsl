@@ -122,7 +122,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_pick(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_root_at(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.

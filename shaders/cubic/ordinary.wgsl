@@ -3,14 +3,14 @@
 
 // How many binades a coefficient may be from a. The smallest root is then about 2^(-2·reach), and
 // its square must be a normal number; for a complex cubic, well above the fade of `cubic_sqrt_along`.
-const CUBIC_REAL_REACH: i32 = 30;
-const CUBIC_COMPLEX_REACH: i32 = 11;
+const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
+const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
 
 // From the exponent fields. A common power of two never changes the answer, and so never the path.
 fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
-    let given = cubic_select(field.xxxx, field, field > vec4(0));
-    let highest = max(given.y, max(given.z, given.w));
-    let lowest = min(given.y, min(given.z, given.w));
+    let original = cubic_select(field.xxxx, field, field > vec4(0));
+    let highest = max(original.y, max(original.z, original.w));
+    let lowest = min(original.y, min(original.z, original.w));
     return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
         && max(highest - field.x, field.x - lowest) <= reach;
 }
@@ -24,13 +24,13 @@ fn cubic_relative_to(x: vec4<f32>, size: f32) -> vec4<f32> {
 
 // The substitution x = unit·y, which multiplies b/a, c/a and d/a by the weights. Only the first
 // root needs it.
-struct CubicZoom {
+struct CubicRescaling {
     unit: f32,
     weights: vec3<f32>,
 }
 
 // As `cubic_frame`, from the sizes of b/a, c/a and d/a.
-fn cubic_zoom(size: vec3<f32>) -> CubicZoom {
+fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
     // A third of the bits is a third of the logarithm. The floor is for x³ = 0.
     let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
     let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
@@ -38,5 +38,5 @@ fn cubic_zoom(size: vec3<f32>) -> CubicZoom {
     let unit = bitcast<f32>(bitcast<i32>(largest) & CUBIC_EXPONENT_MASK) * cubic_pow2(-CUBIC_HEADROOM);
     let inverse = 2 * one - bitcast<i32>(unit);
     let square = inverse - one + inverse;
-    return CubicZoom(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
+    return CubicRescaling(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
 }

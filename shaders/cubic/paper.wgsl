@@ -24,7 +24,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
         let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
         let order = cubic_nearest_order(x, y);
         let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
-        scaled = cubic_scaled_roots(mantissas, cubic_pick(stable.exponent, order));
+        scaled = cubic_scaled_roots(mantissas, cubic_root_at(stable.exponent, order));
     }
 
     let roots = cubic_unscale(scaled, terms.degree, terms.status);

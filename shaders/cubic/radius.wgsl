@@ -54,7 +54,7 @@ fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
         return cubic_f32_max();
     }
-    if field == 0 && !terms.given.w {
+    if field == 0 && !terms.original.w {
         return 0.0;
     }
 

@@ -10,7 +10,7 @@ struct CubicReal {
 
 /// The roots of a real cubic.
 fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
-    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_REACH) {
+    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_SHORT_PATH_RANGE) {
         return cubic_ordinary_real(cubic);
     }
     return cubic_real_roots(cubic_real_terms(cubic));
@@ -20,8 +20,8 @@ fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
 fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
     let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
     let monic = terms.yzw / terms.x;
-    let zoom = cubic_zoom(abs(monic));
-    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * zoom.weights) * zoom.unit);
+    let rescaling = cubic_rescaling(abs(monic));
+    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * rescaling.weights) * rescaling.unit);
     return cubic_pack_real(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, abs(roots.im)), roots.im.y != 0.0);
 }
 

@@ -52,7 +52,7 @@ fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(roots.re * scale, roots.im * scale));
 }
 
-fn cubic_pick(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+fn cubic_root_at(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
     return vec3(v[order.x], v[order.y], v[order.z]);
 }
 

@@ -10,7 +10,7 @@ struct CubicComplex {
 
 /// The roots of a complex cubic.
 fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
-    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_REACH) {
+    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_SHORT_PATH_RANGE) {
         return cubic_ordinary_complex(cubic);
     }
     return cubic_complex_roots(cubic_complex_terms(cubic));
@@ -23,8 +23,8 @@ fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     terms.re = cubic_relative_to(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x), size);
     terms.im = cubic_relative_to(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y), size);
     let monic = transpose(cubic_monic(terms));
-    let zoom = cubic_zoom(max(abs(monic[0]), abs(monic[1])));
-    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, zoom.weights) * zoom.unit);
+    let rescaling = cubic_rescaling(max(abs(monic[0]), abs(monic[1])));
+    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, rescaling.weights) * rescaling.unit);
     return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
 }
 

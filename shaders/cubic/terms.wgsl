@@ -6,7 +6,7 @@ struct CubicTerms {
     im: vec4<f32>,
     exponent: vec4<i32>,
     // False where the coefficient is zero and a stand-in took its place.
-    given: vec4<bool>,
+    original: vec4<bool>,
     degree: u32,
     status: u32,
 }
@@ -18,14 +18,14 @@ const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
 fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
     let top = cubic_max4(field);
-    let given = field > vec4(0);
+    let original = field > vec4(0);
 
     var terms: CubicTerms;
-    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), given);
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), original);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, given) - CUBIC_BIAS;
-    terms.given = given;
-    terms.degree = select(select(u32(given.z), 2u, given.y), 3u, given.x);
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, original) - CUBIC_BIAS;
+    terms.original = original;
+    terms.degree = select(select(u32(original.z), 2u, original.y), 3u, original.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
     if top == 0 || top == CUBIC_NOT_FINITE {
         terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);

@@ -12,8 +12,8 @@ fn solve(row: array<u32, 9>) -> CubicHermitianEigen {
     let im = vec3(row[4], row[6], row[8]);
     let columns = matrix_words(vec3(row[0], row[1], row[2]), re, re);
     return cubic_hermitian_eigen_of(cubic_split_matrix(
-        cubic_without_faint(columns, columns),
-        cubic_without_faint(matrix_words(vec3(0u), im, im ^ SIGN_BIT), columns),
+        cubic_without_negligible(columns, columns),
+        cubic_without_negligible(matrix_words(vec3(0u), im, im ^ SIGN_BIT), columns),
     ));
 }
 

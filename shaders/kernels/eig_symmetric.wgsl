@@ -8,7 +8,7 @@
 fn solve(row: array<vec2<u32>, 3>) -> CubicSymmetricEigen {
     let upper = vec3(row[1].y, row[2]);
     let columns = matrix_words(vec3(row[0], row[1].x), upper, upper);
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_without_faint(columns, columns)));
+    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_without_negligible(columns, columns)));
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)

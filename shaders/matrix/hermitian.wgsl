@@ -29,8 +29,8 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
     // So a lone y axis becomes the z axis, also where that column is negligible.
     let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let lone = m.structure.axis;
-    let along = select(column, vec4(1.0 - lone.y, 0.0, lone.y, 0.0), dot(column, column) < 1e-24);
+    let decoupled = m.structure.axis;
+    let along = select(column, vec4(1.0 - decoupled.y, 0.0, decoupled.y, 0.0), dot(column, column) < 1e-24);
     // An error in the length of the axis would enter the eigenvalues twice.
     let axis = along * cubic_inverse_sqrt(dot(along, along));
     let c = axis.xy;
@@ -48,7 +48,7 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     let phase = cubic_unit(zy);
     let size = cubic_sqrt(cubic_norm(zy));
     let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(lone.x, 0.0, 1.0 - lone.x), m.structure.is_exact.z);
+    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(decoupled.x, 0.0, 1.0 - decoupled.x), m.structure.is_exact.z);
     let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));

@@ -8,17 +8,17 @@ fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
 }
 
 // A column as its one entry's modulus, and the axes that it maps from and to.
-struct CubicLoneColumn {
+struct CubicMonomialColumn {
     sigma: f32,
     v: vec3<f32>,
     u: vec3<f32>,
 }
 
-fn cubic_lone_column(column: vec3<f32>, axis: vec3<f32>) -> CubicLoneColumn {
-    return CubicLoneColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
+fn cubic_monomial_column(column: vec3<f32>, axis: vec3<f32>) -> CubicMonomialColumn {
+    return CubicMonomialColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
 }
 
-fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<function, CubicLoneColumn>) {
+fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<function, CubicMonomialColumn>) {
     let x = *first;
     let y = *second;
     if y.sigma > x.sigma {
@@ -31,9 +31,9 @@ fn cubic_order_columns(first: ptr<function, CubicLoneColumn>, second: ptr<functi
 // zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
 fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     let one = f32(is_finite);
-    var x = cubic_lone_column(m[0], vec3(one, 0.0, 0.0));
-    var y = cubic_lone_column(m[1], vec3(0.0, one, 0.0));
-    var z = cubic_lone_column(m[2], vec3(0.0, 0.0, one));
+    var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
+    var y = cubic_monomial_column(m[1], vec3(0.0, one, 0.0));
+    var z = cubic_monomial_column(m[2], vec3(0.0, 0.0, one));
     cubic_order_columns(&x, &y);
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);

@@ -51,7 +51,7 @@ fn cubic_is_skew(m: mat3x3<f32>) -> bool {
 
 // An entry 2^30 times smaller than both of its diagonal entries, which `re` has, cannot move them. But it
 // could turn their axes, so it counts as zero.
-fn cubic_without_faint(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
+fn cubic_without_negligible(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
     let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
     return CubicMatrixBits(
         cubic_from_field(m.x, min(floor, floor.xxxx)),

@@ -52,7 +52,7 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
     let field = cubic_largest_field(bits);
-    let sparse = cubic_without_faint(bits, bits);
+    let sparse = cubic_without_negligible(bits, bits);
     let is_finite = field != CUBIC_NOT_FINITE;
     if !is_finite || cubic_is_monomial(sparse) {
         return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);

@@ -20,9 +20,9 @@ fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
 }
 
 // For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
-fn cubic_with_mirrored_zeros(given_re: CubicMatrixBits, given_im: CubicMatrixBits) -> CubicScaledMatrix {
-    let re = cubic_without_faint(given_re, given_re);
-    let im = cubic_without_faint(given_im, given_re);
+fn cubic_with_mirrored_zeros(input_re: CubicMatrixBits, input_im: CubicMatrixBits) -> CubicScaledMatrix {
+    let re = cubic_without_negligible(input_re, input_re);
+    let im = cubic_without_negligible(input_im, input_re);
     var m = cubic_split_matrix(re, im);
     m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
     return m;

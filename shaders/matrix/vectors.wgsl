@@ -77,13 +77,13 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
     let x = cubic_null_vector(rows, first, z_axis, z_axis, false);
     let y = cubic_null_vector(rows, second, x, x, has_pair);
     let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
-    let z = cubic_null_vector(rows, last, cubic_either(y, x, is_nearer), cubic_either(x, y, is_nearer), false);
+    let z = cubic_null_vector(rows, last, cubic_vector_select(y, x, is_nearer), cubic_vector_select(x, y, is_nearer), false);
 
     // Back in the order of the values. The pair's upper one has the conjugate of y.
-    let middle = cubic_either(y, x, starts_pair && !ends_pair);
-    let third = cubic_either(cubic_either(z, y, has_pair), x, ends_pair);
+    let middle = cubic_vector_select(y, x, starts_pair && !ends_pair);
+    let third = cubic_vector_select(cubic_vector_select(z, y, has_pair), x, ends_pair);
     let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
-    return cubic_general_eigen(values, cubic_either(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
+    return cubic_general_eigen(values, cubic_vector_select(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
 }
 
 // The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
@@ -91,9 +91,9 @@ fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicCom
 fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f32>, far: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
     let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
     let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
-    let rest = cubic_either(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
+    let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
     let is_flat = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_either(e.pivot, cubic_vector_conj(far), is_flat);
+    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_flat);
 
     var other = rest;
     if is_flat || cubic_vector_norm(rest) <= noise {

@@ -36,11 +36,11 @@ fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> Cu
     let x = cubic_polish_quartic(monic_re, monic_im, cubic_largest_quartic_root(monic_re, monic_im));
 
     let sums = cubic_quartic_sums(terms);
-    let given = transpose(mat2x4(terms.re, terms.im));
+    let original = transpose(mat2x4(terms.re, terms.im));
     let carry = cubic_inverse(x);
-    let d = cubic_mul_add(given[3] * sums.carried_weight.y, carry, given[2] * sums.own_weight.y);
-    let c = cubic_mul_add(d * sums.carried_weight.x, carry, given[1] * sums.own_weight.x);
-    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, given[3]));
+    let d = cubic_mul_add(original[3] * sums.carried_weight.y, carry, original[2] * sums.own_weight.y);
+    let c = cubic_mul_add(d * sums.carried_weight.x, carry, original[1] * sums.own_weight.x);
+    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, original[3]));
     let others = cubic_complex_roots(cubic_quartic_rest(terms, quotient[0], quotient[1], sums.exponent));
 
     let first = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(terms.k)), 3u, CUBIC_SOLVED);

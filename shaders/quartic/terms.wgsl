@@ -77,6 +77,6 @@ fn cubic_quartic_rest(terms: CubicQuarticTerms, re: vec4<f32>, im: vec4<f32>, ex
         rest = terms.rest;
     }
     var split = cubic_split(rest.re, rest.im);
-    split.exponent += cubic_select(vec4(0), rest.exponent, split.given);
+    split.exponent += cubic_select(vec4(0), rest.exponent, split.original);
     return split;
 }

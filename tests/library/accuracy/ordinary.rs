@@ -13,13 +13,13 @@ fn choices(field: Field, rows: &[ComplexCubic]) -> Vec<u32> {
         Field::Real => run_wgsl(
             "CubicReal",
             "u32",
-            &choice("cubic_exponent_fields(cubic_real_bits(row))", "CUBIC_REAL_REACH"),
+            &choice("cubic_exponent_fields(cubic_real_bits(row))", "CUBIC_REAL_SHORT_PATH_RANGE"),
             &real_parts(rows),
         ),
         Field::Complex => run_wgsl(
             "CubicComplex",
             "u32",
-            &choice("cubic_complex_fields(row)", "CUBIC_COMPLEX_REACH"),
+            &choice("cubic_complex_fields(row)", "CUBIC_COMPLEX_SHORT_PATH_RANGE"),
             rows,
         ),
     }
