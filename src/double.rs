@@ -14,6 +14,7 @@
 mod rows;
 
 pub use num_complex::Complex64;
+pub(crate) use rows::RealEigenvalues;
 pub use rows::*;
 
 type Float = f64;
@@ -22,78 +23,73 @@ type Float = f64;
 pub mod method {
     use super::rows::*;
     use crate::Method;
-    use crate::cpu::slices::twin;
+    use crate::methods::{Entry, cubic, eigen, quartic, svd};
+    use crate::repr::Precision;
+
+    const fn double<I, O>(entry: &'static Entry) -> Method<I, O> {
+        Method::new(entry, Precision::Double)
+    }
 
     /// The roots of complex cubics.
-    pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
-        Method::on_cpu("complex-double", twin!(COMPLEX_CUBIC));
+    pub const COMPLEX: Method<ComplexCubic, ComplexRoots> = double(&cubic::COMPLEX);
 
     /// The roots of real cubics, with exactly as many real roots as there are.
-    pub const REAL: Method<RealCubic, RealRoots> = Method::on_cpu("real-double", twin!(REAL_CUBIC));
+    pub const REAL: Method<RealCubic, RealRoots> = double(&cubic::REAL);
 
     /// [`COMPLEX`] with each root within 4·2^-53, where they are 2^-10 apart or exactly multiple.
-    pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> =
-        Method::on_cpu("complex-high-double", twin!(COMPLEX_CUBIC_HIGH));
+    pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> = double(&cubic::COMPLEX_HIGH);
 
     /// [`REAL`] with the accuracy of [`COMPLEX_HIGH`].
-    pub const REAL_HIGH: Method<RealCubic, RealRoots> =
-        Method::on_cpu("real-high-double", twin!(REAL_CUBIC_HIGH));
+    pub const REAL_HIGH: Method<RealCubic, RealRoots> = double(&cubic::REAL_HIGH);
 
     /// The eigenvalues of general complex matrices.
-    pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
-        Method::on_cpu("eig-complex-double", twin!(COMPLEX_MATRIX));
+    pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> = double(&eigen::COMPLEX);
 
     /// The eigenvalues of general real matrices.
-    pub const EIG_REAL: Method<RealMatrix, RealRoots> =
-        Method::on_cpu("eig-real-double", twin!(REAL_MATRIX));
+    pub const EIG_REAL: Method<RealMatrix, RealRoots> = double(&eigen::REAL);
 
     /// [`EIG_COMPLEX`] with unit eigenvectors.
     pub const EIG_COMPLEX_VECTORS: Method<ComplexMatrix, GeneralEigen> =
-        Method::on_cpu("eig-complex-vectors-double", twin!(COMPLEX_MATRIX_VECTORS));
+        double(&eigen::COMPLEX_VECTORS);
 
     /// [`EIG_REAL`] with unit eigenvectors: real ones for real eigenvalues, and conjugate ones for a pair.
-    pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> =
-        Method::on_cpu("eig-real-vectors-double", twin!(REAL_MATRIX_VECTORS));
+    pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> = double(&eigen::REAL_VECTORS);
 
     /// The eigenvalues of real symmetric matrices, ascending.
-    pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
-        Method::on_cpu("eig-symmetric-double", twin!(SYMMETRIC as RealValues));
+    pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> = double(&eigen::SYMMETRIC);
 
     /// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
     pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
-        Method::on_cpu("eig-symmetric-vectors-double", twin!(SYMMETRIC_VECTORS));
+        double(&eigen::SYMMETRIC_VECTORS);
 
     /// The eigenvalues of Hermitian matrices, ascending.
-    pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
-        Method::on_cpu("eig-hermitian-double", twin!(HERMITIAN as RealValues));
+    pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> = double(&eigen::HERMITIAN);
 
     /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
     pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
-        Method::on_cpu("eig-hermitian-vectors-double", twin!(HERMITIAN_VECTORS));
+        double(&eigen::HERMITIAN_VECTORS);
 
     /// The roots of complex quartics, backward stable.
     pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
-        Method::on_cpu("quartic-complex-double", twin!(COMPLEX_QUARTIC));
+        double(&quartic::COMPLEX);
 
     /// The roots of real quartics, backward stable.
-    pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
-        Method::on_cpu("quartic-real-double", twin!(REAL_QUARTIC));
+    pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> = double(&quartic::REAL);
 
     /// [`QUARTIC_COMPLEX`] with the accuracy of [`COMPLEX_HIGH`].
     pub const QUARTIC_COMPLEX_HIGH: Method<ComplexQuartic, ComplexQuarticRoots> =
-        Method::on_cpu("quartic-complex-high-double", twin!(COMPLEX_QUARTIC_HIGH));
+        double(&quartic::COMPLEX_HIGH);
 
     /// [`QUARTIC_REAL`] with the accuracy of [`COMPLEX_HIGH`].
     pub const QUARTIC_REAL_HIGH: Method<RealQuartic, RealQuarticRoots> =
-        Method::on_cpu("quartic-real-high-double", twin!(REAL_QUARTIC_HIGH));
+        double(&quartic::REAL_HIGH);
 
     /// The singular values of real matrices.
-    pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
-        Method::on_cpu("singular-values-double", twin!(SINGULAR_VALUES));
+    pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> = double(&svd::SINGULAR_VALUES);
 
     /// [`SINGULAR_VALUES`] with the rotations U and V.
-    pub const SVD: Method<RealMatrix, Svd> = Method::on_cpu("svd-double", twin!(SVD));
+    pub const SVD: Method<RealMatrix, Svd> = double(&svd::SVD);
 
     /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
-    pub const POLAR: Method<RealMatrix, Polar> = Method::on_cpu("polar-double", twin!(POLAR));
+    pub const POLAR: Method<RealMatrix, Polar> = double(&svd::POLAR);
 }

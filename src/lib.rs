@@ -14,8 +14,10 @@ mod error;
 #[cfg(feature = "gpu")]
 pub mod gpu;
 pub mod method;
-mod plain;
+#[doc(hidden)]
+pub mod methods;
 mod radius;
+mod repr;
 mod single;
 mod source;
 mod status;

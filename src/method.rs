@@ -1,48 +1,47 @@
 //! What to compute. Each constant works with the CPU solver, the batch solver and the kernels.
 
 use std::fmt;
+use std::marker::PhantomData;
 
-use crate::cpu::slices::{OnCpu, one_by_one, twin};
-use crate::radius::{self, ComplexRadii, RealRadii};
+use crate::methods::{Entry, cubic, eigen, interval, quartic, svd};
+use crate::radius::{ComplexRadii, RealRadii};
+use crate::repr::Precision;
 use crate::single::rows::*;
 
-/// A way to turn rows of `I` into rows of `O`. The constants of [this module](self) and of
-/// [`double::method`](crate::double::method) are all there are.
+/// A way to turn inputs of type `I` into results of type `O`.
+///
+/// The constants of [this module](self) and of [`double::method`](crate::double::method) are all
+/// the methods there are.
 pub struct Method<I, O> {
-    name: &'static str,
-    #[cfg_attr(not(feature = "gpu"), allow(dead_code))]
-    program: Option<Program>,
-    pub(crate) twin: OnCpu<I, O>,
-}
-
-/// An entry point in `shaders/kernels/`.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "gpu"), allow(dead_code))]
-pub(crate) struct Program {
-    pub entry_point: &'static str,
-    file: &'static str,
-}
-
-#[cfg(feature = "gpu")]
-impl Program {
-    pub fn source(&self) -> String {
-        [crate::WGSL, include_str!("../shaders/kernels/dispatch.wgsl"), self.file].concat()
-    }
+    pub(crate) entry: &'static Entry,
+    pub(crate) precision: Precision,
+    types: PhantomData<fn(&[I], &mut [O])>,
 }
 
 impl<I, O> Method<I, O> {
-    /// A short name, as in the rows of `wgpu-cubic bench`.
+    /// Gives an entry its types. A constant whose types have the wrong size does not compile.
+    pub(crate) const fn new(entry: &'static Entry, precision: Precision) -> Self {
+        assert!(entry.has(precision));
+        assert!(size_of::<I>() == entry.input.bytes(precision));
+        assert!(size_of::<O>() == entry.output.bytes(precision));
+        Self { entry, precision, types: PhantomData }
+    }
+
+    /// A short name, as `wgpu-cubic bench` prints it.
     pub fn name(&self) -> &'static str {
-        self.name
+        match (self.precision, &self.entry.double) {
+            (Precision::Double, Some(double)) => double.name,
+            _ => self.entry.name,
+        }
     }
 
-    pub(crate) const fn on_cpu(name: &'static str, twin: OnCpu<I, O>) -> Self {
-        Self { name, program: None, twin }
-    }
-
+    /// Returns the entry, unless the method is in double precision, which no GPU has.
     #[cfg(feature = "gpu")]
-    pub(crate) fn program(&self) -> Result<Program, crate::Error> {
-        self.program.ok_or(crate::Error::NeedsCpu(self.name))
+    pub(crate) fn for_gpu(&self) -> Result<&'static Entry, crate::Error> {
+        match self.precision {
+            Precision::Single => Ok(self.entry),
+            Precision::Double => Err(crate::Error::NeedsCpu(self.name())),
+        }
     }
 }
 
@@ -60,128 +59,99 @@ impl<I, O> fmt::Debug for Method<I, O> {
     }
 }
 
-/// Declares a method from its name, its kernel's file and entry point, and its CPU twin.
-macro_rules! method {
-    ($name:literal, $file:literal, $entry_point:literal, $twin:expr) => {
-        Method {
-            name: $name,
-            program: Some(Program {
-                entry_point: $entry_point,
-                file: include_str!(concat!("../shaders/kernels/", $file)),
-            }),
-            twin: $twin,
-        }
-    };
+const fn single<I, O>(entry: &'static Entry) -> Method<I, O> {
+    Method::new(entry, Precision::Single)
 }
 
 /// The roots of complex cubics, backward stable. This is the default.
-pub const COMPLEX: Method<ComplexCubic, ComplexRoots> =
-    method!("complex", "complex.wgsl", "stable", twin!(COMPLEX_CUBIC));
+pub const COMPLEX: Method<ComplexCubic, ComplexRoots> = single(&cubic::COMPLEX);
 
 /// The roots of real cubics, backward stable.
-pub const REAL: Method<RealCubic, RealRoots> =
-    method!("real", "real.wgsl", "stable", twin!(REAL_CUBIC));
+pub const REAL: Method<RealCubic, RealRoots> = single(&cubic::REAL);
 
 /// Baydoun's theorem itself: roots in the paper's order of m, with no bound on the backward error.
 ///
 /// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
-pub const PAPER: Method<ComplexCubic, ComplexRoots> =
-    method!("paper", "complex.wgsl", "paper", twin!(PAPER));
+pub const PAPER: Method<ComplexCubic, ComplexRoots> = single(&cubic::PAPER);
 
 /// The roots of complex cubics, each within 4u of the exact root, multiple roots as equal values.
-pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> =
-    method!("complex-high", "complex.wgsl", "high", twin!(COMPLEX_CUBIC));
+pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> = single(&cubic::COMPLEX_HIGH);
 
 /// As [`COMPLEX_HIGH`] for real cubics, with exactly as many real roots as there are.
-pub const REAL_HIGH: Method<RealCubic, RealRoots> =
-    method!("real-high", "real.wgsl", "high", twin!(REAL_CUBIC));
+pub const REAL_HIGH: Method<RealCubic, RealRoots> = single(&cubic::REAL_HIGH);
 
 /// [`COMPLEX`] with an error radius for each root.
-pub const COMPLEX_RADII: Method<ComplexCubic, ComplexRadii> =
-    method!("complex-radii", "complex.wgsl", "stable_radii", one_by_one!(radius::of_complex));
+pub const COMPLEX_RADII: Method<ComplexCubic, ComplexRadii> = single(&cubic::COMPLEX_RADII);
 
 /// [`COMPLEX_HIGH`] with an error radius for each root.
 pub const COMPLEX_HIGH_RADII: Method<ComplexCubic, ComplexRadii> =
-    method!("complex-high-radii", "complex.wgsl", "high_radii", one_by_one!(radius::of_complex));
+    single(&cubic::COMPLEX_HIGH_RADII);
 
 /// [`REAL`] with an error radius for each root.
-pub const REAL_RADII: Method<RealCubic, RealRadii> =
-    method!("real-radii", "real.wgsl", "stable_radii", one_by_one!(radius::of_real));
+pub const REAL_RADII: Method<RealCubic, RealRadii> = single(&cubic::REAL_RADII);
 
 /// [`REAL_HIGH`] with an error radius for each root.
-pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> =
-    method!("real-high-radii", "real.wgsl", "high_radii", one_by_one!(radius::of_real));
+pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> = single(&cubic::REAL_HIGH_RADII);
 
 /// The first t in [0, 1] where the cubic with these Bézier control values is zero: one root, or none.
 ///
 /// If the first and last values differ in sign, or one is zero, there always is one.
 /// [`RealCubic::control_values`] makes such a row.
-pub const FIRST_ZERO: Method<[f32; 4], RealRoots> =
-    method!("first-zero", "first_zero.wgsl", "main", twin!(FIRST_ZERO));
+pub const FIRST_ZERO: Method<[f32; 4], RealRoots> = single(&interval::FIRST_ZERO);
 
 /// The eigenvalues of general complex matrices.
-pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> =
-    method!("eig-complex", "eig_complex.wgsl", "values", twin!(COMPLEX_MATRIX));
+pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> = single(&eigen::COMPLEX);
 
 /// The eigenvalues of general real matrices.
-pub const EIG_REAL: Method<RealMatrix, RealRoots> =
-    method!("eig-real", "eig_real.wgsl", "values", twin!(REAL_MATRIX));
+pub const EIG_REAL: Method<RealMatrix, RealRoots> = single(&eigen::REAL);
 
 /// [`EIG_COMPLEX`] with unit eigenvectors.
 pub const EIG_COMPLEX_VECTORS: Method<ComplexMatrix, GeneralEigen> =
-    method!("eig-complex-vectors", "eig_complex.wgsl", "vectors", twin!(COMPLEX_MATRIX_VECTORS));
+    single(&eigen::COMPLEX_VECTORS);
 
 /// [`EIG_REAL`] with unit eigenvectors: real ones for real eigenvalues, and conjugate ones for a pair.
-pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> =
-    method!("eig-real-vectors", "eig_real.wgsl", "vectors", twin!(REAL_MATRIX_VECTORS));
+pub const EIG_REAL_VECTORS: Method<RealMatrix, GeneralEigen> = single(&eigen::REAL_VECTORS);
 
 /// The eigenvalues of real symmetric matrices, ascending.
-pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> =
-    method!("eig-symmetric", "eig_symmetric.wgsl", "values", twin!(SYMMETRIC as RealValues));
+pub const EIG_SYMMETRIC: Method<SymmetricMatrix, RealRoots> = single(&eigen::SYMMETRIC);
 
 /// [`EIG_SYMMETRIC`] with orthonormal eigenvectors.
 pub const EIG_SYMMETRIC_VECTORS: Method<SymmetricMatrix, SymmetricEigen> =
-    method!("eig-symmetric-vectors", "eig_symmetric.wgsl", "vectors", twin!(SYMMETRIC_VECTORS));
+    single(&eigen::SYMMETRIC_VECTORS);
 
 /// The eigenvalues of Hermitian matrices, ascending.
-pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> =
-    method!("eig-hermitian", "eig_hermitian.wgsl", "values", twin!(HERMITIAN as RealValues));
+pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> = single(&eigen::HERMITIAN);
 
 /// [`EIG_HERMITIAN`] with orthonormal eigenvectors.
 pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
-    method!("eig-hermitian-vectors", "eig_hermitian.wgsl", "vectors", twin!(HERMITIAN_VECTORS));
+    single(&eigen::HERMITIAN_VECTORS);
 
 /// The roots of complex quartics, backward stable.
-pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> =
-    method!("quartic-complex", "quartic_complex.wgsl", "stable", twin!(COMPLEX_QUARTIC));
+pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> = single(&quartic::COMPLEX);
 
 /// The roots of real quartics, backward stable.
-pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> =
-    method!("quartic-real", "quartic_real.wgsl", "stable", twin!(REAL_QUARTIC));
+pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> = single(&quartic::REAL);
 
 /// The singular values of real matrices.
-pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> =
-    method!("singular-values", "svd.wgsl", "values", twin!(SINGULAR_VALUES));
+pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> = single(&svd::SINGULAR_VALUES);
 
 /// [`SINGULAR_VALUES`] with the rotations U and V.
-pub const SVD: Method<RealMatrix, Svd> = method!("svd", "svd.wgsl", "vectors", twin!(SVD));
+pub const SVD: Method<RealMatrix, Svd> = single(&svd::SVD);
 
 /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
-pub const POLAR: Method<RealMatrix, Polar> = method!("polar", "svd.wgsl", "polar", twin!(POLAR));
+pub const POLAR: Method<RealMatrix, Polar> = single(&svd::POLAR);
 
 /// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
 pub mod baseline {
-    use super::{ComplexCubic, ComplexRoots, Method, Program, RealCubic, one_by_one, twin};
+    use super::{ComplexCubic, ComplexRoots, Method, RealCubic, single};
+    use crate::methods::baseline;
 
     /// Moves the bytes of [`COMPLEX`](super::COMPLEX), with no arithmetic.
-    pub const COPY_COMPLEX: Method<ComplexCubic, ComplexCubic> =
-        method!("copy-complex", "copy_complex.wgsl", "main", one_by_one!(Clone::clone));
+    pub const COPY_COMPLEX: Method<ComplexCubic, ComplexCubic> = single(&baseline::COPY_COMPLEX);
 
     /// Moves the bytes of [`REAL`](super::REAL), with no arithmetic.
-    pub const COPY_REAL: Method<RealCubic, RealCubic> =
-        method!("copy-real", "copy_real.wgsl", "main", one_by_one!(Clone::clone));
+    pub const COPY_REAL: Method<RealCubic, RealCubic> = single(&baseline::COPY_REAL);
 
     /// Cardano's textbook formula with built-in trigonometry: unscaled, unsorted and unchecked.
-    pub const CARDANO: Method<ComplexCubic, ComplexRoots> =
-        method!("cardano", "cardano.wgsl", "main", twin!(COMPLEX_CUBIC));
+    pub const CARDANO: Method<ComplexCubic, ComplexRoots> = single(&baseline::CARDANO);
 }

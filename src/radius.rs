@@ -5,7 +5,7 @@ use num_complex::{Complex32, Complex64};
 
 use crate::cpu::oracle::radius::around;
 use crate::cpu::oracle::rounded;
-use crate::plain::{Packed, Precision};
+use crate::repr::{Packed, Precision, Roots, SplitComplex};
 use crate::single::rows::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
 
 impl ComplexCubic {
@@ -64,21 +64,51 @@ impl RealRadii {
     }
 }
 
-fn around_each(cubic: &ComplexCubic, roots: impl Iterator<Item = Complex32>) -> [f32; 4] {
+fn around_each(cubic: &ComplexCubic, roots: impl Iterator<Item = Complex32>) -> [f64; 4] {
     let mut radii = [0.0; 4];
     for (radius, x) in radii.iter_mut().zip(roots) {
-        *radius = cubic.radius(x);
+        *radius = cubic.radius(x).into();
     }
     radii
 }
 
-pub(crate) fn of_complex(cubic: &ComplexCubic) -> ComplexRadii {
-    let roots = ComplexRoots::pack(rounded::complex_roots(cubic.unpack(), Precision::Single));
-    ComplexRadii { roots, radii: around_each(cubic, roots.roots().iter().copied()) }
+/// The f64 representation of roots with their radii.
+type WithRadii = (Roots<3>, [f64; 4]);
+
+pub(crate) fn of_complex(coefficients: SplitComplex<[f64; 4]>, precision: Precision) -> WithRadii {
+    let roots = rounded::complex_roots(coefficients, precision);
+    let packed = ComplexRoots::pack(roots);
+    (roots, around_each(&ComplexCubic::pack(coefficients), packed.roots().iter().copied()))
 }
 
-pub(crate) fn of_real(cubic: &RealCubic) -> RealRadii {
-    let roots = RealRoots::pack(rounded::real_roots(cubic.unpack(), Precision::Single));
-    let each = roots.real().iter().map(Complex32::from).chain(roots.pair()).chain(roots.pair());
-    RealRadii { roots, radii: around_each(&(*cubic).into(), each) }
+pub(crate) fn of_real(coefficients: [f64; 4], precision: Precision) -> WithRadii {
+    let roots = rounded::real_roots(coefficients, precision);
+    let packed = RealRoots::pack(roots);
+    let real = packed.real().iter().map(Complex32::from);
+    let in_order = real.chain(packed.pair()).chain(packed.pair());
+    (roots, around_each(&RealCubic::pack(coefficients).into(), in_order))
+}
+
+impl Packed for ComplexRadii {
+    type Repr = WithRadii;
+
+    fn unpack(&self) -> WithRadii {
+        (self.roots.unpack(), self.radii.map(f64::from))
+    }
+
+    fn pack((roots, radii): WithRadii) -> Self {
+        Self { roots: ComplexRoots::pack(roots), radii: radii.map(|radius| radius as f32) }
+    }
+}
+
+impl Packed for RealRadii {
+    type Repr = WithRadii;
+
+    fn unpack(&self) -> WithRadii {
+        (self.roots.unpack(), self.radii.map(f64::from))
+    }
+
+    fn pack((roots, radii): WithRadii) -> Self {
+        Self { roots: RealRoots::pack(roots), radii: radii.map(|radius| radius as f32) }
+    }
 }

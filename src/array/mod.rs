@@ -1,7 +1,8 @@
-//! Plain numbers in any layout, in and out, on either device.
+//! Solving problems that are stored as arrays of floats, in any layout, on the CPU or a GPU.
 //!
-//! A [`Batch`] takes one view for each coefficient or component, so rows, planes, triangles and broadcast
-//! scalars are all the same to it. It fills views in NumPy's conventions, with NaN for what is missing.
+//! A [`Batch`] takes one `ndarray` view for each coefficient or matrix entry. So it reads an array
+//! of structs, separate planes and broadcast scalars alike. It fills your views in NumPy's
+//! conventions, with NaN for each value that is missing.
 //!
 //! ```
 //! use wgpu_cubic::array::ndarray::{Array4, Axis};
@@ -19,32 +20,40 @@
 
 mod answers;
 #[cfg(feature = "gpu")]
-mod kernels;
+mod gpu;
 mod lines;
 mod order;
+#[cfg(feature = "gpu")]
+mod pack;
+mod plan;
+mod scatter;
 mod task;
+mod validate;
 mod views;
 mod volume;
+
+use std::num::NonZero;
 
 pub use ndarray;
 use ndarray::{ArrayViewMut, Dimension};
 pub use task::{Answer, Order, Task};
 pub use views::{Float, Input, Number};
 
-use crate::cpu::threads::share_out;
-use crate::cpu::twin::Way;
+use crate::cpu::passes::{self, FirstPass};
+use crate::cpu::threads::run_in_parallel;
+use crate::repr::Precision;
 use crate::{Error, Status, cpu};
-use task::{Plan, Wishes};
-use views::Targets;
+use plan::{Options, Plan};
+use views::{Target, Targets};
 use volume::Volume;
 
-/// Where to solve. The default is every core.
+/// Where to solve. The default is the CPU, on every core.
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub enum Device<'a> {
-    /// In either precision.
+    /// The CPU solves `f32` and `f64` arrays.
     Cpu(cpu::Solver),
-    /// In single precision.
+    /// A GPU solves `f32` arrays. They are copied to it and back.
     #[cfg(feature = "gpu")]
     Gpu(&'a crate::gpu::Solver),
     #[cfg(not(feature = "gpu"))]
@@ -64,7 +73,8 @@ pub struct Batch<'a, T> {
     task: Task,
     entries: Vec<Input<'a, T>>,
     ends: Option<[Input<'a, T>; 2]>,
-    wishes: Wishes,
+    options: Options,
+    host_threads: Option<NonZero<usize>>,
     targets: Targets<'a, T>,
 }
 
@@ -76,77 +86,112 @@ impl<'a, T: Float> Batch<'a, T> {
             task,
             entries,
             ends: None,
-            wishes: Wishes::default(),
-            targets: Targets { real: Vec::new(), complex: Vec::new(), statuses: Vec::new() },
+            options: Options::default(),
+            host_threads: None,
+            targets: Targets::none(),
         }
     }
 
-    /// For [`Task::EigHermitian`]. The eigenvectors follow their values, and keep the determinant 1.
+    /// Sorts the eigenvalues of [`Task::EigHermitian`]. The matrix of eigenvectors keeps the
+    /// determinant 1.
     pub fn in_order(self, order: Order) -> Self {
-        Self { wishes: Wishes { order, ..self.wishes }, ..self }
+        Self { options: Options { order, ..self.options }, ..self }
     }
 
-    /// Keeps, of [`Answer::RealValues`], only the roots in this closed interval. Its ends are broadcast.
+    /// Limits [`Answer::RealValues`] to the roots in a closed interval, whose ends are broadcast.
     pub fn between(self, low: impl Into<Input<'a, T>>, high: impl Into<Input<'a, T>>) -> Self {
         Self {
             ends: Some([low.into(), high.into()]),
-            wishes: Wishes { is_bounded: true, ..self.wishes },
+            options: Options { has_interval: true, ..self.options },
             ..self
         }
     }
 
-    /// An eigenvalue or singular value that is too large is then an infinity in its place, and not missing.
+    /// Writes an eigenvalue or singular value that overflows as an infinity, instead of leaving it out.
     pub fn with_infinities(self) -> Self {
-        Self { wishes: Wishes { keeps_infinities: true, ..self.wishes }, ..self }
+        Self { options: Options { keeps_infinities: true, ..self.options }, ..self }
     }
 
-    /// Asks for an answer, whose own axes come last in `output`.
+    /// Limits the CPU threads that copy to and from a GPU. For [`Device::Cpu`], use
+    /// [`cpu::Solver::with_threads`].
+    pub fn with_host_threads(self, threads: NonZero<usize>) -> Self {
+        Self { host_threads: Some(threads), ..self }
+    }
+
+    /// Asks for an answer. The axes of one answer are the last axes of `output`.
     pub fn fill<X: Number<T>>(
         mut self,
         answer: Answer,
         output: ArrayViewMut<'a, X, impl Dimension>,
     ) -> Self {
-        X::among(&mut self.targets).push((answer, output.into_dyn()));
+        X::add_to(&mut self.targets, Target { answer, view: output.into_dyn() });
         self
     }
 
-    /// Asks how each row ended.
+    /// Asks for the status of each problem.
     pub fn fill_statuses(mut self, statuses: ArrayViewMut<'a, Status, impl Dimension>) -> Self {
-        self.targets.statuses.push((Answer::Values, statuses.into_dyn()));
+        self.targets.statuses.push(statuses.into_dyn());
         self
     }
 
-    /// Solves every row. A complex one without an imaginary part gets the answer of a real one.
+    /// Solves every problem. A complex one whose imaginary parts are all zero is solved as a real one.
     ///
     /// # Errors
     /// [`Error::BadArray`] before anything is written, [`Error::NeedsCpu`], or a fault of the GPU.
     pub fn solve(self, device: Device<'_>) -> Result<(), Error> {
-        let Self { task, mut entries, ends, wishes, targets } = self;
-        let answers =
-            targets.real.iter().map(|view| view.0).chain(targets.complex.iter().map(|view| view.0));
-        if task == Task::WithEigenvalues && entries.iter().skip(6).any(|entry| entry.im.is_some()) {
+        T::solve(self, device)
+    }
+
+    /// Checks the request, and hands it to `solve`.
+    fn with_volume(
+        self,
+        solve: impl FnOnce(Volume<'_, T>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let Self { task, mut entries, ends, options, targets, .. } = self;
+        let is_complex = |entry: &Input<'_, T>| entry.im.is_some();
+        if task == Task::WithEigenvalues && entries.iter().skip(6).any(is_complex) {
             return Err(Error::BadArray("new eigenvalues must be real".to_owned()));
         }
-        if ends.iter().flatten().any(|end| end.im.is_some()) {
+        if ends.iter().flatten().any(is_complex) {
             return Err(Error::BadArray("the ends of an interval must be real".to_owned()));
         }
-        let is_complex = entries.iter().any(|entry| entry.im.is_some());
-        let plan = Plan::new::<T>(task, entries.len(), is_complex, wishes, answers)?;
+        let (precision, has_complex) = (Precision::of::<T>(), entries.iter().any(is_complex));
+        let plan =
+            Plan::new(task, precision, entries.len(), has_complex, options, targets.answers())?;
         entries.extend(ends.into_iter().flatten());
-        let volume = Volume::new(plan, &entries, targets)?;
+        solve(Volume::new(plan, &entries, targets)?)
+    }
+}
+
+impl Batch<'_, f32> {
+    fn solve_single(self, device: Device<'_>) -> Result<(), Error> {
         match device {
-            Device::Cpu(cpu::Solver { lanes, threads }) => {
-                share_out(threads, volume, |part| {
-                    part.by_lines(&mut |table, places| {
-                        plan.twin().solve(Way::Lanes(lanes), table, places)
-                    });
-                });
-                Ok(())
-            }
+            Device::Cpu(solver) => self.with_volume(|volume| solve_on_cpu(solver, volume)),
             #[cfg(feature = "gpu")]
-            Device::Gpu(solver) => kernels::solve(solver, plan, volume),
+            Device::Gpu(solver) => {
+                let threads = self.host_threads;
+                self.with_volume(|volume| gpu::solve(solver, threads, volume))
+            }
             #[cfg(not(feature = "gpu"))]
             Device::None(never) => match *never {},
         }
     }
+}
+
+impl Batch<'_, f64> {
+    fn solve_double(self, device: Device<'_>) -> Result<(), Error> {
+        self.with_volume(|volume| match device {
+            Device::Cpu(solver) => solve_on_cpu(solver, volume),
+            _ => Err(Error::NeedsCpu("of an f64 array")),
+        })
+    }
+}
+
+fn solve_on_cpu<T: Float>(solver: cpu::Solver, volume: Volume<'_, T>) -> Result<(), Error> {
+    run_in_parallel(solver.threads, volume, |part| {
+        part.by_lines(&mut |lines, rows| {
+            passes::solve(lines.plan.method, FirstPass::Simd(solver.lanes), lines, rows);
+        });
+    });
+    Ok(())
 }

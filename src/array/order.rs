@@ -1,51 +1,57 @@
-//! Real eigenvalues in another order than the solvers'.
+//! Sorting real eigenvalues into another order than ascending.
 
-use super::task::{Order, Plan};
-use crate::cpu::lanes::{Room, vectorized};
-use crate::plain::{Matrix, ROWS, Record, Spectrum, Split, Vector, each, pick, repeat};
+use super::plan::Plan;
+use super::task::Order;
+use crate::cpu::simd::{Workspace, vectorized};
+use crate::repr::{
+    Matrix, ROWS, Spectrum, SplitComplex, StructOfArrays, Vector, each, select, unroll,
+};
 
-/// Reorders `room.found`.
-pub fn apply(plan: Plan, room: &mut Room) {
-    let by_magnitude = plan.wishes.order == Order::Magnitude;
-    match (plan.wishes.order, plan.with_vectors) {
+/// Reorders `workspace.output`.
+pub fn apply(plan: &Plan, workspace: &mut Workspace) {
+    let by_magnitude = plan.options.order == Order::Magnitude;
+    match (plan.options.order, plan.with_vectors) {
         (Order::Ascending, _) => {}
-        (_, false) => vectorized!(room.lanes, {
-            let (room, by_magnitude) = (room, by_magnitude);
+        (_, false) => vectorized!(workspace.lanes, {
+            // Local copies tell the compiler that no store changes them.
+            let (workspace, by_magnitude) = (workspace, by_magnitude);
             for i in 0..ROWS {
-                let found = Spectrum::<()>::read(&room.found, i);
-                let (values, ..) = sorted(by_magnitude, found.values, [(); 3]);
-                Spectrum { values, ..found }.write(&mut room.found, i);
+                let output = Spectrum::<()>::read(&workspace.output, i);
+                let (values, ..) = sorted(by_magnitude, output.values, [(); 3]);
+                Spectrum { values, ..output }.write(&mut workspace.output, i);
             }
         }),
-        (_, true) => vectorized!(room.lanes, {
-            let (room, by_magnitude) = (room, by_magnitude);
+        (_, true) => vectorized!(workspace.lanes, {
+            let (workspace, by_magnitude) = (workspace, by_magnitude);
             for i in 0..ROWS {
                 let Spectrum { verdict, values, vectors } =
-                    Spectrum::<Split<Matrix>>::read(&room.found, i);
+                    Spectrum::<SplitComplex<Matrix>>::read(&workspace.output, i);
                 let (values, [x, y, z], sign) =
                     sorted(by_magnitude, values, each!(|j| (vectors.re[j], vectors.im[j])));
-                // The determinant stays 1.
-                let vectors = Split { re: [x.0, y.0, z.0 * sign], im: [x.1, y.1, z.1 * sign] };
-                Spectrum { verdict, values, vectors }.write(&mut room.found, i);
+                // An odd permutation negates the last vector, so that the determinant stays 1.
+                let vectors =
+                    SplitComplex { re: [x.0, y.0, z.0 * sign], im: [x.1, y.1, z.1 * sign] };
+                Spectrum { verdict, values, vectors }.write(&mut workspace.output, i);
             }
         }),
     }
 }
 
-/// By magnitude or descending, with the permutation's sign. Ties keep their order.
+/// Sorts by magnitude or else descending, and also returns the permutation's sign. Ties keep their
+/// order.
 #[cfg_attr(optimized, inline(always))]
-fn sorted<T: Record>(
+fn sorted<T: StructOfArrays>(
     by_magnitude: bool,
     values: Vector,
-    mut along: [T; 3],
+    mut vectors: [T; 3],
 ) -> (Vector, [T; 3], f64) {
     let (mut w, mut sign) = (values.parts(), 1.0);
-    repeat!(turn in 0..3, {
+    unroll!(turn in 0..3, {
         let k = turn % 2;
-        let swap = pick(by_magnitude, w[k].abs() > w[k + 1].abs(), w[k] < w[k + 1]);
-        (w[k], w[k + 1]) = pick(swap, (w[k + 1], w[k]), (w[k], w[k + 1]));
-        (along[k], along[k + 1]) = pick(swap, (along[k + 1], along[k]), (along[k], along[k + 1]));
-        sign = pick(swap, -sign, sign);
+        let swap = select(by_magnitude, w[k].abs() > w[k + 1].abs(), w[k] < w[k + 1]);
+        (w[k], w[k + 1]) = select(swap, (w[k + 1], w[k]), (w[k], w[k + 1]));
+        (vectors[k], vectors[k + 1]) = select(swap, (vectors[k + 1], vectors[k]), (vectors[k], vectors[k + 1]));
+        sign = select(swap, -sign, sign);
     });
-    (w.into(), along, sign)
+    (w.into(), vectors, sign)
 }

@@ -1,20 +1,22 @@
-//! Views with any leading axes, checked against each other and cut down to lines.
+//! Views with any number of leading axes, which are checked against each other and then cut into
+//! one-dimensional lines of problems.
 
-use ndarray::{ArrayBase, ArrayViewD, ArrayViewMut3, Axis, Dimension, IxDyn, RawData};
+use ndarray::{
+    ArrayBase, ArrayViewD, ArrayViewMutD, Axis, CowArray, Dimension, Ix3, IxDyn, RawData,
+};
 
-use super::lines::Lines;
-use super::task::{Answer, Plan};
-use super::views::{Float, Input, Targets, Views};
+use super::lines::{Lines, SolveRows, Source};
+use super::plan::Plan;
+use super::views::{Float, Input, Target, Targets};
 use crate::Error;
-use crate::cpu::places::{Places, Table};
 use crate::cpu::threads::{Work, middle};
 
 pub struct Volume<'a, T> {
-    plan: Plan,
+    pub plan: Plan,
+    /// The leading axes, which all views share.
     shape: IxDyn,
-    /// Each with its column in the lanes.
-    sources: Vec<(usize, ArrayViewD<'a, T>)>,
-    /// From here on each has two axes of its own.
+    sources: Vec<Source<ArrayViewD<'a, T>>>,
+    /// Each has exactly two axes after the leading ones, of length 1 where its answer has fewer.
     targets: Targets<'a, T>,
 }
 
@@ -22,111 +24,116 @@ impl<'a, T: Float> Volume<'a, T> {
     pub fn new<'b: 'a>(
         mut plan: Plan,
         entries: &'a [Input<'_, T>],
-        targets: Targets<'b, T>,
+        outputs: Targets<'b, T>,
     ) -> Result<Self, Error> {
-        let mut leading = None;
-        let targets = Targets {
-            real: checked(targets.real, &mut leading, |answer| plan.axes(answer, false))?,
-            complex: checked(targets.complex, &mut leading, |answer| plan.axes(answer, true))?,
-            statuses: checked(targets.statuses, &mut leading, |_| Ok(&[]))?,
-        };
-        let shape = leading.ok_or_else(|| Error::BadArray("no answer was asked for".to_owned()))?;
+        let mut shape = None;
+        let mut targets = Targets::none();
+        for Target { answer, view } in outputs.real {
+            let view = with_two_last_axes(view, plan.axes(answer, false)?, &mut shape)?;
+            targets.real.push(Target { answer, view });
+        }
+        for Target { answer, view } in outputs.complex {
+            let view = with_two_last_axes(view, plan.axes(answer, true)?, &mut shape)?;
+            targets.complex.push(Target { answer, view });
+        }
+        for view in outputs.statuses {
+            targets.statuses.push(with_two_last_axes(view, &[], &mut shape)?);
+        }
+        let shape = shape.ok_or_else(|| Error::BadArray("no answer was asked for".to_owned()))?;
 
         let mut sources = Vec::with_capacity(2 * entries.len());
-        for (k, Input { re, im, is_conjugate, factor }) in entries.iter().enumerate() {
-            let columns = plan.columns_of(k).into_iter().zip([Some(re), im.as_ref()]);
-            for (part, (column, given)) in
-                columns.filter_map(|(column, view)| column.zip(view)).enumerate()
-            {
-                let unfit = || {
-                    format!(
-                        "entry {k} has the shape {:?}, and the rows {:?}",
-                        given.shape(),
-                        shape.slice()
-                    )
-                };
-                let view = if given.shape() == shape.slice() {
-                    Some(given.view())
-                } else {
-                    given.broadcast(shape.clone())
-                };
-                sources.push((column, view.ok_or_else(|| Error::BadArray(unfit()))?));
-                plan.factors[column] = if part == 1 && *is_conjugate { -factor } else { *factor };
+        for (k, entry) in entries.iter().enumerate() {
+            let columns = plan.columns_of(k);
+            sources.push(Source { column: columns.re, view: broadcast(&entry.re, &shape, k)? });
+            plan.factors[columns.re] = entry.factor;
+            if let (Some(column), Some(im)) = (columns.im, &entry.im) {
+                sources.push(Source { column, view: broadcast(im, &shape, k)? });
+                plan.factors[column] =
+                    if entry.is_conjugate { -entry.factor } else { entry.factor };
             }
         }
         Ok(Self { plan, shape, sources, targets })
     }
 
-    /// An entry whose axes do not make one line is copied. Outputs are cut until theirs do.
-    pub fn by_lines(mut self, solve: &mut dyn FnMut(&mut dyn Table, Places<'_>)) {
-        let (axes, rows, Targets { real, complex, statuses }) =
-            (self.shape.ndim(), self.rows(), &mut self.targets);
-        match (lines(real, axes), lines(complex, axes), lines(statuses, axes)) {
-            _ if rows == 0 => {}
-            (Some(real), Some(complex), Some(statuses)) => {
-                let sources = self.sources.iter().map(|(column, view)| {
-                    (*column, as_line(view.view(), axes).map_or_else(|| view.flatten(), Into::into))
-                });
-                let mut lines = Lines {
-                    plan: self.plan,
-                    sources: sources.collect(),
-                    real,
-                    complex,
-                    statuses,
-                    refused: Vec::new(),
-                    overflowed: Vec::new(),
-                };
-                solve(&mut lines, Places::all(rows));
-                lines.restore_infinities(solve);
-                lines.flag_refusals();
-            }
-            _ => self.halves().into_iter().for_each(|half| half.by_lines(solve)),
+    /// Solves the volume as one line if it can. An input whose strides do not allow that is copied.
+    /// If an output's do not, the volume is halved until they do.
+    pub fn by_lines(mut self, solve: &mut SolveRows<'_, T>) {
+        let (axes, rows) = (self.shape.ndim(), self.rows());
+        if rows == 0 {
+            return;
         }
+        let Some(targets) = targets_as_lines(&mut self.targets, axes) else {
+            return self.halves().into_iter().for_each(|half| half.by_lines(solve));
+        };
+        let sources = self.sources.iter().map(|Source { column, view }| {
+            let line = as_line(view.view(), axes).map_or_else(|| view.flatten(), CowArray::from);
+            Source { column: *column, view: line }
+        });
+        Lines::new(self.plan, sources.collect(), targets).solve_all(rows, solve);
     }
 }
 
-fn checked<'a, 'b: 'a, X>(
-    mut views: Views<'b, X>,
-    leading: &mut Option<IxDyn>,
-    axes_of: impl Fn(Answer) -> Result<&'static [usize], Error>,
-) -> Result<Views<'a, X>, Error> {
-    for (answer, view) in &mut views {
-        let (axes, shape) = (axes_of(*answer)?, view.shape());
-        if shape
-            .strip_suffix(axes)
-            .is_none_or(|own| leading.get_or_insert(IxDyn(own)).slice() != own)
-        {
-            return Err(Error::BadArray(format!(
-                "an output needs the rows' axes and then {axes:?}, not {shape:?}"
-            )));
-        }
-        (axes.len()..2).for_each(|_| view.insert_axis_inplace(Axis(view.ndim())));
+/// Checks that an output has the leading axes of the others, and then `last_axes`.
+fn with_two_last_axes<'a, 'b: 'a, X>(
+    mut view: ArrayViewMutD<'b, X>,
+    last_axes: &[usize],
+    leading_axes: &mut Option<IxDyn>,
+) -> Result<ArrayViewMutD<'a, X>, Error> {
+    let shape = view.shape();
+    let fits = match shape.strip_suffix(last_axes) {
+        Some(own) => leading_axes.get_or_insert_with(|| IxDyn(own)).slice() == own,
+        None => false,
+    };
+    if !fits {
+        let problem =
+            format!("an output needs the rows' axes and then {last_axes:?}, not {shape:?}");
+        return Err(Error::BadArray(problem));
     }
-    Ok(views.into_iter().map(|(answer, view)| (answer, view.reborrow())).collect())
+    for _ in last_axes.len()..2 {
+        view.insert_axis_inplace(Axis(view.ndim()));
+    }
+    Ok(view.reborrow())
 }
 
-fn lines<'a, X>(
-    views: &'a mut Views<'_, X>,
+fn broadcast<'a, T>(
+    view: &'a ArrayViewD<'_, T>,
+    shape: &IxDyn,
+    entry: usize,
+) -> Result<ArrayViewD<'a, T>, Error> {
+    let (own, wanted) = (view.shape(), shape.slice());
+    if own == wanted {
+        return Ok(view.view());
+    }
+    view.broadcast(shape.clone()).ok_or_else(|| {
+        Error::BadArray(format!("entry {entry} has the shape {own:?}, and the rows {wanted:?}"))
+    })
+}
+
+fn targets_as_lines<'a, T>(
+    targets: &'a mut Targets<'_, T>,
     axes: usize,
-) -> Option<Vec<(Answer, ArrayViewMut3<'a, X>)>> {
-    views
-        .iter_mut()
-        .map(|(answer, view)| Some((*answer, as_line(view.view_mut(), axes)?)))
-        .collect()
+) -> Option<Targets<'a, T, Ix3>> {
+    let mut lines = Targets::none();
+    for Target { answer, view } in &mut targets.real {
+        lines.real.push(Target { answer: *answer, view: as_line(view.view_mut(), axes)? });
+    }
+    for Target { answer, view } in &mut targets.complex {
+        lines.complex.push(Target { answer: *answer, view: as_line(view.view_mut(), axes)? });
+    }
+    for view in &mut targets.statuses {
+        lines.statuses.push(as_line(view.view_mut(), axes)?);
+    }
+    Some(lines)
 }
 
-/// With its first `axes` merged into one, if their strides allow that.
+/// Merges the first `axes` of a view into one, if their strides allow that.
 fn as_line<S: RawData, D: Dimension>(
     mut view: ArrayBase<S, IxDyn>,
     axes: usize,
 ) -> Option<ArrayBase<S, D>> {
     if axes == 0 {
-        return view
-            .into_dimensionality::<D::Smaller>()
-            .ok()?
-            .insert_axis(Axis(0))
-            .into_dimensionality()
-            .ok();
+        let single = view.into_dimensionality::<D::Smaller>().ok()?;
+        return single.insert_axis(Axis(0)).into_dimensionality().ok();
     }
     for last in (1..axes).rev() {
         if view.is_empty() || !view.merge_axes(Axis(last - 1), Axis(last)) {
@@ -145,32 +152,38 @@ impl<T: Float> Work for Volume<'_, T> {
     fn halves(self) -> [Self; 2] {
         let Self { plan, shape, sources, targets } = self;
         let axis = shape.slice().iter().position(|&length| length > 1).unwrap_or(0);
-        let (at, mut shapes) = (middle(shape[axis]), (shape.clone(), shape.clone()));
-        (shapes.0[axis], shapes.1[axis]) = (at, shape[axis] - at);
-        macro_rules! split {
-            ($views:expr) => {
-                $views
-                    .into_iter()
-                    .map(|(key, view)| (key, view.split_at(Axis(axis), at)))
-                    .map(|(key, (x, y))| ((key, x), (key, y)))
-                    .unzip()
-            };
+        let at = middle(shape[axis]);
+        let [mut first, mut last] = [at, shape[axis] - at].map(|length| {
+            let mut shape = shape.clone();
+            shape[axis] = length;
+            Self {
+                plan,
+                shape,
+                sources: Vec::with_capacity(sources.len()),
+                targets: Targets::none(),
+            }
+        });
+
+        for Source { column, view } in sources {
+            let (before, after) = view.split_at(Axis(axis), at);
+            first.sources.push(Source { column, view: before });
+            last.sources.push(Source { column, view: after });
         }
-        let (sources, real, complex, statuses): ((_, _), (_, _), (_, _), (_, _)) = (
-            split!(sources),
-            split!(targets.real),
-            split!(targets.complex),
-            split!(targets.statuses),
-        );
-        [
-            (shapes.0, sources.0, real.0, complex.0, statuses.0),
-            (shapes.1, sources.1, real.1, complex.1, statuses.1),
-        ]
-        .map(|(shape, sources, real, complex, statuses)| Self {
-            plan,
-            shape,
-            sources,
-            targets: Targets { real, complex, statuses },
-        })
+        for Target { answer, view } in targets.real {
+            let (before, after) = view.split_at(Axis(axis), at);
+            first.targets.real.push(Target { answer, view: before });
+            last.targets.real.push(Target { answer, view: after });
+        }
+        for Target { answer, view } in targets.complex {
+            let (before, after) = view.split_at(Axis(axis), at);
+            first.targets.complex.push(Target { answer, view: before });
+            last.targets.complex.push(Target { answer, view: after });
+        }
+        for view in targets.statuses {
+            let (before, after) = view.split_at(Axis(axis), at);
+            first.targets.statuses.push(before);
+            last.targets.statuses.push(after);
+        }
+        [first, last]
     }
 }

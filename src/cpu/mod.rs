@@ -1,7 +1,8 @@
-//! The solver in `f64` vector lanes, on all cores.
+//! The CPU solver, which uses SIMD instructions and all cores.
 //!
-//! It gives high precision for every method but [`PAPER`](crate::method::PAPER): a row that the formula
-//! cannot vouch for takes a second pass, or else the [`oracle`]. A result depends on its own row alone, and not on the
+//! It computes in `f64`, so its single-precision results have high precision for every method but
+//! [`PAPER`](crate::method::PAPER). An input that fails the checks of the fast first pass gets a
+//! second pass, and then the [`oracle`]. A result depends only on its own input, and not on the
 //! processor's vector width or the number of threads.
 //!
 //! ```
@@ -11,20 +12,22 @@
 //! assert_eq!(roots[0].real(), [1.0, 1.0, 2.0]);
 //! ```
 
-pub(crate) mod lanes;
 pub mod oracle;
-pub(crate) mod places;
+pub(crate) mod passes;
+pub(crate) mod simd;
 pub(crate) mod slices;
+pub(crate) mod storage;
 pub(crate) mod threads;
-pub(crate) mod twin;
-pub(crate) mod twins;
 
 use std::num::NonZero;
 
-use bytemuck::Pod;
-pub use lanes::Lanes;
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
+use passes::FirstPass;
+pub use simd::Lanes;
 
 use crate::error::check_lengths;
+use crate::methods::Entry;
+use crate::repr::Precision;
 use crate::{Error, Method};
 
 /// Solves every row.
@@ -44,7 +47,7 @@ pub fn solve_into<I: Pod + Sync, O: Pod + Send>(
     Solver::default().solve_into(method, rows, results)
 }
 
-/// [`solve`] with settings. The default takes the widest lanes and every core.
+/// [`solve`] with settings. The default uses the widest SIMD instructions and every core.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Solver {
     pub(crate) lanes: Lanes,
@@ -52,12 +55,13 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// At most this many threads. With one, all work stays on the caller's, as suits a pool of your own.
+    /// Uses at most this many threads. With one, all work stays on the calling thread, which suits
+    /// a thread pool of your own.
     pub fn with_threads(self, threads: NonZero<usize>) -> Self {
         Self { threads: Some(threads), ..self }
     }
 
-    /// One of [`Lanes::available`].
+    /// Uses this instruction set, which is one of [`Lanes::available`].
     pub fn with_lanes(self, lanes: Lanes) -> Self {
         Self { lanes, ..self }
     }
@@ -65,7 +69,12 @@ impl Solver {
     /// Solves every row.
     pub fn solve<I: Pod + Sync, O: Pod + Send>(self, method: Method<I, O>, rows: &[I]) -> Vec<O> {
         let mut results = bytemuck::zeroed_vec(rows.len());
-        self.run(method, rows, &mut results);
+        self.solve_bytes(
+            method.entry,
+            method.precision,
+            cast_slice(rows),
+            cast_slice_mut(&mut results),
+        );
         results
     }
 
@@ -80,18 +89,13 @@ impl Solver {
         results: &mut [O],
     ) -> Result<(), Error> {
         check_lengths(rows.len(), results.len())?;
-        self.run(method, rows, results);
+        self.solve_bytes(method.entry, method.precision, cast_slice(rows), cast_slice_mut(results));
         Ok(())
     }
 
-    fn run<I: Sync, O: Send>(
-        self,
-        Method { twin, .. }: Method<I, O>,
-        rows: &[I],
-        results: &mut [O],
-    ) {
-        threads::share_out(self.threads, (rows, results), |(rows, results)| {
-            twin(twin::Way::Lanes(self.lanes), rows, results)
-        });
+    /// Solves rows of an entry's own types, which the slices must be aligned for.
+    #[doc(hidden)]
+    pub fn solve_bytes(self, entry: &Entry, precision: Precision, rows: &[u8], results: &mut [u8]) {
+        slices::solve(entry, precision, FirstPass::Simd(self.lanes), self.threads, rows, results);
     }
 }

@@ -1,83 +1,126 @@
-//! Slices of the row types as a table.
+//! Solving slices of the public row types.
+//!
+//! The slices are handled as bytes, so that all SIMD code is compiled in this crate and with its
+//! settings, and none of it in the user's.
 
-use super::lanes::{Room, Stream, vectorized};
-use super::places::{Places, Table};
-use super::twin::{Twin, Way};
-use crate::plain::{Packed, Precision, ROWS, Record};
+use std::num::NonZero;
 
-/// What a method does to slices on the CPU.
-pub type OnCpu<I, O> = fn(Way, &[I], &mut [O]);
+use super::passes::{self, FirstPass};
+use super::simd::{Stream, Workspace, vectorized};
+use super::storage::{RowIndices, RowStorage};
+use super::threads::{Work, middle, run_in_parallel};
+use crate::methods::{Entry, Layout, OutputShape};
+use crate::repr::{Packed, Precision, ROWS, StructOfArrays};
 
-/// An [`OnCpu`] from the name of a twin, and the type to pack its results as, if that is not their own.
-macro_rules! twin {
-    ($name:ident $(as $packed:ty)?) => {
-        |way, rows, results| {
-            $(let results: &mut [$packed] = bytemuck::cast_slice_mut(results);)?
-            $crate::cpu::slices::solve(&$crate::cpu::twins::$name, way, rows, results)
-        }
-    };
+/// `rows` and `results` must hold equally many rows of the method's types.
+pub fn solve(
+    method: &Entry,
+    precision: Precision,
+    first_pass: FirstPass,
+    threads: Option<NonZero<usize>>,
+    rows: &[u8],
+    results: &mut [u8],
+) {
+    if let OutputShape::Copy(_) = method.output {
+        return results.copy_from_slice(rows);
+    }
+    let (input, output) = (method.input.layout(precision), method.output.layout(precision));
+    run_in_parallel(threads, Slices { rows, results, input, output, precision }, |mut part| {
+        let all = RowIndices::all(part.rows());
+        passes::solve(method, first_pass, &mut part, all);
+    });
 }
 
-/// An [`OnCpu`] for a method that has no form in lanes.
-macro_rules! one_by_one {
-    ($solve:path) => {
-        |_, rows, results| rows.iter().zip(results).for_each(|(row, result)| *result = $solve(row))
-    };
+struct Slices<'a> {
+    rows: &'a [u8],
+    results: &'a mut [u8],
+    input: Layout,
+    output: Layout,
+    precision: Precision,
 }
 
-pub(crate) use {one_by_one, twin};
+impl Work for Slices<'_> {
+    fn rows(&self) -> usize {
+        self.rows.len() / self.input.bytes
+    }
 
-pub fn solve<I: Packed, O: Packed>(twin: &Twin, way: Way, rows: &[I], results: &mut [O]) {
-    twin.solve(way, &mut Slices { rows, results }, Places::all(rows.len()));
+    fn halves(self) -> [Self; 2] {
+        let at = middle(self.rows());
+        let Self { rows, results, input, output, precision } = self;
+        let (first_rows, last_rows) = rows.split_at(at * input.bytes);
+        let (first_results, last_results) = results.split_at_mut(at * output.bytes);
+        [
+            Self { rows: first_rows, results: first_results, input, output, precision },
+            Self { rows: last_rows, results: last_results, input, output, precision },
+        ]
+    }
 }
 
-struct Slices<'a, I, O> {
-    rows: &'a [I],
-    results: &'a mut [O],
-}
-
-impl<I: Packed, O: Packed> Table for Slices<'_, I, O> {
+impl RowStorage for Slices<'_> {
     fn precision(&self) -> Precision {
-        I::PRECISION
+        self.precision
     }
 
     fn streams(&self) -> Vec<Stream> {
-        vec![Stream::new(self.rows.as_ptr(), 1), Stream::new(self.results.as_ptr(), 1)]
+        vec![
+            Stream::new(self.rows.as_ptr(), self.input.bytes as isize),
+            Stream::new(self.results.as_ptr(), self.output.bytes as isize),
+        ]
     }
 
-    fn load(&mut self, block: Places<'_>, _: usize, room: &mut Room) {
-        load(self.rows, block, room);
+    fn load(&mut self, block: RowIndices<'_>, _: usize, workspace: &mut Workspace) {
+        (self.input.unpack)(self.rows, block, workspace, Side::Input);
     }
 
-    fn store(&mut self, block: Places<'_>, room: &mut Room) {
-        store(self.results, block, room);
+    fn store(&mut self, block: RowIndices<'_>, workspace: &mut Workspace) {
+        (self.output.pack)(self.results, block, workspace, Side::Output);
     }
 }
 
-// Both work on a copy, which is known not to overlap the room, with a loop that is vectorized to its end.
+/// Which columns of the workspace are meant.
+#[derive(Clone, Copy)]
+pub enum Side {
+    Input,
+    Output,
+}
 
-fn load<I: Packed>(rows: &[I], block: Places<'_>, room: &mut Room) {
-    vectorized!(room.lanes, {
-        let mut copy = [I::zeroed(); ROWS];
-        match block.as_block() {
+// Both functions convert a whole block in a local copy. The compiler then knows that the rows do
+// not overlap the workspace, and that the loop has no remainder, so it vectorizes all of it.
+
+/// Converts a block of `rows`, which are of type `T`, into the workspace.
+pub fn unpack<T: Packed>(rows: &[u8], block: RowIndices<'_>, into: &mut Workspace, side: Side) {
+    let rows: &[T] = bytemuck::cast_slice(rows);
+    vectorized!(into.lanes, {
+        let mut copy = [T::zeroed(); ROWS];
+        match block.as_contiguous_block() {
             Some(start) => copy.copy_from_slice(&rows[start..][..ROWS]),
             None => (0..block.count()).for_each(|i| copy[i] = rows[block.at(i)]),
         }
+        let columns = match side {
+            Side::Input => &mut into.input[..T::Repr::WIDTH],
+            Side::Output => &mut into.output[..T::Repr::WIDTH],
+        };
         for (i, row) in copy.iter().enumerate() {
-            row.unpack().write(&mut room.given, i);
+            row.unpack().write(columns, i);
         }
     });
 }
 
-fn store<O: Packed>(results: &mut [O], block: Places<'_>, room: &Room) {
-    vectorized!(room.lanes, {
-        let mut copy = [O::zeroed(); ROWS];
-        for (i, result) in copy.iter_mut().enumerate() {
-            *result = O::pack(Record::read(&room.found, i));
+/// Converts the workspace into a block of `rows`, which are of type `T`.
+pub fn pack<T: Packed>(rows: &mut [u8], block: RowIndices<'_>, from: &Workspace, side: Side) {
+    let rows: &mut [T] = bytemuck::cast_slice_mut(rows);
+    vectorized!(from.lanes, {
+        let columns = match side {
+            Side::Input => &from.input[..T::Repr::WIDTH],
+            Side::Output => &from.output[..T::Repr::WIDTH],
+        };
+        let mut copy = [T::zeroed(); ROWS];
+        for (i, row) in copy.iter_mut().enumerate() {
+            *row = T::pack(StructOfArrays::read(columns, i));
         }
-        match block.as_block() {
-            Some(start) => results[start..][..ROWS].copy_from_slice(&copy),
-            None => (0..block.count()).for_each(|i| results[block.at(i)] = copy[i]),
+        match block.as_contiguous_block() {
+            Some(start) => rows[start..][..ROWS].copy_from_slice(&copy),
+            None => (0..block.count()).for_each(|i| rows[block.at(i)] = copy[i]),
         }
     });
 }

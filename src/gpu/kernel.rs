@@ -9,6 +9,7 @@ use super::grid::Grid;
 use super::indirect::{Plan, Planner};
 use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
+use crate::methods::{Entry, Precision};
 use crate::{Error, Method};
 
 /// A method compiled for your device. It never submits, polls or reads back, and needs no
@@ -22,8 +23,8 @@ use crate::{Error, Method};
 pub struct Kernel {
     device: Device,
     pipeline: ComputePipeline,
-    input_stride: u64,
-    output_stride: u64,
+    pub(super) input_stride: u64,
+    pub(super) output_stride: u64,
     grid: Grid,
     /// The uniform of every direct dispatch whose grid is one line.
     one_line: wgpu::Buffer,
@@ -36,22 +37,37 @@ impl Kernel {
     /// # Errors
     /// If the device is lost, or cannot run compute shaders, or the method is for the CPU alone.
     pub fn new<I, O>(device: &Device, method: Method<I, O>) -> Result<Self, Error> {
-        let program = method.program()?;
+        Self::of_entry(device, method.for_gpu()?, crate::WGSL)
+    }
+
+    /// Compiles an entry's kernel on top of this text of the library.
+    pub(super) fn of_entry(device: &Device, method: &Entry, library: &str) -> Result<Self, Error> {
+        let shader = method.shader.as_ref().ok_or(Error::NeedsCpu(method.name))?;
+        let (input_bytes, output_bytes) =
+            (method.input.bytes(Precision::Single), method.output.bytes(Precision::Single));
+        let source = shader.kernel_source(library);
+        Self::of_source(device, method.name, &source, shader.entry_point, input_bytes, output_bytes)
+    }
+
+    /// Compiles any entry point that has the bindings of `shaders/kernels/dispatch.wgsl`.
+    #[doc(hidden)]
+    pub fn of_source(
+        device: &Device,
+        label: &str,
+        source: &str,
+        entry_point: &str,
+        input_bytes: usize,
+        output_bytes: usize,
+    ) -> Result<Self, Error> {
         let grid = Grid::new(&device.limits())?;
         let constants = [("WORKGROUP_SIZE", grid.workgroup_size.into())];
         scoped_now(device, || {
             let one_line = direct_uniform(device, 0)?;
             Ok(Self {
                 device: device.clone(),
-                pipeline: compile(
-                    device,
-                    method.name(),
-                    &program.source(),
-                    program.entry_point,
-                    &constants,
-                ),
-                input_stride: size_of::<I>() as u64,
-                output_stride: size_of::<O>() as u64,
+                pipeline: compile(device, label, source, entry_point, &constants),
+                input_stride: input_bytes as u64,
+                output_stride: output_bytes as u64,
                 grid,
                 one_line,
                 planner: OnceLock::new(),
@@ -64,6 +80,15 @@ impl Kernel {
         let limits = self.device.limits();
         let bytes = limits.max_storage_buffer_binding_size.min(limits.max_buffer_size);
         (bytes / self.input_stride.max(self.output_stride)).min(self.grid.max_rows()) as usize
+    }
+
+    /// How many rows one dispatch takes if neither of its buffers may exceed `bytes`.
+    pub(super) fn rows_within(&self, bytes: u64) -> Result<usize, Error> {
+        let fitting = bytes / self.input_stride.max(self.output_stride);
+        match self.max_rows().min(fitting as usize) {
+            0 => Err(Error::Refused("its limits leave no room for a single row".to_owned())),
+            rows => Ok(rows),
+        }
     }
 
     /// Prepares to solve every row of `input` into the start of `output`.
@@ -169,7 +194,7 @@ impl Kernel {
     }
 }
 
-/// Twin: `Grid` in `shaders/kernels/dispatch.wgsl`.
+/// Must match `Grid` in `shaders/kernels/dispatch.wgsl`.
 fn direct_uniform(device: &Device, width: u32) -> Result<wgpu::Buffer, Error> {
     create_buffer_with(device, bytemuck::bytes_of(&[u32::MAX, width, 0, 0]), BufferUsages::UNIFORM)
 }

@@ -21,6 +21,8 @@ pub use range::BufferRange;
 pub use solver::Solver;
 pub use timing::{Clock, Timer};
 pub use wgpu;
+#[cfg(feature = "array")]
+pub(crate) use {staging::InFlight, waiting::Polling, waiting::block_on};
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

@@ -3,12 +3,13 @@
 use std::collections::{HashMap, VecDeque};
 use std::sync::{Arc, Mutex};
 
-use bytemuck::Pod;
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use super::staging::{InFlight, Slot, TICKET_BYTES, check_written};
 use super::waiting::{Poller, Polling, block_on};
 use super::{Kernel, adapter, faults, lock};
 use crate::error::check_lengths;
+use crate::methods::{Entry, Precision};
 use crate::{Error, Method};
 
 /// The size of a staging buffer. It also bounds the work of one submit, far below any watchdog.
@@ -132,40 +133,64 @@ impl Solver {
         polling: Polling,
     ) -> Result<(), Error> {
         check_lengths(rows.len(), results.len())?;
-        method.program()?;
+        self.run_bytes(method.for_gpu()?, cast_slice(rows), cast_slice_mut(results), polling).await
+    }
+
+    /// Solves rows of an entry's own types, which the slices must be aligned for.
+    #[doc(hidden)]
+    pub fn solve_bytes(
+        &self,
+        method: &Entry,
+        rows: &[u8],
+        results: &mut [u8],
+    ) -> Result<(), Error> {
+        block_on(self.run_bytes(method, rows, results, Polling::Inline))
+    }
+
+    async fn run_bytes(
+        &self,
+        method: &Entry,
+        rows: &[u8],
+        results: &mut [u8],
+        polling: Polling,
+    ) -> Result<(), Error> {
         if rows.is_empty() {
             return Ok(());
         }
         let outcome = self.stream(method, rows, results, polling).await;
-        outcome.inspect_err(|_| results.fill(O::zeroed()))
+        outcome.inspect_err(|_| results.fill(0))
     }
 
     /// A slot returns to the pool only after a clean readback. On an error, or when the future is
     /// dropped, the slots in flight are dropped with it and nothing half done is reused.
-    async fn stream<I: Pod, O: Pod>(
+    async fn stream(
         &self,
-        method: Method<I, O>,
-        rows: &[I],
-        results: &mut [O],
+        method: &Entry,
+        rows: &[u8],
+        results: &mut [u8],
         polling: Polling,
     ) -> Result<(), Error> {
-        let kernel = self.kernel(method).await?;
-        let chunk_rows = rows_within::<I, O>(&kernel, self.slot_capacity())?;
+        let chunk_rows = self.chunk_rows(method).await?;
+        let row_chunks = rows.chunks(chunk_rows * method.input.bytes(Precision::Single));
+        let result_chunks = results.chunks_mut(chunk_rows * method.output.bytes(Precision::Single));
         let mut in_flight = VecDeque::with_capacity(CHUNKS_IN_FLIGHT);
-        for (rows, results) in rows.chunks(chunk_rows).zip(results.chunks_mut(chunk_rows)) {
+        for (rows, results) in row_chunks.zip(result_chunks) {
             if in_flight.len() == CHUNKS_IN_FLIGHT
                 && let Some((chunk, rows, results)) = in_flight.pop_front()
             {
                 self.collect(method, chunk, rows, results, polling).await?;
             }
-            let result_bytes = size_of_val(results) as u64;
-            let chunk = self.submit(&kernel, bytemuck::cast_slice(rows), result_bytes).await?;
-            in_flight.push_back((chunk, rows, results));
+            in_flight.push_back((self.submit(method, rows).await?, rows, results));
         }
         for (chunk, rows, results) in in_flight {
             self.collect(method, chunk, rows, results, polling).await?;
         }
         Ok(())
+    }
+
+    /// The most rows in one chunk.
+    pub(crate) async fn chunk_rows(&self, method: &Entry) -> Result<usize, Error> {
+        self.kernel(method).await?.rows_within(self.slot_capacity())
     }
 
     /// The most bytes of input or results in one chunk.
@@ -174,31 +199,29 @@ impl Solver {
         CHUNK_BYTES.min(allowed) & !(wgpu::COPY_BUFFER_ALIGNMENT - 1)
     }
 
-    async fn submit(
-        &self,
-        kernel: &Kernel,
-        rows: &[u8],
-        result_bytes: u64,
-    ) -> Result<InFlight, Error> {
+    /// Uploads one chunk and starts its kernel.
+    pub(crate) async fn submit(&self, method: &Entry, rows: &[u8]) -> Result<InFlight, Error> {
+        let kernel = self.kernel(method).await?;
         self.in_turn(|| {
             let idle = lock(&self.idle_slots).pop();
             let slot = idle.unwrap_or_else(|| Slot::new(&self.device, self.slot_capacity()));
-            Ok(slot.load(kernel, rows, result_bytes)?.submit(&self.device, &self.queue))
+            Ok(slot.load(&kernel, rows)?.submit(&self.device, &self.queue))
         })
         .await
     }
 
-    async fn collect<I: Pod, O: Pod>(
+    /// Waits for the chunk that was submitted with `rows`, and copies its results out.
+    pub(crate) async fn collect(
         &self,
-        method: Method<I, O>,
+        method: &Entry,
         chunk: InFlight,
-        rows: &[I],
-        results: &mut [O],
+        rows: &[u8],
+        results: &mut [u8],
         polling: Polling,
     ) -> Result<(), Error> {
         self.poller.finish(&chunk.submission, polling).await?;
         chunk.mapped().await?;
-        let slot = self.in_turn(|| chunk.unload(bytemuck::cast_slice_mut(results))).await?;
+        let slot = self.in_turn(|| chunk.unload(results)).await?;
         check_written(method, rows, results)?;
         lock(&self.idle_slots).push(slot);
         Ok(())
@@ -217,19 +240,15 @@ impl Solver {
     }
 
     /// A kernel is kept only once the device has accepted it.
-    pub(super) async fn kernel<I, O>(&self, method: Method<I, O>) -> Result<Arc<Kernel>, Error> {
-        let known = || lock(&self.kernels).get(method.name()).cloned();
-        let compile = || Kernel::new(&self.device, method).map(Arc::new);
+    pub(super) async fn kernel(&self, method: &Entry) -> Result<Arc<Kernel>, Error> {
+        let known = || lock(&self.kernels).get(method.name).cloned();
+        if let Some(kernel) = known() {
+            return Ok(kernel);
+        }
+        // Another thread may compile it while this one waits for its turn.
+        let compile = || Kernel::of_entry(&self.device, method, crate::WGSL).map(Arc::new);
         let kernel = self.in_turn(|| known().map_or_else(compile, Ok)).await?;
-        Ok(lock(&self.kernels).entry(method.name()).or_insert(kernel).clone())
-    }
-}
-
-/// How many rows one dispatch takes if neither of its buffers may pass `bytes`.
-pub(super) fn rows_within<I, O>(kernel: &Kernel, bytes: u64) -> Result<usize, Error> {
-    match kernel.max_rows().min(bytes as usize / size_of::<I>().max(size_of::<O>())) {
-        0 => Err(Error::Refused("its limits leave no room for a single row".to_owned())),
-        rows => Ok(rows),
+        Ok(lock(&self.kernels).entry(method.name).or_insert(kernel).clone())
     }
 }
 

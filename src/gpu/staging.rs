@@ -8,14 +8,17 @@
 //! - The output is cleared before the dispatch. Every solver writes a status that is not zero, so
 //!   a result that is still all zeros was never written.
 
+use std::num::NonZero;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use wgpu::{Buffer, BufferUsages as Usage, CommandEncoder, Device, MapMode};
 
 use super::faults::unmapped;
 use super::waiting::Signal;
 use super::{BufferRange, Dispatch, Kernel, create_buffer};
-use crate::Error;
+use crate::methods::{Entry, Precision};
+use crate::{Error, cpu};
 
 /// The space that a buffer needs behind its rows.
 pub const TICKET_BYTES: u64 = size_of::<u64>() as u64;
@@ -92,8 +95,9 @@ impl Slot {
         }
     }
 
-    pub fn load(self, kernel: &Kernel, rows: &[u8], result_bytes: u64) -> Result<Loaded, Error> {
+    pub fn load(self, kernel: &Kernel, rows: &[u8]) -> Result<Loaded, Error> {
         let row_bytes = rows.len() as u64;
+        let result_bytes = row_bytes / kernel.input_stride * kernel.output_stride;
         let ticket = NEXT_TICKET.fetch_add(1, Ordering::Relaxed);
         {
             let mut mapped =
@@ -170,27 +174,36 @@ impl InFlight {
 ///
 /// A result without a status, such as a copy of the input, may rightly be all zeros. So the CPU
 /// solves each such row again, and must find zeros too.
-pub fn check_written<I: bytemuck::Pod, O: bytemuck::Pod>(
-    method: crate::Method<I, O>,
-    rows: &[I],
-    results: &[O],
-) -> Result<(), Error> {
-    let is_blank = |result: &O| bytemuck::bytes_of(result) == bytemuck::bytes_of(&O::zeroed());
-    let blank = rows.iter().zip(results).filter(|(_, result)| is_blank(result));
-    let suspects: Vec<I> = blank.map(|(row, _)| *row).collect();
+pub fn check_written(method: &Entry, rows: &[u8], results: &[u8]) -> Result<(), Error> {
+    let row_bytes = method.input.bytes(Precision::Single);
+    let result_words = method.output.bytes(Precision::Single) / size_of::<u32>();
+    let is_blank = |words: &[u32]| words.iter().all(|&word| word == 0);
+
+    let mut suspects: Vec<u32> = Vec::new();
+    for (k, result) in cast_slice(results).chunks_exact(result_words).enumerate() {
+        if is_blank(result) {
+            suspects.extend_from_slice(cast_slice(&rows[k * row_bytes..][..row_bytes]));
+        }
+    }
     if suspects.is_empty() {
         return Ok(());
     }
-    let mut expected = bytemuck::zeroed_vec(suspects.len());
-    (method.twin)(crate::cpu::twin::Way::Lanes(Default::default()), &suspects, &mut expected);
-    if expected.iter().all(is_blank) { Ok(()) } else { Err(Error::WorkLost) }
+    let mut expected = vec![0; size_of_val(&suspects[..]) / row_bytes * result_words];
+    cpu::Solver::default().with_threads(NonZero::<usize>::MIN).solve_bytes(
+        method,
+        Precision::Single,
+        cast_slice(&suspects),
+        cast_slice_mut(&mut expected),
+    );
+    if is_blank(&expected) { Ok(()) } else { Err(Error::WorkLost) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::gpu::{Solver, faults};
-    use crate::{RealCubic, RealRoots, method};
+    use crate::methods::{baseline, cubic};
+    use crate::{RealCubic, RealRoots};
 
     const ROWS: usize = 300;
 
@@ -203,17 +216,16 @@ mod tests {
     ) -> Result<(Slot, Vec<RealRoots>), Error> {
         let rows = [RealCubic { a: 0.0, b: 0.0, c: 1.0, d: -root }; ROWS];
         let mut results = vec![RealRoots::default(); ROWS];
-        let kernel = pollster::block_on(solver.kernel(method::REAL))?;
-        let mut loaded =
-            slot.load(&kernel, bytemuck::cast_slice(&rows), size_of_val(&results[..]) as u64)?;
+        let kernel = pollster::block_on(solver.kernel(&cubic::REAL))?;
+        let mut loaded = slot.load(&kernel, cast_slice(&rows))?;
         let numbered = loaded.commands.into_iter().enumerate();
         loaded.commands = numbered.filter(|(k, _)| is_run(*k)).map(|(_, kept)| kept).collect();
 
         let chunk = loaded.submit(solver.device(), solver.queue());
         faults::wait_for(solver.device(), &chunk.submission)?;
         pollster::block_on(chunk.mapped())?;
-        let slot = chunk.unload(bytemuck::cast_slice_mut(&mut results))?;
-        check_written(method::REAL, &rows, &results)?;
+        let slot = chunk.unload(cast_slice_mut(&mut results))?;
+        check_written(&cubic::REAL, cast_slice(&rows), cast_slice(&results))?;
         Ok((slot, results))
     }
 
@@ -247,8 +259,8 @@ mod tests {
     #[test]
     fn zeros_that_are_the_right_answer_are_no_loss() {
         let rows = [RealCubic::default(), RealCubic { a: 1.0, b: 0.0, c: 0.0, d: 0.0 }];
-        let copy = method::baseline::COPY_REAL;
-        assert_eq!(check_written(copy, &rows, &rows), Ok(()));
-        assert_eq!(check_written(copy, &rows, &[RealCubic::default(); 2]), Err(Error::WorkLost));
+        let check = |results| check_written(&baseline::COPY_REAL, cast_slice(&rows), results);
+        assert_eq!(check(cast_slice(&rows)), Ok(()));
+        assert_eq!(check(cast_slice(&[0u32; 8])), Err(Error::WorkLost));
     }
 }

@@ -8,9 +8,8 @@ use bytemuck::Pod;
 use wgpu::{Buffer, BufferUsages as Usage, CommandEncoder};
 
 use super::faults::unmapped;
-use super::solver::rows_within;
 use super::waiting::{Polling, Signal, block_on, check_can_block};
-use super::{Dispatch, Solver, create_buffer, create_buffer_with};
+use super::{Dispatch, Kernel, Solver, create_buffer, create_buffer_with};
 use crate::{Error, Method, RealCubic, method};
 
 /// Bounds the work of one submit, yet hides its overhead on a fast GPU.
@@ -81,14 +80,26 @@ impl<'a, O: Pod> Timer<'a, O> {
         rows: &[I],
         clock: Clock,
     ) -> Result<Self, Error> {
-        let (device, kernel) = (&solver.device, block_on(solver.kernel(method))?);
-        let upload = |rows: &[I]| {
-            let input = create_buffer_with(device, bytemuck::cast_slice(rows), Usage::STORAGE)?;
-            let bytes = (rows.len() * size_of::<O>()) as u64;
+        let kernel = block_on(solver.kernel(method.for_gpu()?))?;
+        Self::of_kernel(solver, &kernel, bytemuck::cast_slice(rows), clock)
+    }
+
+    /// Uploads the bytes of a kernel's input. Its results are read back as a list of `O`.
+    #[doc(hidden)]
+    pub fn of_kernel(
+        solver: &'a Solver,
+        kernel: &Kernel,
+        rows: &[u8],
+        clock: Clock,
+    ) -> Result<Self, Error> {
+        let device = &solver.device;
+        let upload = |rows: &[u8]| {
+            let input = create_buffer_with(device, rows, Usage::STORAGE)?;
+            let bytes = rows.len() as u64 / kernel.input_stride * kernel.output_stride;
             let output = create_buffer(device, bytes, Usage::STORAGE | Usage::COPY_SRC);
             Ok((kernel.bind(&input, &output)?, output))
         };
-        let piece_rows = rows_within::<I, O>(&kernel, PIECE_BYTES)?;
+        let piece_bytes = kernel.rows_within(PIECE_BYTES)? * kernel.input_stride as usize;
         block_on(solver.in_turn(|| {
             let timestamps = (clock == Clock::Timestamps).then(|| {
                 let queries = wgpu::QuerySetDescriptor {
@@ -101,7 +112,7 @@ impl<'a, O: Pod> Timer<'a, O> {
                     create_buffer(device, 16, Usage::QUERY_RESOLVE | Usage::COPY_SRC),
                 )
             });
-            let pieces = rows.chunks(piece_rows).map(upload).collect::<Result<_, Error>>()?;
+            let pieces = rows.chunks(piece_bytes).map(upload).collect::<Result<_, Error>>()?;
             Ok(Self { solver, pieces, timestamps, output: PhantomData })
         }))
     }

@@ -5,7 +5,7 @@ use bytemuck::{Pod, Zeroable};
 use super::Float;
 use super::matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
 use super::roots::{ComplexRoots, RealRoots};
-use crate::plain::{Packed, Vector};
+use crate::repr::{Packed, Vector};
 
 /// The eigenvalues and eigenvectors of a symmetric matrix.
 ///
@@ -48,7 +48,7 @@ impl HermitianEigen {
     pub fn map(&self, mut f: impl FnMut(Float) -> Float) -> HermitianMatrix {
         let values = <[Float; 3]>::try_from(self.values.real());
         let values = values.map_or(Vector::MISSING, |values| values.map(|x| f(x) as f64).into());
-        HermitianMatrix::from_plain(self.vectors.unpack().with_eigenvalues(values))
+        HermitianMatrix::from_repr(self.vectors.unpack().with_eigenvalues(values))
     }
 }
 

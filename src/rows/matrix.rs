@@ -8,7 +8,7 @@ use num_complex::Complex64;
 
 use super::{Complex, Float, PRECISION};
 use crate::Error;
-use crate::plain::{Hermitian, Split};
+use crate::repr::{Hermitian, SplitComplex};
 
 #[inline]
 fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
@@ -148,7 +148,7 @@ pub struct HermitianMatrix {
 }
 
 impl HermitianMatrix {
-    pub(super) fn from_plain(Hermitian { re, im }: Hermitian) -> Self {
+    pub(super) fn from_repr(Hermitian { re, im }: Hermitian) -> Self {
         let [xx, yy, zz] = re.diagonal.parts().map(|x| x as Float);
         let [xy, xz, yz] =
             from_fn(|k| Complex::new(re.upper.parts()[k] as Float, im.parts()[k] as Float));
@@ -167,13 +167,13 @@ impl TryFrom<ComplexMatrix> for HermitianMatrix {
         if !m.as_flattened().iter().all(|z| z.is_finite()) {
             return Ok(Self { xx: Float::NAN, ..Self::default() });
         }
-        let (mean, differs) = Hermitian::nearest(Split::from_columns(m), PRECISION);
+        let (mean, differs) = Hermitian::nearest(SplitComplex::from_columns(m), PRECISION);
         match [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)]
             .into_iter()
             .find(|&(i, j)| differs[i][j])
         {
             Some((row, column)) => Err(Error::NotHermitian { row, column }),
-            None => Ok(Self::from_plain(mean)),
+            None => Ok(Self::from_repr(mean)),
         }
     }
 }

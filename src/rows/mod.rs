@@ -1,5 +1,5 @@
-//! The types of rows and results. `single.rs` and `double.rs` each include this module with their own
-//! `Float`: a generic struct cannot derive `Pod`, and users name no precision. All else is written once.
+//! The public types of inputs and results. `single.rs` and `double.rs` each include this module
+//! with their own `Float`, because a generic struct cannot derive `Pod`.
 #![allow(clippy::unnecessary_cast, reason = "each cast is needed in one of the precisions")]
 
 mod cubic;
@@ -14,13 +14,13 @@ mod svd;
 pub use cubic::{ComplexCubic, RealCubic};
 pub use eigen::{GeneralEigen, HermitianEigen, SymmetricEigen};
 pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
-pub(crate) use packed::RealValues;
+pub(crate) use packed::RealEigenvalues;
 pub use quartic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, RealQuarticRoots};
 pub use roots::{ComplexRoots, RealRoots};
 pub use svd::{Polar, SingularValues, Svd};
 
 use super::Float;
-use crate::plain::Precision;
+use crate::repr::Precision;
 
 type Complex = num_complex::Complex<Float>;
 

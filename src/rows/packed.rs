@@ -1,6 +1,5 @@
-//! Each type from and to its plain numbers, without branches.
-
-use std::array::from_fn;
+//! Conversions between each public type and its f64 representation. They have no branches, so
+//! that they vectorize.
 
 use bytemuck::cast;
 use num_complex::Complex64;
@@ -14,9 +13,9 @@ use super::roots::{ComplexRoots, RealRoots};
 use super::svd::{Polar, SingularValues, Svd};
 use super::{Complex, Float, PRECISION};
 use crate::Status;
-use crate::plain::{
-    Eigen, Hermitian, MISSING, Matrix, Packed, PolarFactors, Precision, Roots, Rotations, Spectrum,
-    Split, Symmetric, Vector, Verdict, each, pick, repeat,
+use crate::repr::{
+    Eigen, Hermitian, MISSING, Matrix, Packed, PolarFactors, Roots, Rotations, Spectrum,
+    SplitComplex, Symmetric, Vector, Verdict, each, select, unroll,
 };
 
 #[cfg_attr(optimized, inline(always))]
@@ -26,56 +25,59 @@ fn widen<const N: usize>(x: [Float; N]) -> [f64; N] {
 
 #[cfg_attr(optimized, inline(always))]
 fn narrow<const N: usize>(x: [f64; N]) -> [Float; N] {
-    each!(|k| pick((x[k] as Float).abs() < Float::MIN_POSITIVE, 0.0, x[k] as Float))
+    each!(|k| select((x[k] as Float).abs() < Float::MIN_POSITIVE, 0.0, x[k] as Float))
 }
 
 #[cfg_attr(optimized, inline(always))]
-fn widen_complex<const N: usize>(z: [Complex; N]) -> Split<[f64; N]> {
-    Split { re: widen(each!(|k| z[k].re)), im: widen(each!(|k| z[k].im)) }
+fn widen_complex<const N: usize>(z: [Complex; N]) -> SplitComplex<[f64; N]> {
+    SplitComplex { re: widen(each!(|k| z[k].re)), im: widen(each!(|k| z[k].im)) }
 }
 
 #[cfg_attr(optimized, inline(always))]
-fn narrow_complex<const N: usize>(z: Split<[f64; N]>) -> [Complex; N] {
+fn narrow_complex<const N: usize>(z: SplitComplex<[f64; N]>) -> [Complex; N] {
     each!(|k| Complex::new(z.re[k] as Float, z.im[k] as Float))
 }
 
-/// With `VACANT` for those that are missing, and how many are not.
+/// Narrows the values and puts `VACANT` for each missing one. It also counts those that are there.
 #[cfg_attr(optimized, inline(always))]
 fn slots<const N: usize>(x: [f64; N]) -> ([Float; N], usize) {
     let mut count = 0;
-    repeat!(k in 0..N, count += usize::from(!x[k].is_nan()));
-    (each!(|k| pick(x[k].is_nan(), VACANT, x[k] as Float)), count)
+    unroll!(k in 0..N, count += usize::from(!x[k].is_nan()));
+    (each!(|k| select(x[k].is_nan(), VACANT, x[k] as Float)), count)
 }
 
-/// The real roots and then the parts of each upper root.
+/// Lays out the real roots, and then the two parts of each pair's upper root.
 #[cfg_attr(optimized, inline(always))]
 fn real_slots<const N: usize>(roots: Roots<N>) -> ([Float; N], Tag) {
     let (mut x, mut first, mut last) = (roots.real(), MISSING, MISSING);
     let real_count = slots(x).1;
-    repeat!(k in 0..N, {
-        last = pick(roots.x[k].im > 0.0, roots.x[k], last);
-        first = pick(roots.x[N - 1 - k].im > 0.0, roots.x[N - 1 - k], first);
+    unroll!(k in 0..N, {
+        last = select(roots.x[k].im > 0.0, roots.x[k], last);
+        first = select(roots.x[N - 1 - k].im > 0.0, roots.x[N - 1 - k], first);
     });
-    let count = slots::<N>(Split::of(roots.x).re).1;
+    let count = slots::<N>(SplitComplex::of(roots.x).re).1;
     // A cubic's pair has its own slots, also without a real root before it.
     let (pairs, start) =
         ([first.re, first.im, last.re, last.im], if N == 3 { 1 } else { real_count });
-    repeat!(k in 0..N, repeat!(part in 0..k + 1, {
-        x[k] = pick((start + part == k) & (real_count + part < count), pairs[part], x[k]);
+    unroll!(k in 0..N, unroll!(part in 0..k + 1, {
+        x[k] = select((start + part == k) & (real_count + part < count), pairs[part], x[k]);
     }));
     (slots(x).0, Tag::new(roots.verdict.code(), count, real_count))
 }
 
 #[cfg_attr(optimized, inline(always))]
 fn complex_slots<const N: usize>(roots: Roots<N>) -> ([Complex; N], u32, u32) {
-    let Split { re, im } = Split::of(roots.x);
+    let SplitComplex { re, im } = SplitComplex::of(roots.x);
     let ((re, count), (im, _)) = (slots(re), slots(im));
     (each!(|k| Complex::new(re[k], im[k])), count as u32, roots.verdict.code())
 }
 
-fn plain_roots<const N: usize>(roots: &[Complex], status: Status) -> Roots<N> {
-    let x = from_fn(|k| roots.get(k).map_or(MISSING, |z| Complex64::new(z.re as f64, z.im as f64)));
-    Roots { verdict: Verdict::of(status), x }
+#[cfg_attr(optimized, inline(always))]
+fn unpack_roots<const N: usize>(x: [Complex; N], count: u32, status: u32) -> Roots<N> {
+    let x = each!(|k| {
+        select((k as u32) < count, Complex64::new(x[k].re as f64, x[k].im as f64), MISSING)
+    });
+    Roots { verdict: Verdict::from_code(status), x }
 }
 
 #[cfg_attr(optimized, inline(always))]
@@ -85,31 +87,50 @@ fn ascending<V>(eigen: Spectrum<V>) -> RealRoots {
     RealRoots { x, tag: Tag::new(eigen.verdict.code(), count, count) }
 }
 
-fn plain_eigen<V>(values: RealRoots, vectors: V) -> Spectrum<V> {
-    let x = from_fn(|k| values.real().get(k).map_or(f64::NAN, |&x| x as f64));
-    Spectrum { verdict: Verdict::of(values.status()), values: x.into(), vectors }
+#[cfg_attr(optimized, inline(always))]
+fn unpack_spectrum<V>(RealRoots { x, tag }: RealRoots, vectors: V) -> Spectrum<V> {
+    let values = each!(|k| select(k < tag.real_count(), x[k] as f64, f64::NAN));
+    Spectrum { verdict: Verdict::from_code(tag.code()), values: values.into(), vectors }
+}
+
+/// Inserts the first slot into its place beside a conjugate pair.
+#[cfg_attr(optimized, inline(always))]
+fn unpack_real_roots(RealRoots { x, tag }: RealRoots) -> Roots<3> {
+    let [first, re, im] = each!(|k| x[k] as f64);
+    let (real, upper) = (Complex64::from(first), Complex64::new(re, im));
+    // A quadratic's pair has no real root beside it.
+    let is_last = (first > re) | (tag.count() == 2);
+    let with_pair = select(
+        first < re,
+        [real, upper.conj(), upper],
+        select(is_last, [upper.conj(), upper, real], [upper.conj(), real, upper]),
+    );
+    let x = select(tag.count() > tag.real_count(), with_pair, [real, re.into(), im.into()]);
+    Roots {
+        verdict: Verdict::from_code(tag.code()),
+        x: each!(|k| select(k < tag.count(), x[k], MISSING)),
+    }
 }
 
 /// The eigenvalues of a Hermitian matrix, which have the layout of `RealRoots`.
 #[repr(transparent)]
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
-pub(crate) struct RealValues(RealRoots);
+pub(crate) struct RealEigenvalues(RealRoots);
 
-/// For each type: its plain form, the way there, and the way back.
+/// Implements `Packed`. Each item has a type, its f64 representation, how to unpack and how to pack.
 macro_rules! packed {
-    ($($name:ty: $plain:ty, |$this:pat_param| $unpack:expr, |$numbers:pat_param| $pack:expr;)*) => {$(
+    ($($name:ty: $repr:ty, |$this:pat_param| $unpack:expr, |$numbers:pat_param| $pack:expr;)*) => {$(
         impl Packed for $name {
-            type Plain = $plain;
-            const PRECISION: Precision = PRECISION;
+            type Repr = $repr;
 
             #[cfg_attr(optimized, inline(always))]
-            fn unpack(&self) -> $plain {
+            fn unpack(&self) -> $repr {
                 let $this = *self;
                 $unpack
             }
 
             #[cfg_attr(optimized, inline(always))]
-            fn pack($numbers: $plain) -> Self {
+            fn pack($numbers: $repr) -> Self {
                 $pack
             }
         }
@@ -120,14 +141,14 @@ packed! {
     [Float; 4]: [f64; 4], |row| widen(row), |p| narrow(p);
     RealCubic: [f64; 4], |row| widen(cast(row)), |p| cast(narrow(p));
     RealQuartic: [f64; 5], |row| widen(cast(row)), |p| cast(narrow(p));
-    ComplexCubic: Split<[f64; 4]>, |row| widen_complex(cast(row)), |p| cast(narrow_complex(p));
-    ComplexQuartic: Split<[f64; 5]>, |row| widen_complex(cast(row)), |p| cast(narrow_complex(p));
+    ComplexCubic: SplitComplex<[f64; 4]>, |row| widen_complex(cast(row)), |p| cast(narrow_complex(p));
+    ComplexQuartic: SplitComplex<[f64; 5]>, |row| widen_complex(cast(row)), |p| cast(narrow_complex(p));
 
     RealMatrix: Matrix,
         |Self { columns }| each!(|j| Vector::from(widen(each!(|i| columns[j][i])))),
         |m| Self { columns: each!(|j| narrow([m[j].0, m[j].1, m[j].2, 0.0])) };
-    ComplexMatrix: Split<Matrix>,
-        |m| Split { re: m.re.unpack(), im: m.im.unpack() },
+    ComplexMatrix: SplitComplex<Matrix>,
+        |m| SplitComplex { re: m.re.unpack(), im: m.im.unpack() },
         |m| Self { re: RealMatrix::pack(m.re), im: RealMatrix::pack(m.im) };
     SymmetricMatrix: Symmetric,
         |Self { xx, yy, zz, xy, xz, yz }| {
@@ -139,17 +160,17 @@ packed! {
             let re = SymmetricMatrix { xx, yy, zz, xy: xy.re, xz: xz.re, yz: yz.re }.unpack();
             Hermitian { re, im: widen([xy.im, xz.im, yz.im]).into() }
         },
-        |m| Self::from_plain(m);
+        |m| Self::from_repr(m);
 
-    ComplexRoots: Roots<3>, |all| plain_roots(all.roots(), all.status()), |roots| {
+    ComplexRoots: Roots<3>, |all| unpack_roots(all.x, all.count, all.status), |roots| {
         let (x, count, status) = complex_slots(roots);
         Self { x, count, status }
     };
-    ComplexQuarticRoots: Roots<4>, |all| plain_roots(all.roots(), all.status()), |roots| {
+    ComplexQuarticRoots: Roots<4>, |all| unpack_roots(all.x, all.count, all.status), |roots| {
         let (x, count, status) = complex_slots(roots);
         Self { x, count, status }
     };
-    RealRoots: Roots<3>, |roots| ComplexRoots::from(roots).unpack(), |roots| {
+    RealRoots: Roots<3>, |roots| unpack_real_roots(roots), |roots| {
         let (x, tag) = real_slots(roots);
         Self { x, tag }
     };
@@ -158,12 +179,12 @@ packed! {
         Self { x, tag }
     };
 
-    RealValues: Spectrum<()>, |Self(values)| plain_eigen(values, ()), |eigen| Self(ascending(eigen));
+    RealEigenvalues: Spectrum<()>, |Self(values)| unpack_spectrum(values, ()), |eigen| Self(ascending(eigen));
     SymmetricEigen: Spectrum<Matrix>,
-        |eigen| plain_eigen(eigen.values, eigen.vectors.unpack()),
+        |eigen| unpack_spectrum(eigen.values, eigen.vectors.unpack()),
         |eigen| Self { values: ascending(eigen), vectors: RealMatrix::pack(eigen.vectors) };
-    HermitianEigen: Spectrum<Split<Matrix>>,
-        |eigen| plain_eigen(eigen.values, eigen.vectors.unpack()),
+    HermitianEigen: Spectrum<SplitComplex<Matrix>>,
+        |eigen| unpack_spectrum(eigen.values, eigen.vectors.unpack()),
         |eigen| Self { values: ascending(eigen), vectors: ComplexMatrix::pack(eigen.vectors) };
     GeneralEigen: Eigen,
         |eigen| Eigen { values: eigen.values.unpack(), vectors: eigen.vectors.unpack() },
@@ -171,9 +192,12 @@ packed! {
 
     SingularValues: Spectrum<()>,
         |values| {
-            let is_missing = |x: Float| x == VACANT && values.status() != Status::Solved;
-            let sigma = values.sigma.map(|x| if is_missing(x) { f64::NAN } else { x as f64 });
-            Spectrum { verdict: Verdict::of(values.status()), values: sigma.into(), vectors: () }
+            let verdict = Verdict::from_code(values.tag.code());
+            let sigma = each!(|k| {
+                let is_missing = (values.sigma[k] == VACANT) & !verdict.is(Status::Solved);
+                select(is_missing, f64::NAN, values.sigma[k] as f64)
+            });
+            Spectrum { verdict, values: sigma.into(), vectors: () }
         },
         |svd| Self { sigma: ascending(svd).x, tag: Tag::new(svd.verdict.code(), 0, 0) };
     Svd: Spectrum<Rotations>,

@@ -24,23 +24,29 @@ impl Tag {
         Self((status | (count as u32) << 8 | (real_count as u32) << 16).to_le(), Padding::default())
     }
 
+    /// The number of the status.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn code(self) -> u32 {
+        u32::from_le(self.0) & 0xff
+    }
+
     #[inline]
     pub fn status(self) -> Status {
-        Status::from_code(self.0.to_ne_bytes()[0].into())
+        Status::from_code(self.code())
     }
 
-    #[inline]
+    #[cfg_attr(optimized, inline(always))]
     pub fn count(self) -> usize {
-        self.0.to_ne_bytes()[1].into()
+        (u32::from_le(self.0) >> 8 & 0xff) as usize
     }
 
-    #[inline]
+    #[cfg_attr(optimized, inline(always))]
     pub fn real_count(self) -> usize {
-        self.0.to_ne_bytes()[2].into()
+        (u32::from_le(self.0) >> 16 & 0xff) as usize
     }
 }
 
-/// By real part and then imaginary part.
+/// Sorts by real part and then imaginary part.
 #[inline]
 pub(super) fn sort(roots: &mut [Complex]) {
     for end in 1..roots.len() {

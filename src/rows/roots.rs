@@ -122,7 +122,7 @@ impl From<RealRoots> for ComplexRoots {
     #[inline]
     fn from(roots: RealRoots) -> Self {
         // Without branches, since pairs come at random.
-        let pick = |condition: bool, yes: Complex, no: Complex| {
+        let select = |condition: bool, yes: Complex, no: Complex| {
             let part = |yes: Float, no: Float| {
                 Float::from_bits(select_unpredictable(condition, yes.to_bits(), no.to_bits()))
             };
@@ -133,12 +133,16 @@ impl From<RealRoots> for ComplexRoots {
         let has_pair = roots.tag.count() > roots.tag.real_count();
         let (is_before, is_after) = (first < re, (first > re) | (roots.count() == 2));
         let mut x = [
-            pick(has_pair & !is_before, upper.conj(), real),
-            pick(has_pair, pick(is_before, upper.conj(), pick(is_after, upper, real)), re.into()),
-            pick(has_pair, pick(is_after, real, upper), im.into()),
+            select(has_pair & !is_before, upper.conj(), real),
+            select(
+                has_pair,
+                select(is_before, upper.conj(), select(is_after, upper, real)),
+                re.into(),
+            ),
+            select(has_pair, select(is_after, real, upper), im.into()),
         ];
         for (i, slot) in x.iter_mut().enumerate() {
-            *slot = pick(i < roots.count(), *slot, Complex::new(VACANT, VACANT));
+            *slot = select(i < roots.count(), *slot, Complex::new(VACANT, VACANT));
         }
         Self { x, count: roots.count() as u32, status: roots.status() as u32 }
     }

@@ -11,6 +11,7 @@ use naga::common::wgsl::TypeContext;
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use regex::Regex;
 use wgpu_cubic::WGSL;
+use wgpu_cubic::methods::{self, Entry};
 
 pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let root = glob::Pattern::escape(env!("CARGO_MANIFEST_DIR"));
@@ -68,24 +69,12 @@ impl Shader {
 /// The kernel of every method, under the method's name.
 pub fn kernels() -> &'static [(String, Shader)] {
     static KERNELS: LazyLock<Vec<(String, Shader)>> = LazyLock::new(|| {
-        let methods = read("src/method.rs");
-        let declaration = Regex::new(r#"method!\(\s*"(.+?)",\s*"(.+?)",\s*"(.+?)""#).unwrap();
-        let kernel = |[name, file, entry]: [&str; 3]| {
-            let [dispatch, file] =
-                ["dispatch.wgsl", file].map(|file| read(format!("shaders/kernels/{file}")));
-            (
-                name.to_owned(),
-                Shader { source: [WGSL, &dispatch, &file].concat(), entry: entry.to_owned() },
-            )
+        let kernel = |method: &Entry| {
+            let shader = method.shader.as_ref()?;
+            let (source, entry) = (shader.kernel_source(WGSL), shader.entry_point.to_owned());
+            Some((method.name.to_owned(), Shader { source, entry }))
         };
-        let found: Vec<_> =
-            declaration.captures_iter(&methods).map(|found| kernel(found.extract().1)).collect();
-        assert_eq!(
-            found.len(),
-            methods.matches(": Method<").count(),
-            "a method was not understood"
-        );
-        found
+        methods::all().filter_map(kernel).collect()
     });
     &KERNELS
 }

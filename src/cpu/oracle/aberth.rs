@@ -5,10 +5,10 @@ use std::f64::consts::TAU;
 use num_complex::Complex64;
 
 use super::compensated::{Compensated, taylor};
-use super::range::{divide, size};
+use super::range::{divide, largest_part};
 
 /// Too few for plain evaluation to reach its own noise at a multiple root.
-const PLAIN_SWEEPS: usize = 10;
+const UNCOMPENSATED_SWEEPS: usize = 10;
 /// The convergence is cubic, so one compensated sweep usually finishes from here.
 const NEAR: f64 = 1.0 / (1 << 13) as f64;
 /// Far more than the slowest case, a quadruple root, needs.
@@ -21,23 +21,23 @@ pub const CLOSE: f64 = 1.0 / (1 << 14) as f64;
 /// Fills `roots`, one per degree. Coefficients come highest power first, and the first is not 0.
 pub fn approximate(coefficients: &[Compensated], roots: &mut [Complex64]) {
     roots.fill(Complex64::ZERO);
-    let degree = coefficients.iter().rposition(|c| size(c.rounded()) != 0.0).unwrap_or(0);
+    let degree = coefficients.iter().rposition(|c| largest_part(c.rounded()) != 0.0).unwrap_or(0);
     let (coefficients, roots) = (&coefficients[..=degree], &mut roots[..degree]);
 
     starting_points(coefficients, roots);
     // Plain evaluation is several times faster, and good enough to get near.
-    let plain = |x: Complex64| {
+    let repr = |x: Complex64| {
         let horner = |[value, slope]: [Complex64; 2], c: &Compensated| {
             [value * x + c.rounded(), slope * x + value]
         };
         coefficients.iter().fold([Complex64::ZERO; 2], horner)
     };
-    iterate(roots, plain, PLAIN_SWEEPS, NEAR);
+    iterate(roots, repr, UNCOMPENSATED_SWEEPS, NEAR);
     iterate(roots, |x| taylor(coefficients, x), MAX_SWEEPS, CONVERGED);
 }
 
 pub fn are_close(x: Complex64, y: Complex64) -> bool {
-    size(x - y) <= CLOSE * size(x)
+    largest_part(x - y) <= CLOSE * largest_part(x)
 }
 
 /// Sweeps until every root has a relative step below `tolerance`, or has settled in a cluster.
@@ -56,12 +56,13 @@ fn iterate(
             let repulsion: Complex64 = roots.iter().map(|other| divide(value, x - other)).sum();
             let step = divide(value, slope - repulsion);
             let is_in_cluster = || {
-                let settled = CLOSE / 16.0 * size(x);
-                size(step) <= settled
-                    && size(value) <= settled * size(slope)
+                let settled = CLOSE / 16.0 * largest_part(x);
+                largest_part(step) <= settled
+                    && largest_part(value) <= settled * largest_part(slope)
                     && roots.iter().filter(|&&other| are_close(x, 2.0 * other - x)).count() > 1
             };
-            converged = converged && (size(step) <= tolerance * size(x) || is_in_cluster());
+            converged =
+                converged && (largest_part(step) <= tolerance * largest_part(x) || is_in_cluster());
             roots[i] -= step;
         }
         if converged {
@@ -74,7 +75,7 @@ fn iterate(
 fn starting_points(coefficients: &[Compensated], roots: &mut [Complex64]) {
     let mut heights = [0.0; 5];
     for (height, c) in heights.iter_mut().zip(coefficients) {
-        *height = size(c.rounded()).log2() - size(coefficients[0].rounded()).log2();
+        *height = largest_part(c.rounded()).log2() - largest_part(coefficients[0].rounded()).log2();
     }
     let turn = TAU / roots.len().max(3) as f64 + 0.1;
     let mut from = 0;

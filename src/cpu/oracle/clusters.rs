@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::aberth::{approximate, are_close};
 use super::compensated::{Compensated, expand, taylor};
-use super::range::{divide, size};
+use super::range::{divide, largest_part};
 
 /// What compensated evaluation may lose, relative to the sum of its terms' moduli.
 const NOISE: f64 = 1.0 / (1u128 << 104) as f64;
@@ -24,7 +24,7 @@ struct Polynomial<'a> {
 pub fn find_roots(coefficients: &[Compensated], roots: &mut [Complex64]) {
     approximate(coefficients, roots);
     let mut bulk = [0.0; 5];
-    bulk.iter_mut().zip(coefficients).for_each(|(bulk, c)| *bulk = size(c.rounded()));
+    bulk.iter_mut().zip(coefficients).for_each(|(bulk, c)| *bulk = largest_part(c.rounded()));
     let polynomial = Polynomial { coefficients, bulk: &bulk[..coefficients.len()] };
     polynomial.resolve(roots, roots.len(), LEVELS);
 }
@@ -60,7 +60,7 @@ impl Polynomial<'_> {
             let t: [Complex64; 5] = taylor(self.coefficients, centre);
             let step = divide(t[members - 1], t[members] * members as f64);
             centre -= step;
-            if size(step) <= f64::EPSILON * size(centre) {
+            if largest_part(step) <= f64::EPSILON * largest_part(centre) {
                 break;
             }
         }
@@ -72,10 +72,10 @@ impl Polynomial<'_> {
         let bulk = &mut bulk[..=degree];
         bulk.copy_from_slice(self.bulk);
         for end in (1..=degree).rev() {
-            (0..end).for_each(|i| bulk[i + 1] += bulk[i] * size(centre));
+            (0..end).for_each(|i| bulk[i + 1] += bulk[i] * largest_part(centre));
         }
         let is_noise =
-            |k: usize| size(coefficients[degree - k].rounded()) <= NOISE * bulk[degree - k];
+            |k: usize| largest_part(coefficients[degree - k].rounded()) <= NOISE * bulk[degree - k];
         if (0..members - 1).all(is_noise) {
             return cluster.fill(centre);
         }
@@ -85,7 +85,7 @@ impl Polynomial<'_> {
         approximate(coefficients, offsets);
         // Each root outside the cluster claims the offset nearest to it.
         for (claimed, other) in others.iter().enumerate() {
-            let miss = |i: &usize| size(centre + offsets[*i] - other);
+            let miss = |i: &usize| largest_part(centre + offsets[*i] - other);
             let nearest = (0..degree - claimed).min_by(|i, j| miss(i).total_cmp(&miss(j)));
             offsets.swap(nearest.unwrap_or(0), degree - claimed - 1);
         }

@@ -5,7 +5,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_complex::Complex64;
 
 use super::range::scale;
-use crate::cpu::lanes::{Lanes, vectorized};
+use crate::cpu::simd::{Lanes, vectorized};
 
 /// The rounded sum and its exact error.
 fn two_sum(x: f64, y: f64) -> (f64, f64) {

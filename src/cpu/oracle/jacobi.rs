@@ -15,9 +15,9 @@ const MAX_SWEEPS: usize = 30;
 const NEGLIGIBLE: f64 = 1e-36;
 
 /// The eigenvalues of a finite matrix, and their eigenvectors as columns, in no order.
-pub fn diagonalize(given: &Matrix) -> ([f64; 3], Matrix) {
-    let n = given.as_flattened().iter().map(|&z| exponent(z)).max().unwrap_or(0);
-    let mut m = given.map(|row| row.map(|z| scale(z, -n)));
+pub fn diagonalize(input: &Matrix) -> ([f64; 3], Matrix) {
+    let n = input.as_flattened().iter().map(|&z| exponent(z)).max().unwrap_or(0);
+    let mut m = input.map(|row| row.map(|z| scale(z, -n)));
     let mut vectors: Matrix = from_fn(|i| from_fn(|j| f64::from(i == j).into()));
     let negligible = NEGLIGIBLE * m.as_flattened().iter().map(Complex64::norm_sqr).sum::<f64>();
     let mut is_turned = [false; 3];
@@ -28,7 +28,7 @@ pub fn diagonalize(given: &Matrix) -> ([f64; 3], Matrix) {
         }
     }
     // Scaling may have lost a small entry that is an eigenvalue as it stands.
-    (from_fn(|i| if is_turned[i] { scale(m[i][i], n).re } else { given[i][i].re }), vectors)
+    (from_fn(|i| if is_turned[i] { scale(m[i][i], n).re } else { input[i][i].re }), vectors)
 }
 
 /// Unit columns with determinant 1, of which the first two have a real and positive largest component.

@@ -1,10 +1,11 @@
-//! The slow solver, which shares no algorithm with the others: the judge of the kernels and of the fast
-//! solver, and the fast one's last resort.
+//! The slow, iterative solver. Tests use it to judge the other solvers, and the SIMD code uses it
+//! as a last resort.
 
 mod aberth;
 mod clusters;
 mod compensated;
 mod discriminant;
+pub(crate) mod eigenvectors;
 mod jacobi;
 mod polynomial;
 pub(crate) mod radius;
@@ -15,17 +16,23 @@ pub(crate) mod subdivision;
 mod svd;
 pub(crate) mod theorem;
 
-use bytemuck::Pod;
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
-use super::threads::share_out;
-use super::twin::Way;
+use super::passes::FirstPass;
+use super::slices;
 use crate::Method;
+use crate::methods::Entry;
+use crate::repr::Precision;
 
 /// Solves every row by iteration, on all cores.
 pub fn solve<I: Pod + Sync, O: Pod + Send>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     let mut results = bytemuck::zeroed_vec(rows.len());
-    share_out(None, (rows, &mut results[..]), |(rows, results)| {
-        (method.twin)(Way::Oracle, rows, results)
-    });
+    solve_bytes(method.entry, method.precision, cast_slice(rows), cast_slice_mut(&mut results));
     results
+}
+
+/// Solves rows of an entry's own types, which the slices must be aligned for.
+#[doc(hidden)]
+pub fn solve_bytes(entry: &Entry, precision: Precision, rows: &[u8], results: &mut [u8]) {
+    slices::solve(entry, precision, FirstPass::Oracle, None, rows, results);
 }

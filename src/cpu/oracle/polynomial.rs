@@ -6,7 +6,7 @@ use super::aberth::are_close;
 use super::clusters::find_roots;
 use super::compensated::Compensated;
 use super::discriminant::has_conjugate_pair;
-use super::range::{exponent, scale, size};
+use super::range::{exponent, largest_part, scale};
 use crate::Status;
 
 /// Roots this many binades apart do not move each other.
@@ -81,16 +81,16 @@ pub fn solve<const N: usize>(coefficients: [Complex64; N], tiny: f64) -> Solutio
 /// Cuts the polynomial where its Newton polygon bends sharply, and solves each piece at its own scale.
 pub fn find_scaled_roots(coefficients: &[Compensated], roots: &mut [Root]) {
     let height = |i: usize| exponent(coefficients[i].rounded());
-    let given =
+    let input =
         || (0..coefficients.len()).filter(|&i| coefficients[i].rounded() != Complex64::ZERO);
     let slope = |from: usize, to: usize| f64::from(height(to) - height(from)) / (to - from) as f64;
     let is_corner = |at: usize| {
-        let before = given().filter(|&i| i < at).map(|i| slope(i, at)).fold(f64::MAX, f64::min);
-        given().filter(|&i| i > at).all(|i| slope(at, i) < before - APART)
+        let before = input().filter(|&i| i < at).map(|i| slope(i, at)).fold(f64::MAX, f64::min);
+        input().filter(|&i| i > at).all(|i| slope(at, i) < before - APART)
     };
     roots.fill(Root::default());
     let mut from = 0;
-    for to in given().skip(1).filter(|&at| is_corner(at)) {
+    for to in input().skip(1).filter(|&at| is_corner(at)) {
         let (exponent, degree) = (slope(from, to) as i32, to - from);
         let mut piece = [Compensated::default(); 5];
         for (k, c) in piece[..=degree].iter_mut().enumerate() {
@@ -99,7 +99,8 @@ pub fn find_scaled_roots(coefficients: &[Compensated], roots: &mut [Root]) {
         let mut values = [Complex64::ZERO; 4];
         find_roots(&piece[..=degree], &mut values[..degree]);
         for (root, z) in roots[from..to].iter_mut().zip(values) {
-            let clean = |part: f64| if part.abs() <= RESIDUE * size(z) { 0.0 } else { part };
+            let clean =
+                |part: f64| if part.abs() <= RESIDUE * largest_part(z) { 0.0 } else { part };
             *root = Root { value: Complex64::new(clean(z.re), clean(z.im)), exponent };
         }
         from = to;
@@ -108,12 +109,12 @@ pub fn find_scaled_roots(coefficients: &[Compensated], roots: &mut [Root]) {
 
 /// Makes the roots of a real polynomial exactly real or conjugate.
 pub fn symmetrize(mut roots: &mut [Root]) {
-    let slant = |root: &Root| root.value.im.abs() / size(root.value).max(f64::MIN_POSITIVE);
+    let slant = |root: &Root| root.value.im.abs() / largest_part(root.value).max(f64::MIN_POSITIVE);
     roots.sort_by(|x, y| slant(y).total_cmp(&slant(x)));
     while let Some((first, rest)) = roots.split_first_mut() {
         let (mirror, exponent) = (first.value.conj(), first.exponent);
         let miss = |root: &Root| {
-            if root.exponent == exponent { size(root.value - mirror) } else { f64::MAX }
+            if root.exponent == exponent { largest_part(root.value - mirror) } else { f64::MAX }
         };
         let nearest = (0..rest.len()).min_by(|&i, &j| miss(&rest[i]).total_cmp(&miss(&rest[j])));
         // A root that is nearer to its own mirror image than any other is real.
@@ -131,7 +132,7 @@ pub fn symmetrize(mut roots: &mut [Root]) {
 
 /// Whether the closest two roots are real may be beyond any rounded arithmetic.
 fn settle_close_pair(roots: &mut [Root], cubic: [f64; 4]) {
-    let gap = |&(i, j): &(usize, usize)| size(roots[i].value - roots[j].value);
+    let gap = |&(i, j): &(usize, usize)| largest_part(roots[i].value - roots[j].value);
     let closest = [(0, 1), (0, 2), (1, 2)]
         .into_iter()
         .filter(|&(i, j)| j < roots.len() && roots[i].exponent == roots[j].exponent)

@@ -2,27 +2,27 @@
 
 use num_complex::Complex64;
 
-use crate::cpu::lanes::normalizer;
+use crate::cpu::simd::normalizer;
 
 /// A modulus within a factor √2 that cannot overflow, unlike a sum of squares.
-pub fn size(z: Complex64) -> f64 {
+pub fn largest_part(z: Complex64) -> f64 {
     z.re.abs().max(z.im.abs())
 }
 
 /// z / w over all of `f64`'s range, and 0 where w is 0.
 pub fn divide(z: Complex64, w: Complex64) -> Complex64 {
-    if size(w) < f64::MIN_POSITIVE {
+    if largest_part(w) < f64::MIN_POSITIVE {
         return Complex64::ZERO;
     }
     // A power of two from the bits, as the iteration would wait on a second division.
-    let scale = normalizer(size(w));
+    let scale = normalizer(largest_part(w));
     let unit = w * scale;
     z * unit.conj() * (scale / unit.norm_sqr())
 }
 
 /// floor(log2 size(z)), and -1023 for 0.
 pub fn exponent(z: Complex64) -> i32 {
-    (size(z).to_bits() >> 52) as i32 - 1023
+    (largest_part(z).to_bits() >> 52) as i32 - 1023
 }
 
 /// z·2^n, in steps that are each an `f64`.

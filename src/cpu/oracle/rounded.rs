@@ -5,9 +5,9 @@ use num_complex::Complex64;
 use super::polynomial::{self, Solution};
 use super::{jacobi, spectrum, svd};
 use crate::Status;
-use crate::plain::{
-    Hermitian, MISSING, Matrix, Precision, Roots, Rotations, Sparse, Spectrum, Split, Symmetric,
-    Vector, Verdict,
+use crate::repr::{
+    Hermitian, MISSING, Matrix, PolarFactors, Precision, Roots, Rotations, Sparse, Spectrum,
+    SplitComplex, Symmetric, Vector, Verdict,
 };
 
 /// Rounds in the given order, and leaves out what is too large.
@@ -33,21 +33,21 @@ pub fn real_roots<const TERMS: usize, const N: usize>(
     re: [f64; TERMS],
     precision: Precision,
 ) -> Roots<N> {
-    complex_roots(Split { re, im: [0.0; TERMS] }, precision)
+    complex_roots(SplitComplex { re, im: [0.0; TERMS] }, precision)
 }
 
 pub fn complex_roots<const TERMS: usize, const N: usize>(
-    given: Split<[f64; TERMS]>,
+    input: SplitComplex<[f64; TERMS]>,
     precision: Precision,
 ) -> Roots<N> {
-    sorted(polynomial::solve(given.joined(), precision.tiny()), precision)
+    sorted(polynomial::solve(input.joined(), precision.tiny()), precision)
 }
 
 pub fn real_eigenvalues(m: Matrix, precision: Precision) -> Roots<3> {
-    complex_eigenvalues(Split::real(m), precision)
+    complex_eigenvalues(SplitComplex::real(m), precision)
 }
 
-pub fn complex_eigenvalues(m: Split<Matrix>, precision: Precision) -> Roots<3> {
+pub fn complex_eigenvalues(m: SplitComplex<Matrix>, precision: Precision) -> Roots<3> {
     sorted(spectrum::eigenvalues(&m.rows(), precision.tiny()), precision)
 }
 
@@ -60,10 +60,10 @@ pub fn symmetric(m: Symmetric, precision: Precision) -> Spectrum<Matrix> {
     eigen.with(eigen.vectors.re)
 }
 
-pub fn hermitian(given: Hermitian, precision: Precision) -> Spectrum<Split<Matrix>> {
-    let m = given.without_faint(precision).whole().rows();
+pub fn hermitian(input: Hermitian, precision: Precision) -> Spectrum<SplitComplex<Matrix>> {
+    let m = input.without_negligible(precision).full().rows();
     if !m.as_flattened().iter().all(|z| z.is_finite()) {
-        return invalid(Split::real([Vector::ZERO; 3]));
+        return invalid(SplitComplex::real([Vector::ZERO; 3]));
     }
     let (values, vectors) = jacobi::diagonalize(&m);
     // A value that is too large is left out, so its vector goes last.
@@ -74,11 +74,15 @@ pub fn hermitian(given: Hermitian, precision: Precision) -> Spectrum<Split<Matri
     let columns = jacobi::orient(&order.map(|j| vectors.map(|row| row[j])));
     let Roots { verdict, x } =
         in_order(&order.map(|i| values[i].into()), Status::Solved, precision);
-    Spectrum { verdict, values: x.map(|z| z.re).into(), vectors: Split::from_columns(columns) }
+    Spectrum {
+        verdict,
+        values: x.map(|z| z.re).into(),
+        vectors: SplitComplex::from_columns(columns),
+    }
 }
 
 pub fn svd(m: Matrix, precision: Precision) -> Spectrum<Rotations> {
-    if m.iter().any(|column| column.taint().is_nan()) {
+    if m.iter().any(|column| column.nan_unless_finite().is_nan()) {
         return invalid(Rotations { u: [Vector::ZERO; 3], v: [Vector::ZERO; 3] });
     }
     if let sparse @ Sparse { is_monomial: true, .. } = Sparse::of(m, precision) {
@@ -91,4 +95,8 @@ pub fn svd(m: Matrix, precision: Precision) -> Spectrum<Rotations> {
         values: sigma.into(),
         vectors: Rotations { u: u.map(Vector::from), v: v.map(Vector::from) },
     }
+}
+
+pub fn polar(m: Matrix, precision: Precision) -> Spectrum<PolarFactors> {
+    svd(m, precision).polar()
 }

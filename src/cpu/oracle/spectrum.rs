@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::compensated::Compensated;
 use super::jacobi::{Matrix, diagonalize};
 use super::polynomial::{Root, Solution, find_scaled_roots, symmetrize};
-use super::range::{exponent, scale, size};
+use super::range::{exponent, largest_part, scale};
 use crate::Status;
 
 /// `tiny` is the result type's smallest normal number.
@@ -45,17 +45,17 @@ pub fn eigenvalues(m: &Matrix, tiny: f64) -> Solution {
 }
 
 /// Of the leading block, which has a row for each root.
-fn of_block(given: &Matrix, is_real: bool, roots: &mut [Root]) {
-    let n = given.as_flattened().iter().map(|&z| exponent(z)).max().unwrap_or(0);
-    let whole = given.map(|row| row.map(|z| scale(z, -n)));
+fn of_block(input: &Matrix, is_real: bool, roots: &mut [Root]) {
+    let n = input.as_flattened().iter().map(|&z| exponent(z)).max().unwrap_or(0);
+    let full = input.map(|row| row.map(|z| scale(z, -n)));
 
     // Near a multiple of the identity, even 100 bits of the polynomial would be too few for an `f64`.
     let order = roots.len();
     let less = |x: Complex64| -> Matrix {
-        from_fn(|i| from_fn(|j| whole[i][j] - x * f64::from(i == j && i < order)))
+        from_fn(|i| from_fn(|j| full[i][j] - x * f64::from(i == j && i < order)))
     };
-    let is_near = less(whole[0][0]).as_flattened().iter().all(|&z| size(z) < 0.25);
-    let centre = if is_near { whole[0][0] } else { Complex64::ZERO };
+    let is_near = less(full[0][0]).as_flattened().iter().all(|&z| largest_part(z) < 0.25);
+    let centre = if is_near { full[0][0] } else { Complex64::ZERO };
     let m = less(centre);
 
     let entry = |i: usize, j: usize| Compensated::from(m[i][j]);

@@ -1,6 +1,6 @@
 //! The first zero of a Bézier cubic, by halving it until its control values have one sign.
 
-use crate::plain::{Precision, Roots};
+use crate::repr::{Precision, Roots};
 
 pub fn first_zero(control: [f64; 4], precision: Precision) -> Roots<3> {
     let is_finite = control.iter().all(|c| c.is_finite());

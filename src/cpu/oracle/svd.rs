@@ -23,9 +23,9 @@ fn unit(x: Column) -> Column {
 }
 
 /// σ and the columns of U and V, from the columns of a finite matrix.
-pub fn decompose(given: [Column; 3]) -> (Column, [Column; 3], [Column; 3]) {
-    let n = given.as_flattened().iter().map(|&x| exponent(x.into())).max().unwrap_or(0);
-    let m = given.map(|column| column.map(|x| scale(x.into(), -n).re));
+pub fn decompose(input: [Column; 3]) -> (Column, [Column; 3], [Column; 3]) {
+    let n = input.as_flattened().iter().map(|&x| exponent(x.into())).max().unwrap_or(0);
+    let m = input.map(|column| column.map(|x| scale(x.into(), -n).re));
     // Each column of m·V, and of V.
     let mut pairs: [[Column; 2]; 3] = from_fn(|j| [m[j], from_fn(|i| f64::from(i == j))]);
     for (p, q) in [(0, 1), (0, 2), (1, 2)].into_iter().cycle().take(3 * MAX_SWEEPS) {

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::rounded::{complex_roots, in_order};
 use crate::Status;
-use crate::plain::{Precision, Roots, Split};
+use crate::repr::{Precision, Roots, SplitComplex};
 
 /// √−3.
 const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
@@ -13,7 +13,7 @@ const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
 /// A root this far below the largest may be short of `f32`'s digits after cancelling in the theorem's last sum.
 const CANCELLED: f64 = 1.0 / (1 << 12) as f64;
 
-pub fn solve(cubic: Split<[f64; 4]>, precision: Precision) -> Roots<3> {
+pub fn solve(cubic: SplitComplex<[f64; 4]>, precision: Precision) -> Roots<3> {
     let accurate: Roots<3> = complex_roots(cubic, precision);
     let ([x, y, z], [a, b, c, d]) = (accurate.x, cubic.joined());
     if z.is_nan() {

@@ -1,0 +1,63 @@
+//! The roots of quartics.
+
+use super::{Double, Entry, InputShape, OutputShape, Shader, Variant};
+use crate::cpu::oracle::rounded;
+use crate::cpu::passes::Pass;
+use crate::cpu::simd::{clusters, quartic};
+
+pub static ALL: &[&Entry] = &[&REAL, &COMPLEX, &REAL_HIGH, &COMPLEX_HIGH];
+
+const REAL_KERNELS: &str = include_str!("../../shaders/kernels/quartic_real.wgsl");
+const COMPLEX_KERNELS: &str = include_str!("../../shaders/kernels/quartic_complex.wgsl");
+
+// These work in `f64`, so in single precision they give high precision too.
+const REAL_PASSES: &[Pass] = &[quartic::real, clusters::real::<5, 4>];
+const COMPLEX_PASSES: &[Pass] = &[quartic::complex, clusters::complex::<5, 4>];
+
+pub static REAL: Entry = Entry {
+    name: "quartic-real",
+    input: InputShape::RealQuartic,
+    output: OutputShape::RealQuarticRoots,
+    variant: Variant::Standard,
+    bound: 16.0,
+    shader: Some(Shader::new(REAL_KERNELS, "stable", "cubic_solve_quartic_real")),
+    passes: REAL_PASSES,
+    double: Some(Double { name: "quartic-real-double", passes: REAL_PASSES }),
+    oracle: &[|workspace| workspace.solve_each_row(rounded::real_roots::<5, 4>)],
+    real: None,
+};
+
+pub static COMPLEX: Entry = Entry {
+    name: "quartic-complex",
+    input: InputShape::ComplexQuartic,
+    output: OutputShape::ComplexQuarticRoots,
+    variant: Variant::Standard,
+    bound: 16.0,
+    shader: Some(Shader::new(COMPLEX_KERNELS, "stable", "cubic_solve_quartic_complex")),
+    passes: COMPLEX_PASSES,
+    double: Some(Double { name: "quartic-complex-double", passes: COMPLEX_PASSES }),
+    oracle: &[|workspace| workspace.solve_each_row(rounded::complex_roots::<5, 4>)],
+    real: Some(&REAL),
+};
+
+pub static REAL_HIGH: Entry = Entry {
+    name: "quartic-real-high",
+    variant: Variant::High,
+    bound: 4.0,
+    shader: None,
+    double: Some(Double { name: "quartic-real-high-double", passes: &[clusters::real::<5, 4>] }),
+    ..REAL
+};
+
+pub static COMPLEX_HIGH: Entry = Entry {
+    name: "quartic-complex-high",
+    variant: Variant::High,
+    bound: 4.0,
+    shader: None,
+    double: Some(Double {
+        name: "quartic-complex-high-double",
+        passes: &[clusters::complex::<5, 4>],
+    }),
+    real: Some(&REAL_HIGH),
+    ..COMPLEX
+};
