@@ -33,7 +33,8 @@ fn cubic_norm(z: vec2<f32>) -> f32 {
     return z.x * z.x + z.y * z.y;
 }
 
-// The squared modulus, but never 0, so that 0/0 is 0. A fused multiply-add makes that free.
+// The squared modulus plus a tiny number, so that dividing 0 by 0 gives 0. With a fused
+// multiply-add that costs nothing.
 fn cubic_divisor(z: vec2<f32>) -> f32 {
     return z.x * z.x + (z.y * z.y + 1e-37);
 }
@@ -70,8 +71,8 @@ fn cubic_inverse_sqrt(x: f32) -> f32 {
     return rough + (1.0 - (x * rough) * rough) * (0.5 * rough);
 }
 
-// The square root of z that points along w, so that adding it to w does not cancel. Neither does
-// |z| + |re|. Below |z| = 1e-19 the result fades to 0.
+// The square root of z whose sign makes it point along w, so that adding it to w does not cancel.
+// The sum |z| + |re| does not cancel either. Below |z| = 1e-19 the result tends to 0 too early.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
     let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
@@ -79,8 +80,9 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     return root * select(inverse, -inverse, dot(w, root) < 0.0);
 }
 
-// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where no order of the products overflows.
-// A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
+// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where the products cannot overflow in any
+// order. A float's bits approximate its logarithm, so a sixth of them is the first guess. One
+// Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
     let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
     let cube = guess * guess * guess;
@@ -144,33 +146,35 @@ fn cubic_vector_conj(v: mat2x3<f32>) -> mat2x3<f32> {
     return mat2x3(v[0], -v[1]);
 }
 
-// As `select`.
+// The built-in `select` takes no matrices.
 fn cubic_vector_select(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
     return mat2x3(select(no[0], yes[0], is), select(no[1], yes[1], is));
 }
 
-// With length 1, and its largest component real and positive. It must be longer than 1e-18, or 0.
-fn cubic_unit_vector(original: mat2x3<f32>) -> mat2x3<f32> {
-    let norms = cubic_vector_norms(original);
+// Scales a vector to length 1, with its largest component real and positive. It must be 0, or
+// longer than 1e-18.
+fn cubic_unit_vector(v: mat2x3<f32>) -> mat2x3<f32> {
+    let norms = cubic_vector_norms(v);
     let largest = max(norms.x, max(norms.y, norms.z));
     let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
-    let parts = transpose(original);
+    let parts = transpose(v);
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
-    let turned = cubic_vector_times(original, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
+    let turned = cubic_vector_times(v, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
     let unit = cubic_vector_scale(turned, inverseSqrt(max(cubic_vector_norm(turned), 1e-37)));
     // An axis stays exact, which `inverseSqrt` does not promise.
     let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;
     let re = select(unit[0], select(unit[0], vec3(1.0), is_largest), is_axis);
     return mat2x3(re, select(unit[1], vec3(0.0), is_largest));
 }
-// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
-// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
+// Scaling by powers of two, through the exponent bits. Such scaling is exact, and integer tests
+// keep working where a compiler assumes that NaN and subnormals do not exist.
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
 const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
 
-// From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
+// The largest f32 is made from its bits, because naga rounds the literal up and WebGL then reads it
+// as infinity.
 fn cubic_f32_max() -> f32 {
     return bitcast<f32>(0x7f7fffffu);
 }
@@ -199,12 +203,13 @@ fn cubic_exponent(x: f32) -> i32 {
 
 // The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
-    // Not `> max(-n, 0)`, which SwiftShader folds wrongly for a literal.
+    // This is not written `> max(-n, 0)`, because SwiftShader folds that wrongly for a literal n.
     let normal = cubic_exponent_fields(bits) >= max(1 - n, vec4(1));
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
-// About 256·(log2 |x| + 127): the top of the bits, short enough for a 24-bit multiplier.
+// About 256·(log2 |x| + 127). It keeps only the top bits, so that a GPU's fast 24-bit multiplier
+// can take it.
 fn cubic_logarithm(x: f32) -> i32 {
     return (bitcast<i32>(x) >> 15u) & 0xffff;
 }
@@ -247,7 +252,7 @@ fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
     return CubicWide(x.high + y.high, x.low + y.low);
 }
 
-// x·n / 2^24 for |n| ≤ 2^24, before its carries: each digit stands one place too high.
+// x·n / 2^24 for |n| ≤ 2^24, before carrying. Each digit is still one place too high.
 fn cubic_wide_partial_products(x: CubicWide, n: i32) -> CubicWide {
     let upper = (n + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
     let lower = n - upper * CUBIC_DIGIT_BASE;
@@ -266,7 +271,7 @@ fn cubic_wide_carry(x: CubicWide) -> CubicWide {
     );
 }
 
-// x·n / 2^24 for |n| ≤ 2^24. Exact if the last two digits of x are 0.
+// x·n / 2^24 for |n| ≤ 2^24. It is exact if the last two digits of x are 0.
 fn cubic_wide_times(x: CubicWide, n: i32) -> CubicWide {
     return cubic_wide_carry(cubic_wide_partial_products(x, n));
 }
@@ -330,7 +335,7 @@ fn cubic_wide_complex_round(z: CubicWideComplex) -> vec2<f32> {
 }
 // What the solvers return. Items with a `///` comment are public; all others may change.
 
-/// Never written by a solver, so that a zeroed row does not pass for a result.
+/// No solver writes this status, so that zeroed memory is not mistaken for a result.
 const CUBIC_UNSOLVED: u32 = 0u;
 /// Every root is there: three, or fewer if the leading coefficients are zero.
 const CUBIC_SOLVED: u32 = 1u;
@@ -344,7 +349,7 @@ const CUBIC_ALL_ZERO: u32 = 4u;
 const CUBIC_INVALID: u32 = 5u;
 
 /// The first `count` of `x` are the roots, by real part and then imaginary part.
-/// Twin: `ComplexRoots` in src/rows/roots.rs.
+/// Must match `ComplexRoots` in src/rows/roots.rs.
 struct CubicComplexRoots {
     x: array<vec2<f32>, 3>,
     count: u32,
@@ -353,7 +358,7 @@ struct CubicComplexRoots {
 
 /// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
 /// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
-/// Twin: `RealRoots` in src/rows/roots.rs.
+/// Must match `RealRoots` in src/rows/roots.rs.
 struct CubicRealRoots {
     x: vec3<f32>,
     tag: u32,
@@ -382,11 +387,11 @@ fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(roots.re * scale, roots.im * scale));
 }
 
-fn cubic_root_at(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+fn cubic_permute(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
     return vec3(v[order.x], v[order.y], v[order.z]);
 }
 
-// Picks from vectors, as a computed index into a matrix would move it out of registers.
+// This indexes vectors, because a computed index into a matrix would move it out of registers.
 fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
     let parts = transpose(x);
     let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
@@ -394,7 +399,7 @@ fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(re, im));
 }
 
-// Roots back in f32. Those too large hold the largest f32, so that they sort last.
+// Roots as plain floats. One that overflows holds the largest f32, so that it sorts last.
 struct CubicUnscaledRoots {
     count: u32,
     status: u32,
@@ -410,7 +415,7 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     let fits = field < max(CUBIC_NOT_FINITE - n, vec4(1));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
 
-    // A root that does not fit is not shifted: its bits could spell NaN.
+    // A root that does not fit is not shifted, because its bits could become those of a NaN.
     let safe = cubic_select(vec4(0), n, fits);
     return CubicUnscaledRoots(
         count,
@@ -470,8 +475,8 @@ struct CubicTerms {
     re: vec4<f32>,
     im: vec4<f32>,
     exponent: vec4<i32>,
-    // False where the coefficient is zero and a stand-in took its place.
-    original: vec4<bool>,
+    // This is false where the coefficient is zero and a stand-in has taken its place.
+    is_nonzero: vec4<bool>,
     degree: u32,
     status: u32,
 }
@@ -483,19 +488,19 @@ const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
 fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
     let top = cubic_max4(field);
-    let original = field > vec4(0);
+    let is_nonzero = field > vec4(0);
 
     var terms: CubicTerms;
-    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), original);
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), is_nonzero);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, original) - CUBIC_BIAS;
-    terms.original = original;
-    terms.degree = select(select(u32(original.z), 2u, original.y), 3u, original.x);
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, is_nonzero) - CUBIC_BIAS;
+    terms.is_nonzero = is_nonzero;
+    terms.degree = select(select(u32(is_nonzero.z), 2u, is_nonzero.y), 3u, is_nonzero.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
     if top == 0 || top == CUBIC_NOT_FINITE {
         terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
         terms.degree = 0u;
-        // An overwhelming d puts all three roots out of range, so none is reported.
+        // Such a huge d puts all three roots out of range, so none is reported.
         terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
     }
     return terms;
@@ -538,15 +543,18 @@ fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
 // With the largest root between about 2 and 400, its twelfth power is finite, and whatever
 // underflows in a squared modulus is far below the rounding error.
 const CUBIC_HEADROOM: i32 = 4;
-// Ordinary rows: a is not 0, and no other coefficient but a zero is far from it. Their roots and
-// every intermediate value fit f32 as they are, so they need no exponents kept on the side.
+// The short path, for ordinary cubics. Their a is not 0, and every other coefficient is 0 or not
+// far from a in size. Their roots and all intermediate values fit f32, so they need no separate
+// exponents.
 
-// How many binades a coefficient may be from a. The smallest root is then about 2^(-2·reach), and
-// its square must be a normal number; for a complex cubic, well above the fade of `cubic_sqrt_along`.
+// These limit how many binades a coefficient may be from a. The smallest root is then about
+// 2^(-2·limit), and its square must be a normal number. For a complex cubic it must also be well
+// above the lower limit of `cubic_sqrt_along`.
 const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
 const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
 
-// From the exponent fields. A common power of two never changes the answer, and so never the path.
+// Tests the exponent fields. A common power of two must not change the roots, so it does not change
+// the path.
 fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
     let original = cubic_select(field.xxxx, field, field > vec4(0));
     let highest = max(original.y, max(original.z, original.w));
@@ -569,9 +577,10 @@ struct CubicRescaling {
     weights: vec3<f32>,
 }
 
-// As `cubic_frame`, from the sizes of b/a, c/a and d/a.
+// Does what `cubic_frame` does, given the sizes of b/a, c/a and d/a.
 fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
-    // A third of the bits is a third of the logarithm. The floor is for x³ = 0.
+    // A float's bits approximate its logarithm, so a third of them gives a cube root. The lower
+    // limit is for x³ = 0.
     let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
     let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
     let one = CUBIC_BIAS << 23u;
@@ -624,7 +633,7 @@ fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
 }
 // The stable solver for complex coefficients. docs/formula.md derives each step.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/rows/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Must match `ComplexCubic` in src/rows/cubic.rs.
 struct CubicComplex {
     a: vec2<f32>,
     b: vec2<f32>,
@@ -640,7 +649,7 @@ fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_complex_roots(cubic_complex_terms(cubic));
 }
 
-// The short path: the steps of `cubic_factor_complex`, in a frame that changes nothing.
+// The short path takes the steps of `cubic_factor_complex`, without separate exponents.
 fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     let size = max(abs(cubic.a.x), abs(cubic.a.y));
     var terms: CubicTerms;
@@ -702,7 +711,7 @@ fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>)
     let is_real = cubic_is_real(terms);
     var x1 = first;
 
-    // From the constant end, which is stable for a large root. Dividing by a·x1 rounds less than
+    // Dividing from the constant end is stable for a large root. Dividing by a·x1 rounds less than
     // the monic form would.
     var scale = cubic_scale_after_large_root(frame);
     let a = cubic_mantissa(terms, 0);
@@ -772,7 +781,7 @@ fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<
 }
 // The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/rows/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Must match `RealCubic` in src/rows/cubic.rs.
 struct CubicReal {
     a: f32,
     b: f32,
@@ -788,7 +797,7 @@ fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
     return cubic_real_roots(cubic_real_terms(cubic));
 }
 
-// The short path: the steps of `cubic_factor_real`, in a frame that changes nothing.
+// The short path takes the steps of `cubic_factor_real`, without separate exponents.
 fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
     let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
     let monic = terms.yzw / terms.x;
@@ -816,7 +825,8 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     return cubic_deflate_real(monic, frame, cubic_first_real_root(monic * cubic_weights(frame)));
 }
 
-// Of x³ + p.x·x² + p.y·x + p.z. Either this root is among the largest, or the other two both are.
+// Finds a root of x³ + p.x·x² + p.y·x + p.z. Either it is among the largest, or the other two both
+// are.
 fn cubic_first_real_root(p: vec3<f32>) -> f32 {
     return cubic_polish_real(p.x, p.y, p.z, cubic_isolated_root(p.x, p.y, p.z));
 }
@@ -832,7 +842,8 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
     let known = select(first, rest.product, rest.is_stable);
     let other = cubic_quotient(-monic.z, known);
     if rest.is_stable {
-        // The formula knew a small root only relative to the others; their product knows it fully.
+        // The formula gives a small root with an error relative to the others. Their product gives
+        // all its digits.
         scale = cubic_scale_after_small_root(frame);
         x1 = other;
     } else {
@@ -896,7 +907,7 @@ fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
     let damping = x * x * 0.002;
     return x - value * slope / cubic_divisor(vec2(slope, damping));
 }
-// The questions that users put to a real cubic.
+// Functions that read the result for a real cubic.
 
 /// One of the `CUBIC_*` status constants.
 fn cubic_status(roots: CubicRealRoots) -> u32 {
@@ -954,14 +965,15 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
     return select(t, otherwise, t < 0.0);
 }
 
-// -1 if there is none.
-fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
-    // The curve stays between its control values, so most cells end here.
-    let bits = original ^ vec4(original.x & 0x80000000u);
+// Returns -1 if there is no zero.
+fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
+    // The curve stays between its control values. If they all have one sign, there is no zero.
+    let bits = input ^ vec4(input.x & 0x80000000u);
     if cubic_have_one_sign(bits) {
         return -1.0;
     }
-    // Scaled in the bits, with what is or would be subnormal as 0.
+    // The largest value is scaled to [1, 2) through the bits. Subnormals, before or after that,
+    // become 0.
     let sizes = bits & vec4(0x7f800000u);
     let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
     if size == 0x7f800000u {
@@ -973,7 +985,8 @@ fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
         return 0.0;
     }
 
-    // Starting positive, the cubic crosses once: before its minimum if that is not positive, or else before 1.
+    // The cubic starts positive. If its minimum is not positive, it crosses zero once before that,
+    // and otherwise at most once before 1.
     let dip = cubic_bezier_minimum(c.yzw - c.xyz);
     let has_dip = dip < 1.0 && cubic_bezier_at(c, dip).x <= 0.0;
     if !has_dip && c.w > 0.0 {
@@ -988,7 +1001,8 @@ fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
     return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
 }
 
-// The value, a third of the slope and a sixth of the bend, by de Casteljau's scheme.
+// The value, a third of the first derivative and a sixth of the second, by de Casteljau's
+// algorithm.
 fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
     let line = c.xyz + t * (c.yzw - c.xyz);
     let rise = line.yz - line.xy;
@@ -997,8 +1011,8 @@ fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
     return vec3(line.x + t * rise.x + t * slope, slope, bend);
 }
 
-// Where the slope with these control values turns positive, without cancellation. If it does not
-// in [0, 1], any point there will do, as the cubic then crosses once at most.
+// Finds where the derivative, which has these control values, turns positive. If it does not in [0,
+// 1], any point there will do, because the cubic then crosses zero at most once.
 fn cubic_bezier_minimum(slope: vec3<f32>) -> f32 {
     let bend = slope.y - slope.x;
     let sum = abs(bend) + sqrt(max(slope.y * slope.y - slope.x * slope.z, 0.0));
@@ -1024,7 +1038,7 @@ fn cubic_bezier_crossing(c: vec4<f32>, end: f32) -> f32 {
     return t;
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
-// Twin: src/cpu/oracle/theorem.rs.
+// Must match src/cpu/oracle/theorem.rs.
 
 /// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
 /// of `cubic_solve_complex`.
@@ -1033,7 +1047,8 @@ fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
 }
 
 fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
-    // No headroom: the theorem's polynomials reach degree 12 and have large coefficients.
+    // There is no headroom, because the theorem's polynomials reach degree 12 and have large
+    // coefficients.
     let frame = cubic_frame(terms, 0);
     let monic = cubic_monic(terms);
     let weights = cubic_weights(frame);
@@ -1049,7 +1064,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
         let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
         let order = cubic_nearest_order(x, y);
         let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
-        scaled = cubic_scaled_roots(mantissas, cubic_root_at(stable.exponent, order));
+        scaled = cubic_scaled_roots(mantissas, cubic_permute(stable.exponent, order));
     }
 
     let roots = cubic_unscale(scaled, terms.degree, terms.status);
@@ -1115,8 +1130,8 @@ fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
     return mat3x2(term2 - term1 - b / 3.0, middle - side, middle + side);
 }
 
-// Δo, in whichever form has the smaller terms: expanded it cancels for clustered roots, and
-// depressed for roots of different sizes.
+// Computes Δo in whichever form has the smaller terms. The expanded form cancels for clustered
+// roots, and the depressed form for roots of different sizes.
 fn cubic_delta_o(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, p: vec2<f32>, q: vec2<f32>) -> vec2<f32> {
     let bc = cubic_mul(b, c);
     let b3d = 4.0 * cubic_mul(cubic_cube(b), d);
@@ -1209,7 +1224,7 @@ fn cubic_principal_cbrt(z: vec2<f32>) -> vec2<f32> {
     }
     return root;
 }
-// The cubic as seen from a point near its roots, computed without cancellation.
+// The Taylor expansion of a cubic around a point near its roots, computed without cancellation.
 
 // With x = (origin + h)·2^exponent, the cubic is a multiple of a·h³ + b·h² + c·h + d.
 // Each coefficient is right to a few u of itself, plus CUBIC_TAYLOR_NOISE.
@@ -1221,7 +1236,7 @@ struct CubicTaylor {
     unshifted: CubicComplex,
 }
 
-// 2^-86: what three multiply-adds can lose off the end.
+// Three multiply-adds can lose 2^-86 off the end of a wide number.
 const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
 
 // Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant
@@ -1281,8 +1296,8 @@ const CUBIC_DECIDED: i32 = 131072;
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
 // quadratic's.
 fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
-    let m = select(vec4(0.0), terms.re, terms.original);
-    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.original));
+    let m = select(vec4(0.0), terms.re, terms.is_nonzero);
+    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.is_nonzero));
     let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
     let abcd = cubic_monomial(18, m, e);
     let accc = cubic_monomial(-4, m.xzzz, e.xzzz);
@@ -1299,8 +1314,9 @@ fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
     }
     return sign(sum);
 }
-// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
-// them they are small and well apart, and the stable solver finds them fully.
+// High precision. Close roots are ill-conditioned because they are close relative to their size.
+// With the origin moved between them, they are small and well separated, and the stable solver
+// finds all their digits.
 
 /// The roots within 4u each, and multiple roots as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
@@ -1320,8 +1336,9 @@ fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
     return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
 }
 
-// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
-// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
+// These are squared distances between roots, relative to their size. Roots closer than CUBIC_CLOSE
+// need a new origin. Those closer than CUBIC_CROWDED need no polishing after that. Those closer
+// than CUBIC_EQUAL count as one multiple root.
 const CUBIC_CLOSE: f32 = 1.0 / 64.0;
 const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
 const CUBIC_EQUAL: f32 = 9e-16;
@@ -1349,7 +1366,7 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
     let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
     var is_pair = is_real && h[1].y != 0.0;
 
-    // A root with room around it takes a last step of its own.
+    // A root that is far enough from the others takes a last step of its own.
     if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
         x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
     }
@@ -1360,8 +1377,8 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
         }
     }
 
-    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
-    // whether those of a real cubic are real.
+    // Roots that f32 cannot tell apart become equal. At that distance, only the exact discriminant
+    // can say whether those of a real cubic are real.
     if pair_gap < CUBIC_EQUAL * size {
         x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
         x[2] = x[1];
@@ -1423,7 +1440,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_root_at(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_permute(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.
@@ -1465,13 +1482,13 @@ fn cubic_radius_real(cubic: CubicReal, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_real_terms(cubic), x);
 }
 
-/// Roots with their radii, in the same order. Twin: `ComplexRadii` in src/radius.rs.
+/// Roots with their radii, in the same order. Must match `ComplexRadii` in src/radius.rs.
 struct CubicComplexRadii {
     roots: CubicComplexRoots,
     radii: vec4<f32>,
 }
 
-/// Roots with a radius for each slot of `roots.x`. Twin: `RealRadii` in src/radius.rs.
+/// Roots with a radius for each slot of `roots.x`. Must match `RealRadii` in src/radius.rs.
 struct CubicRealRadii {
     roots: CubicRealRoots,
     radii: vec4<f32>,
@@ -1501,14 +1518,14 @@ fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealR
 }
 
 // If p(x + h) = Σ t_k·h^k, then for each k some root has |h|^k ≤ C(3, k)·|t_0 / t_k|.
-// Twin: src/cpu/oracle/radius.rs.
+// Must match src/cpu/oracle/radius.rs.
 fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
         return cubic_f32_max();
     }
-    if field == 0 && !terms.original.w {
+    if field == 0 && !terms.is_nonzero.w {
         return 0.0;
     }
 
@@ -1546,7 +1563,7 @@ fn cubic_log_modulus(z: vec2<f32>, slack: f32) -> f32 {
 // Bookkeeping for a quartic: its scale, and the cubic that is left after its largest root.
 // docs/formula.md derives each step.
 
-// As `CubicTerms`, with a apart from b, c, d and e. A zero has the mantissa 0.
+// The counterpart of `CubicTerms`, with a kept apart from b, c, d and e. A zero has the mantissa 0.
 struct CubicQuarticTerms {
     a: vec2<f32>,
     re: vec4<f32>,
@@ -1556,7 +1573,7 @@ struct CubicQuarticTerms {
     // The substitution x = 2^k·y, and the factors that take the mantissas of b/a … e/a there.
     k: i32,
     weights: vec4<f32>,
-    // Otherwise a is 0 or the row is invalid, and `rest` is the whole problem.
+    // If this is false, a is 0 or the input is invalid, and `rest` is the whole problem.
     is_quartic: bool,
     rest: CubicCoefficients,
 }
@@ -1614,21 +1631,22 @@ fn cubic_quartic_sums(terms: CubicQuarticTerms) -> CubicQuarticSums {
     return CubicQuarticSums(vec3(c, d, e), vec2(cubic_pow2(own.x), cubic_pow2(own.y)), vec2(cubic_pow2(carried.x), cubic_pow2(carried.y)));
 }
 
-// The terms of that quotient, or of the cubic that the row was all along.
+// Returns the terms of that quotient. If the input is no quartic, it returns those of the input.
 fn cubic_quartic_rest(terms: CubicQuarticTerms, re: vec4<f32>, im: vec4<f32>, exponent: vec3<i32>) -> CubicTerms {
-    // Relative to a, so that a common factor changes no bit.
+    // The exponents are relative to a, so that a common factor changes no bit.
     var rest = CubicCoefficients(bitcast<vec4<u32>>(re), bitcast<vec4<u32>>(im), vec4(terms.k, exponent - terms.a_exponent));
     if !terms.is_quartic {
         rest = terms.rest;
     }
     var split = cubic_split(rest.re, rest.im);
-    split.exponent += cubic_select(vec4(0), rest.exponent, split.original);
+    split.exponent += cubic_select(vec4(0), rest.exponent, split.is_nonzero);
     return split;
 }
-// One Newton step on a monic quartic, from the parts of b, c, d and e.
+// One Newton step on a monic quartic, given the real and imaginary parts of b, c, d and e.
 
-// The damping holds it back at a multiple root, as in `cubic_polish`. For real coefficients a real root
-// stays real, and a pair's two parts are each right to their own size, as a real factor needs them.
+// The damping limits the step at a multiple root, as in `cubic_polish`. With real coefficients a
+// real root stays real. Each part of a pair is then accurate relative to its own size, which
+// dividing it out needs.
 fn cubic_polish_quartic(re: vec4<f32>, im: vec4<f32>, x: vec2<f32>) -> vec2<f32> {
     let linear = x + vec2(re.x, im.x);
     let quadratic = cubic_mul_add(linear, x, vec2(re.y, im.y));
@@ -1642,7 +1660,7 @@ fn cubic_polish_quartic(re: vec4<f32>, im: vec4<f32>, x: vec2<f32>) -> vec2<f32>
 const CUBIC_QUARTIC_DAMPING: f32 = 4e-5;
 // Real quartics: Euler's formula gives the largest root or pair, and the cubic solver the rest.
 
-/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `RealQuartic` in src/rows/quartic.rs.
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `RealQuartic` in src/rows/quartic.rs.
 struct CubicQuarticReal {
     a: f32,
     b: f32,
@@ -1653,7 +1671,7 @@ struct CubicQuarticReal {
 
 /// `x` holds the real roots, ascending, and then each conjugate pair as its real and its positive imaginary
 /// part, in the order of those. `tag` is as in `CubicRealRoots`.
-/// Twin: `RealQuarticRoots` in src/rows/quartic.rs.
+/// Must match `RealQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticRealRoots {
     x: array<f32, 4>,
     tag: u32,
@@ -1672,8 +1690,9 @@ fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let x = cubic_polish_quartic(monic, vec4(0.0), rough);
     let is_pair = x.y != 0.0;
 
-    // From the constant end, which is stable for the largest. A real root divides out 1 − y/x, and a
-    // pair 1 − 2·re·y/|x|² + y²/|x|². Then the quotient's leading coefficient is −a·x or a·|x|².
+    // Dividing from the constant end is stable for the largest root. A real root divides out 1 −
+    // y/x, and a pair 1 − 2·re·y/|x|² + y²/|x|². The quotient's leading coefficient is then −a·x or
+    // a·|x|².
     let sums = cubic_quartic_sums(terms);
     let norm = cubic_norm(x);
     let carry = select(1.0, 2.0 * x.x, is_pair) / select(x.x, norm, is_pair);
@@ -1689,7 +1708,8 @@ fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     return cubic_join_real(vec2(first.re.x, first.im.x), gained, others, status);
 }
 
-// Of x⁴ + m.x·x³ + m.y·x² + m.z·x + m.w: a real root, or the upper root of a pair.
+// Finds the largest root of x⁴ + m.x·x³ + m.y·x² + m.z·x + m.w. For a pair it returns the upper
+// root.
 fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     // Around the roots' mean the quartic is w⁴ + pw² + qw + r.
     let mean = m.x * -0.25;
@@ -1711,13 +1731,13 @@ fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
 }
 
-// Of centre ± √square, the one farther from 0.
+// Returns whichever of centre ± √square is farther from 0.
 fn cubic_farther_root(centre: f32, square: f32) -> vec2<f32> {
     let gap = sqrt(abs(square));
     return select(vec2(centre + select(gap, -gap, centre < 0.0), 0.0), vec2(centre, gap), square < 0.0);
 }
 
-// Puts `gained` roots, which are z and its conjugate or else z.x, among those of a cubic.
+// Adds `gained` roots to those of a cubic. Two are z and its conjugate, and one is z.x.
 fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u32) -> CubicQuarticRealRoots {
     let vacant = cubic_f32_max();
     let has_pair = cubic_count(others) > cubic_real_count(others);
@@ -1738,7 +1758,7 @@ fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u3
     }
     return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), cubic_tag(status, cubic_count(others) + gained, real_count));
 }
-// The questions that users put to a real quartic.
+// Functions that read the result for a real quartic.
 
 /// One of the `CUBIC_*` status constants.
 fn cubic_quartic_status(roots: CubicQuarticRealRoots) -> u32 {
@@ -1782,9 +1802,10 @@ fn cubic_quartic_real_in(roots: CubicQuarticRealRoots, low: f32, high: f32) -> C
 fn cubic_quartic_slots(roots: CubicQuarticRealRoots) -> vec4<f32> {
     return vec4(roots.x[0], roots.x[1], roots.x[2], roots.x[3]);
 }
-// Complex quartics: the steps of real.wgsl in complex arithmetic, where the largest is one root.
+// Complex quartics take the steps of real.wgsl in complex arithmetic, and always divide out a
+// single root.
 
-/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `ComplexQuartic` in src/rows/quartic.rs.
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `ComplexQuartic` in src/rows/quartic.rs.
 struct CubicQuarticComplex {
     a: vec2<f32>,
     b: vec2<f32>,
@@ -1793,7 +1814,7 @@ struct CubicQuarticComplex {
     e: vec2<f32>,
 }
 
-/// As `CubicComplexRoots`. Twin: `ComplexQuarticRoots` in src/rows/quartic.rs.
+/// As `CubicComplexRoots`. Must match `ComplexQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticComplexRoots {
     x: array<vec2<f32>, 4>,
     count: u32,
@@ -1820,11 +1841,11 @@ fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> Cu
     let x = cubic_polish_quartic(monic_re, monic_im, cubic_largest_quartic_root(monic_re, monic_im));
 
     let sums = cubic_quartic_sums(terms);
-    let original = transpose(mat2x4(terms.re, terms.im));
+    let coefficients = transpose(mat2x4(terms.re, terms.im));
     let carry = cubic_inverse(x);
-    let d = cubic_mul_add(original[3] * sums.carried_weight.y, carry, original[2] * sums.own_weight.y);
-    let c = cubic_mul_add(d * sums.carried_weight.x, carry, original[1] * sums.own_weight.x);
-    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, original[3]));
+    let d = cubic_mul_add(coefficients[3] * sums.carried_weight.y, carry, coefficients[2] * sums.own_weight.y);
+    let c = cubic_mul_add(d * sums.carried_weight.x, carry, coefficients[1] * sums.own_weight.x);
+    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, coefficients[3]));
     let others = cubic_complex_roots(cubic_quartic_rest(terms, quotient[0], quotient[1], sums.exponent));
 
     let first = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(terms.k)), 3u, CUBIC_SOLVED);
@@ -1855,7 +1876,7 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
     return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
 }
 
-// Of centre ± side, the one farther from 0.
+// Returns whichever of centre ± side is farther from 0.
 fn cubic_farther_sum(centre: vec2<f32>, side: vec2<f32>) -> vec2<f32> {
     return centre + select(side, -side, dot(centre, side) < 0.0);
 }
@@ -1873,7 +1894,7 @@ fn cubic_sort_four(a: vec2<f32>, b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> ar
     return array(x1, x2, x3, x4);
 }
 
-// Each pair written out as two roots.
+// Lists the roots of a real quartic, with each pair as two roots.
 fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplexRoots {
     let x = cubic_quartic_slots(roots);
     let slot = vec4(0u, 1u, 2u, 3u);
@@ -1888,7 +1909,7 @@ fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplex
 }
 // 3×3 matrices and their bits. A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
 
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
+/// The matrix re + i·im. Must match `ComplexMatrix` in src/rows/matrix.rs.
 struct CubicComplexMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,
@@ -1949,17 +1970,19 @@ fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
 fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
     return mat3x3(m[0] * factor, m[1] * factor, m[2] * factor);
 }
-// What a matrix's zeros and symmetry say exactly, and rounding would blur.
+// Eigenvalues that follow exactly from a matrix's zeros and symmetry, and that arithmetic would
+// round.
 
-// A diagonal entry whose row or column is otherwise zero is an eigenvalue as it stands.
+// An axis is decoupled if its row or column is zero apart from the diagonal entry. That entry is an
+// exact eigenvalue.
 struct CubicStructure {
-    // The last such axis, or 0.
+    // The last decoupled axis, or 0 if there is none.
     axis: vec3<f32>,
-    // The diagonal as given.
+    // The diagonal of the input.
     re: vec3<f32>,
     im: vec3<f32>,
-    // Which of three eigenvalues are replaced: the last, which belongs to `axis`, or for a permuted
-    // triangular matrix all three.
+    // Which eigenvalues are exact. That is the last if an axis is decoupled, and all three if a
+    // permutation makes the matrix triangular.
     is_exact: vec3<bool>,
 }
 
@@ -1969,27 +1992,28 @@ fn cubic_structure(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicStructure {
     let z = max(cubic_exponent_fields(re.z), cubic_exponent_fields(im.z));
     let in_column = vec3(x.y | x.z, y.x | y.z, z.x | z.y);
     let in_row = vec3(y.x | z.x, x.y | z.y, x.z | y.z);
-    let is_alone = min(in_column, in_row) == vec3(0);
+    let is_decoupled = min(in_column, in_row) == vec3(0);
 
     var s: CubicStructure;
-    s.axis = vec3<f32>(vec3(is_alone.x && !is_alone.y && !is_alone.z, is_alone.y && !is_alone.z, is_alone.z));
+    s.axis = vec3<f32>(vec3(is_decoupled.x && !is_decoupled.y && !is_decoupled.z, is_decoupled.y && !is_decoupled.z, is_decoupled.z));
     s.re = bitcast<vec3<f32>>(vec3(re.x.x, re.y.y, re.z.z));
     s.im = bitcast<vec3<f32>>(vec3(im.x.x, im.y.y, im.z.z));
-    // A permuted triangle has a first column and a last row that are alone, on different axes.
-    let is_triangular = (is_alone.x && (is_alone.y || is_alone.z)) || (is_alone.y && is_alone.z);
-    s.is_exact = vec3(is_triangular, is_triangular, any(is_alone));
+    // The matrix is a permuted triangular one exactly if two axes are decoupled.
+    let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
+    s.is_exact = vec3(is_triangular, is_triangular, any(is_decoupled));
     return s;
 }
 
-// `found`, unless an axis is known to be an eigenvector.
-fn cubic_axis_or(s: CubicStructure, found: vec3<f32>) -> vec3<f32> {
-    return select(found, s.axis, s.is_exact.z);
+// The decoupled axis if there is one, and otherwise the computed vector.
+fn cubic_axis_or(s: CubicStructure, computed: vec3<f32>) -> vec3<f32> {
+    return select(computed, s.axis, s.is_exact.z);
 }
 
-// One part of three eigenvalues, with the exact ones in their places.
-fn cubic_keep_exact(s: CubicStructure, found: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
+// Replaces computed eigenvalues by the exact ones. It takes either their real or their imaginary
+// parts.
+fn cubic_keep_exact(s: CubicStructure, computed: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
     let last = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
-    return select(found, vec3(diagonal.xy, select(last, diagonal.z, s.is_exact.x)), s.is_exact);
+    return select(computed, vec3(diagonal.xy, select(last, diagonal.z, s.is_exact.x)), s.is_exact);
 }
 
 fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
@@ -2000,8 +2024,9 @@ fn cubic_is_skew(m: mat3x3<f32>) -> bool {
     return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }
 
-// An entry 2^30 times smaller than both of its diagonal entries, which `re` has, cannot move them. But it
-// could turn their axes, so it counts as zero.
+// An entry is negligible if it is 2^30 times smaller than both of its diagonal entries, which are
+// those of `re`. It cannot change them, but could rotate their eigenvectors if they are equal. So
+// it becomes zero.
 fn cubic_without_negligible(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
     let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
     return CubicMatrixBits(
@@ -2092,7 +2117,7 @@ fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, which is a rotation.
 /// The largest component of the first two is positive.
-/// Twin: `SymmetricEigen` in src/rows/eigen.rs.
+/// Must match `SymmetricEigen` in src/rows/eigen.rs.
 struct CubicSymmetricEigen {
     values: CubicRealRoots,
     vectors: mat3x3<f32>,
@@ -2218,7 +2243,7 @@ fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSym
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
 /// is 1. The largest component of the first two is real and positive.
-/// Twin: `HermitianEigen` in src/rows/eigen.rs.
+/// Must match `HermitianEigen` in src/rows/eigen.rs.
 struct CubicHermitianEigen {
     values: CubicRealRoots,
     vectors: CubicComplexMatrix,
@@ -2299,9 +2324,10 @@ fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
 fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = scaled.re;
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let found = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
-    // A lone axis is a left or a right eigenvector. Either way, leaving it out deflates.
-    let normal = cubic_axis_or(scaled.structure, found);
+    let computed = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    // A decoupled axis is a left or a right eigenvector. In both cases, leaving it out deflates the
+    // matrix.
+    let normal = cubic_axis_or(scaled.structure, computed);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -2328,8 +2354,8 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
 }
 
-// One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
-// pivot, multiples.x·pivot + second and multiples.y·pivot + third.
+// One step of Gaussian elimination on columns. Counted cyclically from `axis`, the columns of the
+// input are pivot, multiples.x·pivot + second and multiples.y·pivot + third.
 struct CubicElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,
@@ -2346,7 +2372,8 @@ fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
     e.pivot_row = cubic_largest_axis(abs(e.pivot));
     let row = e.pivot_row * m;
     e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
-    // Exact zeros in the pivot's row keep even pure rounding noise independent of the pivot.
+    // With exact zeros in the pivot's row, a remainder is independent of the pivot even if it is
+    // only rounding noise.
     e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
     e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
     return e;
@@ -2412,9 +2439,9 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let found = cubic_complex_null_vector(singular);
+    let computed = cubic_complex_null_vector(singular);
     let s = scaled.structure;
-    let normal = mat2x3(cubic_axis_or(s, found[0]), select(found[1], vec3(0.0), s.is_exact.z));
+    let normal = mat2x3(cubic_axis_or(s, computed[0]), select(computed[1], vec3(0.0), s.is_exact.z));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -2439,7 +2466,7 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
-// As `CubicElimination`.
+// The complex counterpart of `CubicElimination`.
 struct CubicComplexElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,
@@ -2500,7 +2527,7 @@ fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
 // backward error of λ, however ill-conditioned the vector is.
 
 /// Eigenvalues by real part and then imaginary part, and unit eigenvectors in the columns of `vectors`.
-/// The largest component of each is real and positive. Twin: `GeneralEigen` in src/rows/eigen.rs.
+/// The largest component of each is real and positive. Must match `GeneralEigen` in src/rows/eigen.rs.
 struct CubicGeneralEigen {
     values: CubicComplexRoots,
     vectors: CubicComplexMatrix,
@@ -2590,11 +2617,11 @@ fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f3
     let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
     let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
     let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    let is_flat = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_flat);
+    let is_rank_deficient = cubic_vector_norm(e.pivot) <= noise;
+    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_rank_deficient);
 
     var other = rest;
-    if is_flat || cubic_vector_norm(rest) <= noise {
+    if is_rank_deficient || cubic_vector_norm(rest) <= noise {
         let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
         other = cubic_vector_conj(near);
         if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
@@ -2607,7 +2634,7 @@ fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f3
     }
     return cubic_unit_vector(cubic_vector_cross(row, other));
 }
-// Functions of a tensor: the same axes with other eigenvalues.
+// Functions of a tensor, which keep its eigenvectors and replace its eigenvalues.
 
 /// V·diag(values)·Vᵀ, exactly symmetric. Equal values give exactly a multiple of the identity.
 fn cubic_with_eigenvalues(eigen: CubicSymmetricEigen, values: vec3<f32>) -> mat3x3<f32> {
@@ -2628,24 +2655,25 @@ fn cubic_weighted_product(left: mat3x3<f32>, weights: vec3<f32>, right: mat3x3<f
     return mat3x3(left[0] * weights.x, left[1] * weights.y, left[2] * weights.z) * transpose(right);
 }
 
-// From its upper triangle, or from its eigenvalues if they are equal.
+// Makes m exactly symmetric from its upper triangle, or exactly a multiple of I if the values are
+// equal.
 fn cubic_mirrored(m: mat3x3<f32>, values: vec3<f32>) -> mat3x3<f32> {
-    let is_round = all(values == values.yzx);
-    let diagonal = select(cubic_diagonal(m), values, is_round);
-    let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_round);
+    let is_isotropic = all(values == values.yzx);
+    let diagonal = select(cubic_diagonal(m), values, is_isotropic);
+    let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_isotropic);
     return mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
 }
 // Singular values and the polar decomposition. mᵀm would lose the small singular values, so it gives
 // only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
 
 /// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
-/// Twin: `SingularValues` in src/rows/svd.rs.
+/// Must match `SingularValues` in src/rows/svd.rs.
 struct CubicSingularValues {
     sigma: vec3<f32>,
     status: u32,
 }
 
-/// m = u·diag(sigma)·vᵀ, with rotations u and v. Twin: `Svd` in src/rows/svd.rs.
+/// m = u·diag(sigma)·vᵀ, with rotations u and v. Must match `Svd` in src/rows/svd.rs.
 struct CubicSvd {
     values: CubicSingularValues,
     u: mat3x3<f32>,
@@ -2653,7 +2681,7 @@ struct CubicSvd {
 }
 
 /// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
-/// Twin: `Polar` in src/rows/svd.rs.
+/// Must match `Polar` in src/rows/svd.rs.
 struct CubicPolar {
     values: CubicSingularValues,
     rotation: mat3x3<f32>,
@@ -2753,7 +2781,7 @@ fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
     return all(max(x + y + z, vec3(x.x + x.y + x.z, y.x + y.y + y.z, z.x + z.y + z.z)) < vec3(2));
 }
 
-// A column as its one entry's modulus, and the axes that it maps from and to.
+// A column of such a matrix: the modulus of its entry, and the axes that it maps from and to.
 struct CubicMonomialColumn {
     sigma: f32,
     v: vec3<f32>,
@@ -2773,8 +2801,9 @@ fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<fu
     }
 }
 
-// Equal values keep their order, so the identity has U = V = I. An invalid matrix comes as zeros, and gets
-// zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix arrives here as
+// zeros, and gets zero vectors. It has no branch of its own, because Mesa 22.3 then fills the
+// vectors with garbage.
 fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     let one = f32(is_finite);
     var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
@@ -2784,7 +2813,7 @@ fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);
 
-    // Where a column is zero, U follows V as far as it can.
+    // Where a column is zero, U takes the column of V if it can.
     let u1 = select(x.u, x.v, x.sigma == 0.0);
     let u2 = select(y.u, select(x.v, y.v, dot(u1, y.v) == 0.0), y.sigma == 0.0);
     let u = mat3x3(u1, u2, cross(u1, u2));

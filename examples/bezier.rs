@@ -11,10 +11,10 @@ use wgpu_cubic::gpu::Solver;
 use wgpu_cubic::gpu::wgpu::TextureFormat;
 
 const SIDE: u32 = 384;
-/// Twin: `HALF_WIDTH` in the shader.
+/// Must match `HALF_WIDTH` in the shader.
 const HALF_WIDTH: f32 = 5.0;
 
-/// Start, control point and end. Twin: `Curve` in the shader.
+/// Start, control point and end. Must match `Curve` in the shader.
 type Curve = [[f32; 2]; 3];
 
 const CURVES: [Curve; 8] = [

@@ -15,7 +15,7 @@ const SIDE: usize = 128;
 const VOXELS: usize = SIDE * SIDE * SIDE;
 const ZOOM: usize = 3;
 
-/// Twin: `State` in the shader.
+/// Must match `State` in the shader.
 #[repr(C)]
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 struct State {

@@ -17,7 +17,7 @@ const SIDE: u32 = 384;
 const FOCAL_LENGTH: f64 = 600.0;
 const MISS: f64 = 1e9;
 
-/// The centre and size, and the axis and the tube's radius. Twin: `Torus` in the shader.
+/// The centre and size, and the axis and the tube's radius. Must match `Torus` in the shader.
 type Torus = [[f32; 4]; 2];
 
 const TORI: [Torus; 5] = [

@@ -30,7 +30,7 @@ impl RealCubic {
 
 /// The roots of a complex cubic with their error radii, in 48 bytes.
 ///
-/// Twin: `CubicComplexRadii` in WGSL.
+/// It has the layout of `CubicComplexRadii` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexRadii {
@@ -48,7 +48,7 @@ impl ComplexRadii {
 
 /// The roots of a real cubic with their error radii, in 32 bytes.
 ///
-/// Twin: `CubicRealRadii` in WGSL.
+/// It has the layout of `CubicRealRadii` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealRadii {

@@ -1,6 +1,6 @@
 // Quadratic Bézier strokes, drawn by the exact distance from each pixel.
 
-// Twin: `Curve` in bezier.rs.
+// Must match `Curve` in bezier.rs.
 struct Curve {
     start: vec2<f32>,
     control: vec2<f32>,
@@ -9,7 +9,7 @@ struct Curve {
 
 @group(0) @binding(0) var<storage, read> curves: array<Curve>;
 
-// Twin: `HALF_WIDTH` in bezier.rs.
+// Must match `HALF_WIDTH` in bezier.rs.
 const HALF_WIDTH: f32 = 5.0;
 
 // The curve is offset + 2t·speed + t²·bend as seen from the pixel, and the nearest point is an end

@@ -6,7 +6,7 @@ const CRITICAL_PRESSURE: f32 = 7.377e6;
 const ACENTRIC_FACTOR: f32 = 0.224;
 const SPECIFIC_GAS_CONSTANT: f32 = 188.92;
 
-// Twin: `State` in peng_robinson.rs.
+// Must match `State` in peng_robinson.rs.
 struct State {
     attraction: f32,
     covolume: f32,

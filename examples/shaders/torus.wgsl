@@ -1,7 +1,7 @@
 // Tori by their exact quartic: on the left by this library, on the right by Ferrari's method as
 // textbooks give it. Both get the same coefficients.
 
-// Twin: `Torus` in torus.rs. Its ring has radius 1 before `size`, and the eye is at the origin.
+// Must match `Torus` in torus.rs. Its ring has radius 1 before `size`, and the eye is at the origin.
 struct Torus {
     centre: vec3<f32>,
     size: f32,
@@ -11,7 +11,7 @@ struct Torus {
 
 @group(0) @binding(0) var<storage, read> tori: array<Torus>;
 
-// Twins: `SIDE` and `FOCAL_LENGTH` in torus.rs.
+// Must match `SIDE` and `FOCAL_LENGTH` in torus.rs.
 const SIDE: f32 = 384.0;
 const FOCAL_LENGTH: f32 = 600.0;
 const MISS: f32 = 1e9;

@@ -1,6 +1,6 @@
 // Inside a cell the field is trilinear, so along a ray it is a cubic, whose first zero is the exact hit.
 
-// Twin: `SIDE` in scene.js. The grid's centre is at the origin, and a cell is one unit wide.
+// Must match `SIDE` in scene.js. The grid's centre is at the origin, and a cell is one unit wide.
 const SIDE: i32 = 24;
 const HALF: f32 = f32(SIDE - 1) / 2.0;
 

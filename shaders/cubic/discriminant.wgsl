@@ -29,8 +29,8 @@ const CUBIC_DECIDED: i32 = 131072;
 // Negative for a conjugate pair and zero for a multiple root. With a = 0 it has the sign of the
 // quadratic's.
 fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
-    let m = select(vec4(0.0), terms.re, terms.original);
-    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.original));
+    let m = select(vec4(0.0), terms.re, terms.is_nonzero);
+    let e = vec4<u32>(cubic_select(vec4(0), terms.exponent + CUBIC_BIAS, terms.is_nonzero));
     let bbcc = cubic_monomial(1, m.yyzz, e.yyzz);
     let abcd = cubic_monomial(18, m, e);
     let accc = cubic_monomial(-4, m.xzzz, e.xzzz);

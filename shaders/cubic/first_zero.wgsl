@@ -16,14 +16,15 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
     return select(t, otherwise, t < 0.0);
 }
 
-// -1 if there is none.
-fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
-    // The curve stays between its control values, so most cells end here.
-    let bits = original ^ vec4(original.x & 0x80000000u);
+// Returns -1 if there is no zero.
+fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
+    // The curve stays between its control values. If they all have one sign, there is no zero.
+    let bits = input ^ vec4(input.x & 0x80000000u);
     if cubic_have_one_sign(bits) {
         return -1.0;
     }
-    // Scaled in the bits, with what is or would be subnormal as 0.
+    // The largest value is scaled to [1, 2) through the bits. Subnormals, before or after that,
+    // become 0.
     let sizes = bits & vec4(0x7f800000u);
     let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
     if size == 0x7f800000u {
@@ -35,7 +36,8 @@ fn cubic_first_zero_of(original: vec4<u32>) -> f32 {
         return 0.0;
     }
 
-    // Starting positive, the cubic crosses once: before its minimum if that is not positive, or else before 1.
+    // The cubic starts positive. If its minimum is not positive, it crosses zero once before that,
+    // and otherwise at most once before 1.
     let dip = cubic_bezier_minimum(c.yzw - c.xyz);
     let has_dip = dip < 1.0 && cubic_bezier_at(c, dip).x <= 0.0;
     if !has_dip && c.w > 0.0 {
@@ -50,7 +52,8 @@ fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
     return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
 }
 
-// The value, a third of the slope and a sixth of the bend, by de Casteljau's scheme.
+// The value, a third of the first derivative and a sixth of the second, by de Casteljau's
+// algorithm.
 fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
     let line = c.xyz + t * (c.yzw - c.xyz);
     let rise = line.yz - line.xy;
@@ -59,8 +62,8 @@ fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
     return vec3(line.x + t * rise.x + t * slope, slope, bend);
 }
 
-// Where the slope with these control values turns positive, without cancellation. If it does not
-// in [0, 1], any point there will do, as the cubic then crosses once at most.
+// Finds where the derivative, which has these control values, turns positive. If it does not in [0,
+// 1], any point there will do, because the cubic then crosses zero at most once.
 fn cubic_bezier_minimum(slope: vec3<f32>) -> f32 {
     let bend = slope.y - slope.x;
     let sum = abs(bend) + sqrt(max(slope.y * slope.y - slope.x * slope.z, 0.0));

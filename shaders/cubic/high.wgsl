@@ -1,5 +1,6 @@
-// High precision. Close roots are ill-conditioned only as seen from afar: from a point between
-// them they are small and well apart, and the stable solver finds them fully.
+// High precision. Close roots are ill-conditioned because they are close relative to their size.
+// With the origin moved between them, they are small and well separated, and the stable solver
+// finds all their digits.
 
 /// The roots within 4u each, and multiple roots as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
@@ -19,8 +20,9 @@ fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
     return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
 }
 
-// Distances between roots, relative to their size and squared. Closer than CUBIC_CLOSE needs a
-// new origin; closer than CUBIC_CROWDED is then accurate already; closer than CUBIC_EQUAL is one root.
+// These are squared distances between roots, relative to their size. Roots closer than CUBIC_CLOSE
+// need a new origin. Those closer than CUBIC_CROWDED need no polishing after that. Those closer
+// than CUBIC_EQUAL count as one multiple root.
 const CUBIC_CLOSE: f32 = 1.0 / 64.0;
 const CUBIC_CROWDED: f32 = 1.0 / 65536.0;
 const CUBIC_EQUAL: f32 = 9e-16;
@@ -48,7 +50,7 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
     let third_gap = min(cubic_norm(h[0] - h[1]), cubic_norm(h[0] - h[2]));
     var is_pair = is_real && h[1].y != 0.0;
 
-    // A root with room around it takes a last step of its own.
+    // A root that is far enough from the others takes a last step of its own.
     if third_gap > CUBIC_CROWDED * cubic_norm(x[0]) {
         x[0] = cubic_halley(terms, cubic_real_if(x[0], real_only), cluster.exponent.x);
     }
@@ -59,8 +61,8 @@ fn cubic_factor_high(terms: CubicTerms, real_only: bool) -> CubicScaledRoots {
         }
     }
 
-    // Roots that f32 cannot tell apart become equal. Down there, only the discriminant knows
-    // whether those of a real cubic are real.
+    // Roots that f32 cannot tell apart become equal. At that distance, only the exact discriminant
+    // can say whether those of a real cubic are real.
     if pair_gap < CUBIC_EQUAL * size {
         x[1] = cluster.origin + (h[1] + h[2]) * 0.5;
         x[2] = x[1];
@@ -122,7 +124,7 @@ fn cubic_cluster(roots: CubicScaledRoots, is_real: bool) -> CubicCluster {
     let order = cubic_closest_last(unordered, is_real);
     let x = cubic_reorder(unordered, order);
     let exponent = roots.exponent - shift;
-    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_root_at(exponent, order));
+    return CubicCluster(vec2(0.0), array(x[0], x[1], x[2]), x[0], cubic_permute(exponent, order));
 }
 
 // Moves the origin between the closest two roots, and solves again from there.

@@ -1,12 +1,15 @@
-// Ordinary rows: a is not 0, and no other coefficient but a zero is far from it. Their roots and
-// every intermediate value fit f32 as they are, so they need no exponents kept on the side.
+// The short path, for ordinary cubics. Their a is not 0, and every other coefficient is 0 or not
+// far from a in size. Their roots and all intermediate values fit f32, so they need no separate
+// exponents.
 
-// How many binades a coefficient may be from a. The smallest root is then about 2^(-2·reach), and
-// its square must be a normal number; for a complex cubic, well above the fade of `cubic_sqrt_along`.
+// These limit how many binades a coefficient may be from a. The smallest root is then about
+// 2^(-2·limit), and its square must be a normal number. For a complex cubic it must also be well
+// above the lower limit of `cubic_sqrt_along`.
 const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
 const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
 
-// From the exponent fields. A common power of two never changes the answer, and so never the path.
+// Tests the exponent fields. A common power of two must not change the roots, so it does not change
+// the path.
 fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
     let original = cubic_select(field.xxxx, field, field > vec4(0));
     let highest = max(original.y, max(original.z, original.w));
@@ -29,9 +32,10 @@ struct CubicRescaling {
     weights: vec3<f32>,
 }
 
-// As `cubic_frame`, from the sizes of b/a, c/a and d/a.
+// Does what `cubic_frame` does, given the sizes of b/a, c/a and d/a.
 fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
-    // A third of the bits is a third of the logarithm. The floor is for x³ = 0.
+    // A float's bits approximate its logarithm, so a third of them gives a cube root. The lower
+    // limit is for x³ = 0.
     let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
     let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
     let one = CUBIC_BIAS << 23u;

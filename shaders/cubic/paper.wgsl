@@ -1,5 +1,5 @@
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
-// Twin: src/cpu/oracle/theorem.rs.
+// Must match src/cpu/oracle/theorem.rs.
 
 /// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
 /// of `cubic_solve_complex`.
@@ -8,7 +8,8 @@ fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
 }
 
 fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
-    // No headroom: the theorem's polynomials reach degree 12 and have large coefficients.
+    // There is no headroom, because the theorem's polynomials reach degree 12 and have large
+    // coefficients.
     let frame = cubic_frame(terms, 0);
     let monic = cubic_monic(terms);
     let weights = cubic_weights(frame);
@@ -24,7 +25,7 @@ fn cubic_paper_roots(terms: CubicTerms) -> CubicComplexRoots {
         let y = cubic_at_scale(stable, min(stable.exponent - frame.k, vec3(0)));
         let order = cubic_nearest_order(x, y);
         let mantissas = cubic_reorder(cubic_at_scale(stable, vec3(0)), order);
-        scaled = cubic_scaled_roots(mantissas, cubic_root_at(stable.exponent, order));
+        scaled = cubic_scaled_roots(mantissas, cubic_permute(stable.exponent, order));
     }
 
     let roots = cubic_unscale(scaled, terms.degree, terms.status);
@@ -90,8 +91,8 @@ fn cubic_theorem(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> mat3x2<f32> {
     return mat3x2(term2 - term1 - b / 3.0, middle - side, middle + side);
 }
 
-// Δo, in whichever form has the smaller terms: expanded it cancels for clustered roots, and
-// depressed for roots of different sizes.
+// Computes Δo in whichever form has the smaller terms. The expanded form cancels for clustered
+// roots, and the depressed form for roots of different sizes.
 fn cubic_delta_o(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, p: vec2<f32>, q: vec2<f32>) -> vec2<f32> {
     let bc = cubic_mul(b, c);
     let b3d = 4.0 * cubic_mul(cubic_cube(b), d);

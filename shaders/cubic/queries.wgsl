@@ -1,4 +1,4 @@
-// The questions that users put to a real cubic.
+// Functions that read the result for a real cubic.
 
 /// One of the `CUBIC_*` status constants.
 fn cubic_status(roots: CubicRealRoots) -> u32 {

@@ -11,13 +11,13 @@ fn cubic_radius_real(cubic: CubicReal, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_real_terms(cubic), x);
 }
 
-/// Roots with their radii, in the same order. Twin: `ComplexRadii` in src/radius.rs.
+/// Roots with their radii, in the same order. Must match `ComplexRadii` in src/radius.rs.
 struct CubicComplexRadii {
     roots: CubicComplexRoots,
     radii: vec4<f32>,
 }
 
-/// Roots with a radius for each slot of `roots.x`. Twin: `RealRadii` in src/radius.rs.
+/// Roots with a radius for each slot of `roots.x`. Must match `RealRadii` in src/radius.rs.
 struct CubicRealRadii {
     roots: CubicRealRoots,
     radii: vec4<f32>,
@@ -47,14 +47,14 @@ fn cubic_with_real_radii(terms: CubicTerms, roots: CubicRealRoots) -> CubicRealR
 }
 
 // If p(x + h) = Σ t_k·h^k, then for each k some root has |h|^k ≤ C(3, k)·|t_0 / t_k|.
-// Twin: src/cpu/oracle/radius.rs.
+// Must match src/cpu/oracle/radius.rs.
 fn cubic_radius(terms: CubicTerms, x: vec2<f32>) -> f32 {
     let bits = bitcast<vec4<u32>>(x.xyxy);
     let field = cubic_max4(cubic_exponent_fields(bits));
     if terms.degree == 0u || field == CUBIC_NOT_FINITE {
         return cubic_f32_max();
     }
-    if field == 0 && !terms.original.w {
+    if field == 0 && !terms.is_nonzero.w {
         return 0.0;
     }
 

@@ -1,6 +1,6 @@
 // The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `RealCubic` in src/rows/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Must match `RealCubic` in src/rows/cubic.rs.
 struct CubicReal {
     a: f32,
     b: f32,
@@ -16,7 +16,7 @@ fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
     return cubic_real_roots(cubic_real_terms(cubic));
 }
 
-// The short path: the steps of `cubic_factor_real`, in a frame that changes nothing.
+// The short path takes the steps of `cubic_factor_real`, without separate exponents.
 fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
     let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
     let monic = terms.yzw / terms.x;
@@ -44,7 +44,8 @@ fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     return cubic_deflate_real(monic, frame, cubic_first_real_root(monic * cubic_weights(frame)));
 }
 
-// Of x³ + p.x·x² + p.y·x + p.z. Either this root is among the largest, or the other two both are.
+// Finds a root of x³ + p.x·x² + p.y·x + p.z. Either it is among the largest, or the other two both
+// are.
 fn cubic_first_real_root(p: vec3<f32>) -> f32 {
     return cubic_polish_real(p.x, p.y, p.z, cubic_isolated_root(p.x, p.y, p.z));
 }
@@ -60,7 +61,8 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
     let known = select(first, rest.product, rest.is_stable);
     let other = cubic_quotient(-monic.z, known);
     if rest.is_stable {
-        // The formula knew a small root only relative to the others; their product knows it fully.
+        // The formula gives a small root with an error relative to the others. Their product gives
+        // all its digits.
         scale = cubic_scale_after_small_root(frame);
         x1 = other;
     } else {

@@ -1,6 +1,6 @@
 // What the solvers return. Items with a `///` comment are public; all others may change.
 
-/// Never written by a solver, so that a zeroed row does not pass for a result.
+/// No solver writes this status, so that zeroed memory is not mistaken for a result.
 const CUBIC_UNSOLVED: u32 = 0u;
 /// Every root is there: three, or fewer if the leading coefficients are zero.
 const CUBIC_SOLVED: u32 = 1u;
@@ -14,7 +14,7 @@ const CUBIC_ALL_ZERO: u32 = 4u;
 const CUBIC_INVALID: u32 = 5u;
 
 /// The first `count` of `x` are the roots, by real part and then imaginary part.
-/// Twin: `ComplexRoots` in src/rows/roots.rs.
+/// Must match `ComplexRoots` in src/rows/roots.rs.
 struct CubicComplexRoots {
     x: array<vec2<f32>, 3>,
     count: u32,
@@ -23,7 +23,7 @@ struct CubicComplexRoots {
 
 /// `x` starts with the real roots, ascending. A conjugate pair, if any, is x.y ± i·x.z.
 /// The bytes of `tag`, lowest first, are the status, the count and the count of real roots.
-/// Twin: `RealRoots` in src/rows/roots.rs.
+/// Must match `RealRoots` in src/rows/roots.rs.
 struct CubicRealRoots {
     x: vec3<f32>,
     tag: u32,
@@ -52,11 +52,11 @@ fn cubic_at_scale(roots: CubicScaledRoots, shift: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(roots.re * scale, roots.im * scale));
 }
 
-fn cubic_root_at(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
+fn cubic_permute(v: vec3<i32>, order: vec3<i32>) -> vec3<i32> {
     return vec3(v[order.x], v[order.y], v[order.z]);
 }
 
-// Picks from vectors, as a computed index into a matrix would move it out of registers.
+// This indexes vectors, because a computed index into a matrix would move it out of registers.
 fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
     let parts = transpose(x);
     let re = vec3(parts[0][order.x], parts[0][order.y], parts[0][order.z]);
@@ -64,7 +64,7 @@ fn cubic_reorder(x: mat3x2<f32>, order: vec3<i32>) -> mat3x2<f32> {
     return transpose(mat2x3(re, im));
 }
 
-// Roots back in f32. Those too large hold the largest f32, so that they sort last.
+// Roots as plain floats. One that overflows holds the largest f32, so that it sorts last.
 struct CubicUnscaledRoots {
     count: u32,
     status: u32,
@@ -80,7 +80,7 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     let fits = field < max(CUBIC_NOT_FINITE - n, vec4(1));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
 
-    // A root that does not fit is not shifted: its bits could spell NaN.
+    // A root that does not fit is not shifted, because its bits could become those of a NaN.
     let safe = cubic_select(vec4(0), n, fits);
     return CubicUnscaledRoots(
         count,

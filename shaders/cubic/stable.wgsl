@@ -1,6 +1,6 @@
 // The stable solver for complex coefficients. docs/formula.md derives each step.
 
-/// The cubic ax³ + bx² + cx + d. Twin: `ComplexCubic` in src/rows/cubic.rs.
+/// The cubic ax³ + bx² + cx + d. Must match `ComplexCubic` in src/rows/cubic.rs.
 struct CubicComplex {
     a: vec2<f32>,
     b: vec2<f32>,
@@ -16,7 +16,7 @@ fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_complex_roots(cubic_complex_terms(cubic));
 }
 
-// The short path: the steps of `cubic_factor_complex`, in a frame that changes nothing.
+// The short path takes the steps of `cubic_factor_complex`, without separate exponents.
 fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     let size = max(abs(cubic.a.x), abs(cubic.a.y));
     var terms: CubicTerms;
@@ -78,7 +78,7 @@ fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>)
     let is_real = cubic_is_real(terms);
     var x1 = first;
 
-    // From the constant end, which is stable for a large root. Dividing by a·x1 rounds less than
+    // Dividing from the constant end is stable for a large root. Dividing by a·x1 rounds less than
     // the monic form would.
     var scale = cubic_scale_after_large_root(frame);
     let a = cubic_mantissa(terms, 0);

@@ -1,4 +1,4 @@
-// The cubic as seen from a point near its roots, computed without cancellation.
+// The Taylor expansion of a cubic around a point near its roots, computed without cancellation.
 
 // With x = (origin + h)·2^exponent, the cubic is a multiple of a·h³ + b·h² + c·h + d.
 // Each coefficient is right to a few u of itself, plus CUBIC_TAYLOR_NOISE.
@@ -10,7 +10,7 @@ struct CubicTaylor {
     unshifted: CubicComplex,
 }
 
-// 2^-86: what three multiply-adds can lose off the end.
+// Three multiply-adds can lose 2^-86 off the end of a wide number.
 const CUBIC_TAYLOR_NOISE: f32 = 1.3e-26;
 
 // Expands around x·2^exponent, rounded to 24 bits. Where a caller's imaginary parts are constant

@@ -5,8 +5,8 @@ struct CubicTerms {
     re: vec4<f32>,
     im: vec4<f32>,
     exponent: vec4<i32>,
-    // False where the coefficient is zero and a stand-in took its place.
-    original: vec4<bool>,
+    // This is false where the coefficient is zero and a stand-in has taken its place.
+    is_nonzero: vec4<bool>,
     degree: u32,
     status: u32,
 }
@@ -18,19 +18,19 @@ const CUBIC_STAND_IN_DEPTH = vec4<i32>(6144, 2048, 2048, 6144);
 fn cubic_split(re: vec4<u32>, im: vec4<u32>) -> CubicTerms {
     let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
     let top = cubic_max4(field);
-    let original = field > vec4(0);
+    let is_nonzero = field > vec4(0);
 
     var terms: CubicTerms;
-    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), original);
+    terms.re = select(vec4(1.0), cubic_shift(re, CUBIC_BIAS - field), is_nonzero);
     terms.im = cubic_shift(im, CUBIC_BIAS - field);
-    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, original) - CUBIC_BIAS;
-    terms.original = original;
-    terms.degree = select(select(u32(original.z), 2u, original.y), 3u, original.x);
+    terms.exponent = cubic_select(top - CUBIC_STAND_IN_DEPTH, field, is_nonzero) - CUBIC_BIAS;
+    terms.is_nonzero = is_nonzero;
+    terms.degree = select(select(u32(is_nonzero.z), 2u, is_nonzero.y), 3u, is_nonzero.x);
     terms.status = select(CUBIC_SOLVED, CUBIC_NO_ROOTS, terms.degree == 0u);
     if top == 0 || top == CUBIC_NOT_FINITE {
         terms.status = select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0);
         terms.degree = 0u;
-        // An overwhelming d puts all three roots out of range, so none is reported.
+        // Such a huge d puts all three roots out of range, so none is reported.
         terms.exponent.w = CUBIC_STAND_IN_DEPTH.w;
     }
     return terms;

@@ -1,6 +1,6 @@
 // Shared by every kernel: binding 0 holds the input rows and binding 1 the output rows.
 
-// The host lowers this to the device's limit. Twin: `WIDEST_WORKGROUP` in src/gpu/grid.rs.
+// The host lowers this to the device's limit. Must match `WIDEST_WORKGROUP` in src/gpu/grid.rs.
 override WORKGROUP_SIZE: u32 = 256u;
 
 // The grid has two dimensions, because one ends at 65,535 workgroups. Its width comes from here,

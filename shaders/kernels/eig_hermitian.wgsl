@@ -1,4 +1,4 @@
-// Rows of xx, yy, zz and the complex xy, xz, yz. Twin: `HermitianMatrix` in src/rows/matrix.rs.
+// Rows of xx, yy, zz and the complex xy, xz, yz. Must match `HermitianMatrix` in src/rows/matrix.rs.
 
 @group(0) @binding(0) var<storage, read> rows: array<array<u32, 9>>;
 // Each entry point uses one of these.

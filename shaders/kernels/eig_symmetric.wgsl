@@ -1,4 +1,4 @@
-// Rows of xx, yy, zz, xy, xz, yz. Twin: `SymmetricMatrix` in src/rows/matrix.rs.
+// Rows of xx, yy, zz, xy, xz, yz. Must match `SymmetricMatrix` in src/rows/matrix.rs.
 
 @group(0) @binding(0) var<storage, read> rows: array<array<vec2<u32>, 3>>;
 // Each entry point uses one of these.

@@ -1,6 +1,6 @@
 // Turns a row count on the GPU into the workgroup grid of an indirect dispatch.
 
-// It starts like `Grid` in dispatch.wgsl. Twin: `PLAN_WORDS` in src/gpu/indirect.rs.
+// It starts like `Grid` in dispatch.wgsl. Must match `PLAN_WORDS` in src/gpu/indirect.rs.
 struct Plan {
     rows: u32,
     groups: array<u32, 3>,
@@ -17,7 +17,7 @@ fn divide_up(n: u32, divisor: u32) -> u32 {
     return n / divisor + u32(n % divisor != 0u);
 }
 
-// Twin: `Grid::for_rows` in src/gpu/grid.rs.
+// Must match `Grid::for_rows` in src/gpu/grid.rs.
 @compute @workgroup_size(1)
 fn main() {
     plan.rows = min(words[arrayLength(&words) - 1u], plan.capacity);

@@ -33,7 +33,8 @@ fn cubic_norm(z: vec2<f32>) -> f32 {
     return z.x * z.x + z.y * z.y;
 }
 
-// The squared modulus, but never 0, so that 0/0 is 0. A fused multiply-add makes that free.
+// The squared modulus plus a tiny number, so that dividing 0 by 0 gives 0. With a fused
+// multiply-add that costs nothing.
 fn cubic_divisor(z: vec2<f32>) -> f32 {
     return z.x * z.x + (z.y * z.y + 1e-37);
 }
@@ -70,8 +71,8 @@ fn cubic_inverse_sqrt(x: f32) -> f32 {
     return rough + (1.0 - (x * rough) * rough) * (0.5 * rough);
 }
 
-// The square root of z that points along w, so that adding it to w does not cancel. Neither does
-// |z| + |re|. Below |z| = 1e-19 the result fades to 0.
+// The square root of z whose sign makes it point along w, so that adding it to w does not cancel.
+// The sum |z| + |re| does not cancel either. Below |z| = 1e-19 the result tends to 0 too early.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
     let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
@@ -79,8 +80,9 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
     return root * select(inverse, -inverse, dot(w, root) < 0.0);
 }
 
-// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where no order of the products overflows.
-// A sixth of the bits is a sixth of the logarithm, and one Newton step follows.
+// x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where the products cannot overflow in any
+// order. A float's bits approximate its logarithm, so a sixth of them is the first guess. One
+// Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
     let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
     let cube = guess * guess * guess;

@@ -36,19 +36,20 @@ fn cubic_vector_conj(v: mat2x3<f32>) -> mat2x3<f32> {
     return mat2x3(v[0], -v[1]);
 }
 
-// As `select`.
+// The built-in `select` takes no matrices.
 fn cubic_vector_select(no: mat2x3<f32>, yes: mat2x3<f32>, is: bool) -> mat2x3<f32> {
     return mat2x3(select(no[0], yes[0], is), select(no[1], yes[1], is));
 }
 
-// With length 1, and its largest component real and positive. It must be longer than 1e-18, or 0.
-fn cubic_unit_vector(original: mat2x3<f32>) -> mat2x3<f32> {
-    let norms = cubic_vector_norms(original);
+// Scales a vector to length 1, with its largest component real and positive. It must be 0, or
+// longer than 1e-18.
+fn cubic_unit_vector(v: mat2x3<f32>) -> mat2x3<f32> {
+    let norms = cubic_vector_norms(v);
     let largest = max(norms.x, max(norms.y, norms.z));
     let is_largest = vec3(norms.x == largest, norms.y == largest && norms.x != largest, max(norms.x, norms.y) != largest);
-    let parts = transpose(original);
+    let parts = transpose(v);
     let lead = select(select(parts[2], parts[1], is_largest.y), parts[0], is_largest.x);
-    let turned = cubic_vector_times(original, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
+    let turned = cubic_vector_times(v, cubic_conj(lead) * inverseSqrt(max(largest, 1e-37)));
     let unit = cubic_vector_scale(turned, inverseSqrt(max(cubic_vector_norm(turned), 1e-37)));
     // An axis stays exact, which `inverseSqrt` does not promise.
     let is_axis = norms.x + norms.y + norms.z == largest && largest > 0.0;

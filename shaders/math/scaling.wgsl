@@ -1,11 +1,12 @@
-// Powers of two, taken from the bits and put back into them. Scaling by these is exact, and
-// integer tests keep working where a compiler assumes that NaN and subnormals do not exist.
+// Scaling by powers of two, through the exponent bits. Such scaling is exact, and integer tests
+// keep working where a compiler assumes that NaN and subnormals do not exist.
 
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
 const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
 
-// From its bits: as a literal it is printed rounded up, and WebGL takes that for infinity.
+// The largest f32 is made from its bits, because naga rounds the literal up and WebGL then reads it
+// as infinity.
 fn cubic_f32_max() -> f32 {
     return bitcast<f32>(0x7f7fffffu);
 }
@@ -34,12 +35,13 @@ fn cubic_exponent(x: f32) -> i32 {
 
 // The floats with these bits, times 2^n. Subnormals, going in or coming out, become 0.
 fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
-    // Not `> max(-n, 0)`, which SwiftShader folds wrongly for a literal.
+    // This is not written `> max(-n, 0)`, because SwiftShader folds that wrongly for a literal n.
     let normal = cubic_exponent_fields(bits) >= max(1 - n, vec4(1));
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
-// About 256·(log2 |x| + 127): the top of the bits, short enough for a 24-bit multiplier.
+// About 256·(log2 |x| + 127). It keeps only the top bits, so that a GPU's fast 24-bit multiplier
+// can take it.
 fn cubic_logarithm(x: f32) -> i32 {
     return (bitcast<i32>(x) >> 15u) & 0xffff;
 }

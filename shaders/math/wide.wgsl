@@ -28,7 +28,7 @@ fn cubic_wide_add(x: CubicWide, y: CubicWide) -> CubicWide {
     return CubicWide(x.high + y.high, x.low + y.low);
 }
 
-// x·n / 2^24 for |n| ≤ 2^24, before its carries: each digit stands one place too high.
+// x·n / 2^24 for |n| ≤ 2^24, before carrying. Each digit is still one place too high.
 fn cubic_wide_partial_products(x: CubicWide, n: i32) -> CubicWide {
     let upper = (n + CUBIC_DIGIT_BASE / 2) >> CUBIC_DIGIT_BITS;
     let lower = n - upper * CUBIC_DIGIT_BASE;
@@ -47,7 +47,7 @@ fn cubic_wide_carry(x: CubicWide) -> CubicWide {
     );
 }
 
-// x·n / 2^24 for |n| ≤ 2^24. Exact if the last two digits of x are 0.
+// x·n / 2^24 for |n| ≤ 2^24. It is exact if the last two digits of x are 0.
 fn cubic_wide_times(x: CubicWide, n: i32) -> CubicWide {
     return cubic_wide_carry(cubic_wide_partial_products(x, n));
 }

@@ -33,9 +33,9 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = CubicComplexMatrix(scaled.re, scaled.im);
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let found = cubic_complex_null_vector(singular);
+    let computed = cubic_complex_null_vector(singular);
     let s = scaled.structure;
-    let normal = mat2x3(cubic_axis_or(s, found[0]), select(found[1], vec3(0.0), s.is_exact.z));
+    let normal = mat2x3(cubic_axis_or(s, computed[0]), select(computed[1], vec3(0.0), s.is_exact.z));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -60,7 +60,7 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
-// As `CubicElimination`.
+// The complex counterpart of `CubicElimination`.
 struct CubicComplexElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,

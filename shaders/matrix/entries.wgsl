@@ -1,6 +1,6 @@
 // 3×3 matrices and their bits. A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
 
-/// The matrix re + i·im. Twin: `ComplexMatrix` in src/rows/matrix.rs.
+/// The matrix re + i·im. Must match `ComplexMatrix` in src/rows/matrix.rs.
 struct CubicComplexMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,

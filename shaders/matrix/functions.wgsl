@@ -1,4 +1,4 @@
-// Functions of a tensor: the same axes with other eigenvalues.
+// Functions of a tensor, which keep its eigenvectors and replace its eigenvalues.
 
 /// V·diag(values)·Vᵀ, exactly symmetric. Equal values give exactly a multiple of the identity.
 fn cubic_with_eigenvalues(eigen: CubicSymmetricEigen, values: vec3<f32>) -> mat3x3<f32> {
@@ -19,10 +19,11 @@ fn cubic_weighted_product(left: mat3x3<f32>, weights: vec3<f32>, right: mat3x3<f
     return mat3x3(left[0] * weights.x, left[1] * weights.y, left[2] * weights.z) * transpose(right);
 }
 
-// From its upper triangle, or from its eigenvalues if they are equal.
+// Makes m exactly symmetric from its upper triangle, or exactly a multiple of I if the values are
+// equal.
 fn cubic_mirrored(m: mat3x3<f32>, values: vec3<f32>) -> mat3x3<f32> {
-    let is_round = all(values == values.yzx);
-    let diagonal = select(cubic_diagonal(m), values, is_round);
-    let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_round);
+    let is_isotropic = all(values == values.yzx);
+    let diagonal = select(cubic_diagonal(m), values, is_isotropic);
+    let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_isotropic);
     return mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
 }

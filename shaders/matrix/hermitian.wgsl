@@ -2,7 +2,7 @@
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
 /// is 1. The largest component of the first two is real and positive.
-/// Twin: `HermitianEigen` in src/rows/eigen.rs.
+/// Must match `HermitianEigen` in src/rows/eigen.rs.
 struct CubicHermitianEigen {
     values: CubicRealRoots,
     vectors: CubicComplexMatrix,

@@ -7,7 +7,7 @@ fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
     return all(max(x + y + z, vec3(x.x + x.y + x.z, y.x + y.y + y.z, z.x + z.y + z.z)) < vec3(2));
 }
 
-// A column as its one entry's modulus, and the axes that it maps from and to.
+// A column of such a matrix: the modulus of its entry, and the axes that it maps from and to.
 struct CubicMonomialColumn {
     sigma: f32,
     v: vec3<f32>,
@@ -27,8 +27,9 @@ fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<fu
     }
 }
 
-// Equal values keep their order, so the identity has U = V = I. An invalid matrix comes as zeros, and gets
-// zeros for axes: as a third branch beside the two, Mesa 22.3 fills them with garbage.
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix arrives here as
+// zeros, and gets zero vectors. It has no branch of its own, because Mesa 22.3 then fills the
+// vectors with garbage.
 fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     let one = f32(is_finite);
     var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
@@ -38,7 +39,7 @@ fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
     cubic_order_columns(&y, &z);
     cubic_order_columns(&x, &y);
 
-    // Where a column is zero, U follows V as far as it can.
+    // Where a column is zero, U takes the column of V if it can.
     let u1 = select(x.u, x.v, x.sigma == 0.0);
     let u2 = select(y.u, select(x.v, y.v, dot(u1, y.v) == 0.0), y.sigma == 0.0);
     let u = mat3x3(u1, u2, cross(u1, u2));

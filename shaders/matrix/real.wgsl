@@ -16,9 +16,10 @@ fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
 fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let m = scaled.re;
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let found = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
-    // A lone axis is a left or a right eigenvector. Either way, leaving it out deflates.
-    let normal = cubic_axis_or(scaled.structure, found);
+    let computed = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
+    // A decoupled axis is a left or a right eigenvector. In both cases, leaving it out deflates the
+    // matrix.
+    let normal = cubic_axis_or(scaled.structure, computed);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -45,8 +46,8 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
 }
 
-// One step of Gaussian elimination on columns: from `axis` on, in cyclic order, they are
-// pivot, multiples.x·pivot + second and multiples.y·pivot + third.
+// One step of Gaussian elimination on columns. Counted cyclically from `axis`, the columns of the
+// input are pivot, multiples.x·pivot + second and multiples.y·pivot + third.
 struct CubicElimination {
     axis: vec3<f32>,
     pivot_row: vec3<f32>,
@@ -63,7 +64,8 @@ fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
     e.pivot_row = cubic_largest_axis(abs(e.pivot));
     let row = e.pivot_row * m;
     e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
-    // Exact zeros in the pivot's row keep even pure rounding noise independent of the pivot.
+    // With exact zeros in the pivot's row, a remainder is independent of the pivot even if it is
+    // only rounding noise.
     e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
     e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
     return e;

@@ -2,13 +2,13 @@
 // only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
 
 /// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
-/// Twin: `SingularValues` in src/rows/svd.rs.
+/// Must match `SingularValues` in src/rows/svd.rs.
 struct CubicSingularValues {
     sigma: vec3<f32>,
     status: u32,
 }
 
-/// m = u·diag(sigma)·vᵀ, with rotations u and v. Twin: `Svd` in src/rows/svd.rs.
+/// m = u·diag(sigma)·vᵀ, with rotations u and v. Must match `Svd` in src/rows/svd.rs.
 struct CubicSvd {
     values: CubicSingularValues,
     u: mat3x3<f32>,
@@ -16,7 +16,7 @@ struct CubicSvd {
 }
 
 /// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
-/// Twin: `Polar` in src/rows/svd.rs.
+/// Must match `Polar` in src/rows/svd.rs.
 struct CubicPolar {
     values: CubicSingularValues,
     rotation: mat3x3<f32>,

@@ -3,7 +3,7 @@
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, which is a rotation.
 /// The largest component of the first two is positive.
-/// Twin: `SymmetricEigen` in src/rows/eigen.rs.
+/// Must match `SymmetricEigen` in src/rows/eigen.rs.
 struct CubicSymmetricEigen {
     values: CubicRealRoots,
     vectors: mat3x3<f32>,

@@ -2,7 +2,7 @@
 // backward error of λ, however ill-conditioned the vector is.
 
 /// Eigenvalues by real part and then imaginary part, and unit eigenvectors in the columns of `vectors`.
-/// The largest component of each is real and positive. Twin: `GeneralEigen` in src/rows/eigen.rs.
+/// The largest component of each is real and positive. Must match `GeneralEigen` in src/rows/eigen.rs.
 struct CubicGeneralEigen {
     values: CubicComplexRoots,
     vectors: CubicComplexMatrix,
@@ -92,11 +92,11 @@ fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f3
     let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
     let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
     let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    let is_flat = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_flat);
+    let is_rank_deficient = cubic_vector_norm(e.pivot) <= noise;
+    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_rank_deficient);
 
     var other = rest;
-    if is_flat || cubic_vector_norm(rest) <= noise {
+    if is_rank_deficient || cubic_vector_norm(rest) <= noise {
         let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
         other = cubic_vector_conj(near);
         if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {

@@ -1,6 +1,7 @@
-// Complex quartics: the steps of real.wgsl in complex arithmetic, where the largest is one root.
+// Complex quartics take the steps of real.wgsl in complex arithmetic, and always divide out a
+// single root.
 
-/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `ComplexQuartic` in src/rows/quartic.rs.
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `ComplexQuartic` in src/rows/quartic.rs.
 struct CubicQuarticComplex {
     a: vec2<f32>,
     b: vec2<f32>,
@@ -9,7 +10,7 @@ struct CubicQuarticComplex {
     e: vec2<f32>,
 }
 
-/// As `CubicComplexRoots`. Twin: `ComplexQuarticRoots` in src/rows/quartic.rs.
+/// As `CubicComplexRoots`. Must match `ComplexQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticComplexRoots {
     x: array<vec2<f32>, 4>,
     count: u32,
@@ -36,11 +37,11 @@ fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> Cu
     let x = cubic_polish_quartic(monic_re, monic_im, cubic_largest_quartic_root(monic_re, monic_im));
 
     let sums = cubic_quartic_sums(terms);
-    let original = transpose(mat2x4(terms.re, terms.im));
+    let coefficients = transpose(mat2x4(terms.re, terms.im));
     let carry = cubic_inverse(x);
-    let d = cubic_mul_add(original[3] * sums.carried_weight.y, carry, original[2] * sums.own_weight.y);
-    let c = cubic_mul_add(d * sums.carried_weight.x, carry, original[1] * sums.own_weight.x);
-    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, original[3]));
+    let d = cubic_mul_add(coefficients[3] * sums.carried_weight.y, carry, coefficients[2] * sums.own_weight.y);
+    let c = cubic_mul_add(d * sums.carried_weight.x, carry, coefficients[1] * sums.own_weight.x);
+    let quotient = transpose(mat4x2(-cubic_mul(terms.a, x), c, d, coefficients[3]));
     let others = cubic_complex_roots(cubic_quartic_rest(terms, quotient[0], quotient[1], sums.exponent));
 
     let first = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(terms.k)), 3u, CUBIC_SOLVED);
@@ -71,7 +72,7 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
     return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
 }
 
-// Of centre ± side, the one farther from 0.
+// Returns whichever of centre ± side is farther from 0.
 fn cubic_farther_sum(centre: vec2<f32>, side: vec2<f32>) -> vec2<f32> {
     return centre + select(side, -side, dot(centre, side) < 0.0);
 }
@@ -89,7 +90,7 @@ fn cubic_sort_four(a: vec2<f32>, b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> ar
     return array(x1, x2, x3, x4);
 }
 
-// Each pair written out as two roots.
+// Lists the roots of a real quartic, with each pair as two roots.
 fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplexRoots {
     let x = cubic_quartic_slots(roots);
     let slot = vec4(0u, 1u, 2u, 3u);

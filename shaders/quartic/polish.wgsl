@@ -1,7 +1,8 @@
-// One Newton step on a monic quartic, from the parts of b, c, d and e.
+// One Newton step on a monic quartic, given the real and imaginary parts of b, c, d and e.
 
-// The damping holds it back at a multiple root, as in `cubic_polish`. For real coefficients a real root
-// stays real, and a pair's two parts are each right to their own size, as a real factor needs them.
+// The damping limits the step at a multiple root, as in `cubic_polish`. With real coefficients a
+// real root stays real. Each part of a pair is then accurate relative to its own size, which
+// dividing it out needs.
 fn cubic_polish_quartic(re: vec4<f32>, im: vec4<f32>, x: vec2<f32>) -> vec2<f32> {
     let linear = x + vec2(re.x, im.x);
     let quadratic = cubic_mul_add(linear, x, vec2(re.y, im.y));

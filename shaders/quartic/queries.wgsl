@@ -1,4 +1,4 @@
-// The questions that users put to a real quartic.
+// Functions that read the result for a real quartic.
 
 /// One of the `CUBIC_*` status constants.
 fn cubic_quartic_status(roots: CubicQuarticRealRoots) -> u32 {

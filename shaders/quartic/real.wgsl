@@ -1,6 +1,6 @@
 // Real quartics: Euler's formula gives the largest root or pair, and the cubic solver the rest.
 
-/// The quartic ax⁴ + bx³ + cx² + dx + e. Twin: `RealQuartic` in src/rows/quartic.rs.
+/// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `RealQuartic` in src/rows/quartic.rs.
 struct CubicQuarticReal {
     a: f32,
     b: f32,
@@ -11,7 +11,7 @@ struct CubicQuarticReal {
 
 /// `x` holds the real roots, ascending, and then each conjugate pair as its real and its positive imaginary
 /// part, in the order of those. `tag` is as in `CubicRealRoots`.
-/// Twin: `RealQuarticRoots` in src/rows/quartic.rs.
+/// Must match `RealQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticRealRoots {
     x: array<f32, 4>,
     tag: u32,
@@ -30,8 +30,9 @@ fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let x = cubic_polish_quartic(monic, vec4(0.0), rough);
     let is_pair = x.y != 0.0;
 
-    // From the constant end, which is stable for the largest. A real root divides out 1 − y/x, and a
-    // pair 1 − 2·re·y/|x|² + y²/|x|². Then the quotient's leading coefficient is −a·x or a·|x|².
+    // Dividing from the constant end is stable for the largest root. A real root divides out 1 −
+    // y/x, and a pair 1 − 2·re·y/|x|² + y²/|x|². The quotient's leading coefficient is then −a·x or
+    // a·|x|².
     let sums = cubic_quartic_sums(terms);
     let norm = cubic_norm(x);
     let carry = select(1.0, 2.0 * x.x, is_pair) / select(x.x, norm, is_pair);
@@ -47,7 +48,8 @@ fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     return cubic_join_real(vec2(first.re.x, first.im.x), gained, others, status);
 }
 
-// Of x⁴ + m.x·x³ + m.y·x² + m.z·x + m.w: a real root, or the upper root of a pair.
+// Finds the largest root of x⁴ + m.x·x³ + m.y·x² + m.z·x + m.w. For a pair it returns the upper
+// root.
 fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     // Around the roots' mean the quartic is w⁴ + pw² + qw + r.
     let mean = m.x * -0.25;
@@ -69,13 +71,13 @@ fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     return select(lower, upper, cubic_norm(upper) > cubic_norm(lower));
 }
 
-// Of centre ± √square, the one farther from 0.
+// Returns whichever of centre ± √square is farther from 0.
 fn cubic_farther_root(centre: f32, square: f32) -> vec2<f32> {
     let gap = sqrt(abs(square));
     return select(vec2(centre + select(gap, -gap, centre < 0.0), 0.0), vec2(centre, gap), square < 0.0);
 }
 
-// Puts `gained` roots, which are z and its conjugate or else z.x, among those of a cubic.
+// Adds `gained` roots to those of a cubic. Two are z and its conjugate, and one is z.x.
 fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u32) -> CubicQuarticRealRoots {
     let vacant = cubic_f32_max();
     let has_pair = cubic_count(others) > cubic_real_count(others);

@@ -1,7 +1,7 @@
 // Bookkeeping for a quartic: its scale, and the cubic that is left after its largest root.
 // docs/formula.md derives each step.
 
-// As `CubicTerms`, with a apart from b, c, d and e. A zero has the mantissa 0.
+// The counterpart of `CubicTerms`, with a kept apart from b, c, d and e. A zero has the mantissa 0.
 struct CubicQuarticTerms {
     a: vec2<f32>,
     re: vec4<f32>,
@@ -11,7 +11,7 @@ struct CubicQuarticTerms {
     // The substitution x = 2^k·y, and the factors that take the mantissas of b/a … e/a there.
     k: i32,
     weights: vec4<f32>,
-    // Otherwise a is 0 or the row is invalid, and `rest` is the whole problem.
+    // If this is false, a is 0 or the input is invalid, and `rest` is the whole problem.
     is_quartic: bool,
     rest: CubicCoefficients,
 }
@@ -69,14 +69,14 @@ fn cubic_quartic_sums(terms: CubicQuarticTerms) -> CubicQuarticSums {
     return CubicQuarticSums(vec3(c, d, e), vec2(cubic_pow2(own.x), cubic_pow2(own.y)), vec2(cubic_pow2(carried.x), cubic_pow2(carried.y)));
 }
 
-// The terms of that quotient, or of the cubic that the row was all along.
+// Returns the terms of that quotient. If the input is no quartic, it returns those of the input.
 fn cubic_quartic_rest(terms: CubicQuarticTerms, re: vec4<f32>, im: vec4<f32>, exponent: vec3<i32>) -> CubicTerms {
-    // Relative to a, so that a common factor changes no bit.
+    // The exponents are relative to a, so that a common factor changes no bit.
     var rest = CubicCoefficients(bitcast<vec4<u32>>(re), bitcast<vec4<u32>>(im), vec4(terms.k, exponent - terms.a_exponent));
     if !terms.is_quartic {
         rest = terms.rest;
     }
     var split = cubic_split(rest.re, rest.im);
-    split.exponent += cubic_select(vec4(0), rest.exponent, split.original);
+    split.exponent += cubic_select(vec4(0), rest.exponent, split.is_nonzero);
     return split;
 }

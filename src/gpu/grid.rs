@@ -2,10 +2,10 @@
 
 use crate::Error;
 
-/// Twin: `WORKGROUP_SIZE` in `shaders/kernels/dispatch.wgsl`.
+/// Must match `WORKGROUP_SIZE` in `shaders/kernels/dispatch.wgsl`.
 const WIDEST_WORKGROUP: u32 = 256;
 
-/// What a device's limits allow of a dispatch.
+/// The largest dispatch that a device's limits allow.
 #[derive(Clone, Copy, Debug)]
 pub struct Grid {
     pub workgroup_size: u32,
@@ -29,7 +29,8 @@ impl Grid {
         groups.saturating_mul(self.workgroup_size.into()).min(i32::MAX as u64)
     }
 
-    /// Lines of equal length, so that few workgroups idle. Twin: `shaders/kernels/indirect.wgsl`.
+    /// Returns a width and a height that leave few workgroups idle. Must match
+    /// `shaders/kernels/indirect.wgsl`.
     pub fn for_rows(self, rows: u32) -> [u32; 2] {
         let groups = rows.div_ceil(self.workgroup_size);
         let height = groups.div_ceil(self.max_groups);

@@ -8,8 +8,8 @@ use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
 use crate::Error;
 
-/// The row count, the grid, three parameters and padding.
-/// Twin: `Plan` in `shaders/kernels/indirect.wgsl`.
+/// A plan holds the row count, the grid, three parameters and padding. Must match `Plan` in
+/// `shaders/kernels/indirect.wgsl`.
 const PLAN_WORDS: usize = 8;
 const GRID_OFFSET: u64 = 4;
 

@@ -1,4 +1,4 @@
-//! Three numbers of one row.
+//! Vectors and matrices of three dimensions.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -10,7 +10,7 @@ pub struct Vector(pub f64, pub f64, pub f64);
 
 struct_of_arrays!(impl[] Vector { 0: f64, 1: f64, 2: f64, });
 
-/// Three columns.
+/// A matrix, stored column by column.
 pub type Matrix = [Vector; 3];
 
 #[cfg_attr(optimized, inline(always))]
@@ -64,7 +64,7 @@ impl Vector {
         Self(self.0.abs(), self.1.abs(), self.2.abs()).highest()
     }
 
-    /// 0, or NaN if a component is not finite.
+    /// Returns 0, or NaN if a component is not finite.
     #[cfg_attr(optimized, inline(always))]
     pub fn nan_unless_finite(self) -> f64 {
         self.dot(Self::ZERO)
@@ -76,7 +76,7 @@ impl Vector {
         select(self.highest() + self.lowest() < 0.0, -1.0, 1.0)
     }
 
-    /// For a unit vector, two more that make a right-handed frame with it. They come from the
+    /// Returns two vectors that make a right-handed frame with this unit vector. They come from the
     /// reflection that takes the z axis to ∓self.
     #[cfg_attr(optimized, inline(always))]
     pub fn frame(self) -> [Self; 2] {

@@ -6,7 +6,7 @@ use super::{Complex, Float};
 
 /// The cubic ax³ + bx² + cx + d with real coefficients.
 ///
-/// Twin in single precision: `CubicReal` in WGSL.
+/// In single precision it has the layout of `CubicReal` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealCubic {
@@ -34,7 +34,7 @@ impl RealCubic {
 
 /// The cubic ax³ + bx² + cx + d with complex coefficients.
 ///
-/// Twin in single precision: `CubicComplex` in WGSL.
+/// In single precision it has the layout of `CubicComplex` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexCubic {

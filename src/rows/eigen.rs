@@ -9,7 +9,7 @@ use crate::repr::{Packed, Vector};
 
 /// The eigenvalues and eigenvectors of a symmetric matrix.
 ///
-/// Twin in single precision: `CubicSymmetricEigen` in WGSL.
+/// In single precision it has the layout of `CubicSymmetricEigen` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct SymmetricEigen {
@@ -22,7 +22,7 @@ pub struct SymmetricEigen {
 
 /// The eigenvalues and eigenvectors of a Hermitian matrix.
 ///
-/// Twin in single precision: `CubicHermitianEigen` in WGSL.
+/// In single precision it has the layout of `CubicHermitianEigen` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct HermitianEigen {
@@ -54,7 +54,7 @@ impl HermitianEigen {
 
 /// The eigenvalues and eigenvectors of a general matrix.
 ///
-/// Twin in single precision: `CubicGeneralEigen` in WGSL.
+/// In single precision it has the layout of `CubicGeneralEigen` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct GeneralEigen {

@@ -17,7 +17,7 @@ fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
 
 /// A real 3×3 matrix: three columns, each padded to four floats.
 ///
-/// Twin in single precision: `mat3x3<f32>` in WGSL.
+/// In single precision it has the layout of `mat3x3<f32>` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct RealMatrix {
@@ -65,7 +65,7 @@ impl fmt::Debug for RealMatrix {
 
 /// The complex 3×3 matrix re + i·im.
 ///
-/// Twin in single precision: `CubicComplexMatrix` in WGSL.
+/// In single precision it has the layout of `CubicComplexMatrix` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexMatrix {

@@ -7,10 +7,10 @@ use bytemuck::{Pod, Zeroable};
 use super::{Complex, Float};
 use crate::Status;
 
-/// What slots without a root hold, as in the shaders.
+/// A slot without a root holds this value, as it does in the shaders.
 pub(crate) const VACANT: Float = Float::MAX;
 
-/// What fills a `u32` up to the size of a float.
+/// This pads a `u32` to the size of a float.
 pub(super) type Padding = [u32; size_of::<Float>() / 4 - 1];
 
 /// The status, the count and the count of real roots, in that order in memory.

@@ -12,7 +12,7 @@ use crate::Status;
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e with real coefficients.
 ///
-/// Twin in single precision: `CubicQuarticReal` in WGSL.
+/// In single precision it has the layout of `CubicQuarticReal` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealQuartic {
@@ -30,7 +30,7 @@ pub struct RealQuartic {
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e with complex coefficients.
 ///
-/// Twin in single precision: `CubicQuarticComplex` in WGSL.
+/// In single precision it has the layout of `CubicQuarticComplex` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexQuartic {
@@ -55,13 +55,13 @@ impl From<RealQuartic> for ComplexQuartic {
 complex_roots! {
     /// The roots of a complex quartic.
     ///
-    /// Twin in single precision: `CubicQuarticComplexRoots` in WGSL.
+    /// In single precision it has the layout of `CubicQuarticComplexRoots` in WGSL.
     ComplexQuarticRoots, 4
 }
 
 /// The roots of a real quartic: real numbers and exact conjugate pairs.
 ///
-/// Convert to [`ComplexQuarticRoots`] for all of them in one list. Twin in single precision:
+/// Convert to [`ComplexQuarticRoots`] for all of them in one list. In single precision it has the layout of
 /// `CubicQuarticRealRoots` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]

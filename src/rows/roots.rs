@@ -57,7 +57,7 @@ pub(super) use complex_roots;
 complex_roots! {
     /// The roots of a complex cubic, or the eigenvalues of a complex matrix.
     ///
-    /// [`method::PAPER`](crate::method::PAPER) keeps the paper's order. Twin in single precision:
+    /// [`method::PAPER`](crate::method::PAPER) keeps the paper's order. In single precision it has the layout of
     /// `CubicComplexRoots` in WGSL.
     ComplexRoots, 3
 }
@@ -65,7 +65,7 @@ complex_roots! {
 /// The roots of a real cubic, or the eigenvalues of a real or Hermitian matrix:
 /// real numbers and at most one exact conjugate pair.
 ///
-/// Convert to [`ComplexRoots`] for all of them in one list. Twin in single precision: `CubicRealRoots` in WGSL.
+/// Convert to [`ComplexRoots`] for all of them in one list. In single precision it has the layout of `CubicRealRoots` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct RealRoots {

@@ -10,7 +10,7 @@ use crate::Status;
 
 /// The singular values of a real matrix, with a sign on the last.
 ///
-/// Twin in single precision: `CubicSingularValues` in WGSL.
+/// In single precision it has the layout of `CubicSingularValues` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct SingularValues {
@@ -44,7 +44,7 @@ impl fmt::Debug for SingularValues {
 
 /// A = U·diag(σ)·Vᵀ. For an invalid matrix U and V are zero.
 ///
-/// Twin in single precision: `CubicSvd` in WGSL.
+/// In single precision it has the layout of `CubicSvd` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct Svd {
@@ -58,7 +58,7 @@ pub struct Svd {
 
 /// A = R·S. For an invalid matrix both are zero.
 ///
-/// Twin in single precision: `CubicPolar` in WGSL.
+/// In single precision it has the layout of `CubicPolar` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct Polar {

@@ -7,11 +7,11 @@ use num_complex::Complex64;
 use super::compensated::{Compensated, taylor};
 use super::range::{divide, largest_part};
 
-/// Too few for plain evaluation to reach its own noise at a multiple root.
+/// These are too few sweeps for ordinary evaluation to reach its rounding noise at a multiple root.
 const UNCOMPENSATED_SWEEPS: usize = 10;
 /// The convergence is cubic, so one compensated sweep usually finishes from here.
 const NEAR: f64 = 1.0 / (1 << 13) as f64;
-/// Far more than the slowest case, a quadruple root, needs.
+/// This is far more than the slowest case needs, which is a quadruple root.
 const MAX_SWEEPS: usize = 200;
 /// After a relative step this small, a simple root is right to the last bits of an `f64`.
 const CONVERGED: f64 = 1.0 / (1u64 << 33) as f64;
@@ -25,14 +25,14 @@ pub fn approximate(coefficients: &[Compensated], roots: &mut [Complex64]) {
     let (coefficients, roots) = (&coefficients[..=degree], &mut roots[..degree]);
 
     starting_points(coefficients, roots);
-    // Plain evaluation is several times faster, and good enough to get near.
-    let repr = |x: Complex64| {
+    // Ordinary evaluation is several times faster, and good enough to get near the roots.
+    let uncompensated = |x: Complex64| {
         let horner = |[value, slope]: [Complex64; 2], c: &Compensated| {
             [value * x + c.rounded(), slope * x + value]
         };
         coefficients.iter().fold([Complex64::ZERO; 2], horner)
     };
-    iterate(roots, repr, UNCOMPENSATED_SWEEPS, NEAR);
+    iterate(roots, uncompensated, UNCOMPENSATED_SWEEPS, NEAR);
     iterate(roots, |x| taylor(coefficients, x), MAX_SWEEPS, CONVERGED);
 }
 
@@ -71,7 +71,8 @@ fn iterate(
     }
 }
 
-/// Moduli from the Newton polygon, at angles that no symmetry of the polynomial can share.
+/// Takes the moduli from the Newton polygon, and angles that no symmetry of the polynomial can
+/// share.
 fn starting_points(coefficients: &[Compensated], roots: &mut [Complex64]) {
     let mut heights = [0.0; 5];
     for (height, c) in heights.iter_mut().zip(coefficients) {

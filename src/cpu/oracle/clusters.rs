@@ -1,5 +1,5 @@
-//! Close and multiple roots. From a point among them they are small and well apart, and come out as
-//! the roots of one nearby polynomial, which is what keeps their sum and products right.
+//! Close and multiple roots. Relative to a point among them, they are small and well separated.
+//! They come out as the roots of one nearby polynomial, which keeps their sum and products right.
 
 use num_complex::Complex64;
 
@@ -12,20 +12,20 @@ const NOISE: f64 = 1.0 / (1u128 << 104) as f64;
 /// Each level looks 2^14 times closer, and after this many only noise is left.
 const LEVELS: usize = 4;
 
-/// Both lists come highest power first.
+/// A polynomial with the sizes of its rounding errors. Both lists start at the highest power.
 #[derive(Clone, Copy)]
 struct Polynomial<'a> {
     coefficients: &'a [Compensated],
-    /// For each coefficient, the moduli of the terms that it was summed from.
-    bulk: &'a [f64],
+    /// For each coefficient, this is the sum of the moduli of the terms that it was computed from.
+    term_sizes: &'a [f64],
 }
 
 /// Fills `roots`, one per degree, with multiple roots as equal values.
 pub fn find_roots(coefficients: &[Compensated], roots: &mut [Complex64]) {
     approximate(coefficients, roots);
-    let mut bulk = [0.0; 5];
-    bulk.iter_mut().zip(coefficients).for_each(|(bulk, c)| *bulk = largest_part(c.rounded()));
-    let polynomial = Polynomial { coefficients, bulk: &bulk[..coefficients.len()] };
+    let mut term_sizes = [0.0; 5];
+    term_sizes.iter_mut().zip(coefficients).for_each(|(term_sizes, c)| *term_sizes = largest_part(c.rounded()));
+    let polynomial = Polynomial { coefficients, term_sizes: &term_sizes[..coefficients.len()] };
     polynomial.resolve(roots, roots.len(), LEVELS);
 }
 
@@ -68,14 +68,14 @@ impl Polynomial<'_> {
         let mut coefficients: [Compensated; 5] = expand(self.coefficients, centre);
         let coefficients = &mut coefficients[..=degree];
         coefficients.reverse();
-        let mut bulk = [0.0; 5];
-        let bulk = &mut bulk[..=degree];
-        bulk.copy_from_slice(self.bulk);
+        let mut term_sizes = [0.0; 5];
+        let term_sizes = &mut term_sizes[..=degree];
+        term_sizes.copy_from_slice(self.term_sizes);
         for end in (1..=degree).rev() {
-            (0..end).for_each(|i| bulk[i + 1] += bulk[i] * largest_part(centre));
+            (0..end).for_each(|i| term_sizes[i + 1] += term_sizes[i] * largest_part(centre));
         }
         let is_noise =
-            |k: usize| largest_part(coefficients[degree - k].rounded()) <= NOISE * bulk[degree - k];
+            |k: usize| largest_part(coefficients[degree - k].rounded()) <= NOISE * term_sizes[degree - k];
         if (0..members - 1).all(is_noise) {
             return cluster.fill(centre);
         }
@@ -89,7 +89,7 @@ impl Polynomial<'_> {
             let nearest = (0..degree - claimed).min_by(|i, j| miss(i).total_cmp(&miss(j)));
             offsets.swap(nearest.unwrap_or(0), degree - claimed - 1);
         }
-        Polynomial { coefficients, bulk }.resolve(offsets, members, levels - 1);
+        Polynomial { coefficients, term_sizes }.resolve(offsets, members, levels - 1);
         cluster.iter_mut().zip(offsets).for_each(|(root, offset)| *root = centre + *offset);
     }
 }

@@ -30,7 +30,8 @@ fn dot(w: f64, x: f64, y: f64, z: f64) -> (f64, f64) {
     (sum, error + first_error + second_error)
 }
 
-/// A complex number with its rounding error beside it: about 100 bits, relative to the operands.
+/// A complex number with its rounding error beside it. Together they have about 100 bits, relative
+/// to the operands.
 #[derive(Clone, Copy, Default)]
 pub struct Compensated {
     value: Complex64,
@@ -95,7 +96,8 @@ impl Mul<Complex64> for Compensated {
 
 /// The Taylor coefficients p(x), p′(x), … of a polynomial given highest power first.
 pub fn expand<const N: usize>(coefficients: &[Compensated], x: Complex64) -> [Compensated; N] {
-    // For the processor's own fused multiply-add, which gives the same bits without a call.
+    // This selects the processor's fused multiply-add, which gives the same bits without a library
+    // call.
     let lanes = Lanes::default();
     vectorized!(lanes, {
         let mut sums = [Compensated::default(); N];

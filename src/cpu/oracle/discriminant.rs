@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, Sign};
 
-/// x as an integer and a power of two. It is 0 or a normal number.
+/// Splits x, which is 0 or a normal number, into an integer and a power of two.
 fn split(x: f64) -> (i64, i64) {
     let mantissa = (x.to_bits() & ((1 << 52) - 1) | 1 << 52) as i64;
     let exponent = (x.abs().to_bits() >> 52) as i64;

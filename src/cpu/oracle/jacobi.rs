@@ -6,10 +6,10 @@ use num_complex::Complex64;
 
 use super::range::{exponent, scale};
 
-/// Row by row.
+/// A matrix, stored row by row.
 pub type Matrix = [[Complex64; 3]; 3];
 
-/// Convergence is quadratic, and takes about five.
+/// Convergence is quadratic, and takes about five sweeps.
 const MAX_SWEEPS: usize = 30;
 /// Off-diagonal entries below this fraction of the norm, both squared, count as zero.
 const NEGLIGIBLE: f64 = 1e-36;
@@ -27,11 +27,13 @@ pub fn diagonalize(input: &Matrix) -> ([f64; 3], Matrix) {
             (is_turned[p], is_turned[q]) = (true, true);
         }
     }
-    // Scaling may have lost a small entry that is an eigenvalue as it stands.
+    // Scaling may have flushed a tiny diagonal entry. If no rotation touched it, it is an exact
+    // eigenvalue.
     (from_fn(|i| if is_turned[i] { scale(m[i][i], n).re } else { input[i][i].re }), vectors)
 }
 
-/// Unit columns with determinant 1, of which the first two have a real and positive largest component.
+/// Returns unit columns with the determinant 1. The largest component of the first two is real and
+/// positive.
 pub fn orient(columns: &[[Complex64; 3]; 3]) -> [[Complex64; 3]; 3] {
     let [x, y] = [columns[0], columns[1]].map(|v| {
         let largest = (0..3).rev().max_by(|&i, &j| v[i].norm_sqr().total_cmp(&v[j].norm_sqr()));

@@ -11,10 +11,11 @@ use crate::Status;
 
 /// Roots this many binades apart do not move each other.
 const APART: f64 = 140.0;
-/// Parts this far below a root's modulus are what is left of the starting point.
+/// A real or imaginary part this far below the root's modulus is only a trace of the starting
+/// point.
 const RESIDUE: f64 = 1.0 / (1u64 << 56) as f64;
 
-/// Values in no order. One that is too large for `f64` is infinite.
+/// Roots or eigenvalues in no order. One that is too large for `f64` is infinite.
 pub struct Solution {
     values: [Complex64; 4],
     count: usize,
@@ -36,7 +37,7 @@ impl Solution {
     }
 }
 
-/// value·2^exponent. Roots of about one size share their exponent.
+/// The root value·2^exponent. Roots of about the same size share their exponent.
 #[derive(Clone, Copy, Default)]
 pub struct Root {
     pub value: Complex64,
@@ -44,7 +45,8 @@ pub struct Root {
 }
 
 impl Root {
-    /// Of a real problem, a root off the axis stays at least `tiny` off it, and so stays a pair.
+    /// Undoes the scaling. In a real problem, a conjugate pair keeps an imaginary part of at least
+    /// `tiny`, so that it stays a pair.
     pub fn unscaled(self, is_real: bool, tiny: f64) -> Complex64 {
         let mut z = scale(self.value, self.exponent);
         if is_real && self.value.im != 0.0 {
@@ -130,7 +132,8 @@ pub fn symmetrize(mut roots: &mut [Root]) {
     }
 }
 
-/// Whether the closest two roots are real may be beyond any rounded arithmetic.
+/// Decides by the exact discriminant whether the closest two roots are real, which rounded
+/// arithmetic may be unable to tell.
 fn settle_close_pair(roots: &mut [Root], cubic: [f64; 4]) {
     let gap = |&(i, j): &(usize, usize)| largest_part(roots[i].value - roots[j].value);
     let closest = [(0, 1), (0, 2), (1, 2)]

@@ -1,4 +1,4 @@
-//! Error radii. Twin: `shaders/cubic/radius.wgsl`.
+//! Error radii. Must match `shaders/cubic/radius.wgsl`.
 
 use num_complex::Complex64;
 
@@ -6,7 +6,7 @@ use super::compensated::{Compensated, taylor};
 
 /// Bounds the error of compensated evaluation, relative to the sum of its terms' moduli.
 const NOISE: f64 = 1.0 / (1u128 << 96) as f64;
-/// No radius claims more than an `f32` root can show.
+/// No radius is smaller than the rounding error of an `f32` root.
 const FINEST: f64 = 1.0 / (1 << 26) as f64;
 
 /// If p(x + h) = Σ tₖ·hᵏ, then for each k some root has |h|ᵏ ≤ C(3, k)·|t₀ / tₖ|.
@@ -26,6 +26,7 @@ pub fn around(coefficients: [Complex64; 4], x: Complex64) -> f32 {
     let value = t[0].norm() + NOISE * bulk[0].re;
     let ratio = |k: usize| value / (t[k].norm() - NOISE * bulk[k].re).max(0.0);
     let reach = (3.0 * ratio(1)).min((3.0 * ratio(2)).sqrt()).min(ratio(3).cbrt());
-    // The 1% covers rounding, and twice the smallest normal number whatever was flushed to zero.
+    // The 1% covers rounding errors. Twice the smallest normal number covers whatever was flushed
+    // to zero.
     ((1.01 * (reach + FINEST * x.norm())) as f32).clamp(2.0 * f32::MIN_POSITIVE, f32::MAX)
 }

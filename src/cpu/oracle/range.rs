@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::cpu::simd::normalizer;
 
-/// A modulus within a factor √2 that cannot overflow, unlike a sum of squares.
+/// This is within a factor √2 of the modulus, and cannot overflow as a sum of squares can.
 pub fn largest_part(z: Complex64) -> f64 {
     z.re.abs().max(z.im.abs())
 }
@@ -14,13 +14,13 @@ pub fn divide(z: Complex64, w: Complex64) -> Complex64 {
     if largest_part(w) < f64::MIN_POSITIVE {
         return Complex64::ZERO;
     }
-    // A power of two from the bits, as the iteration would wait on a second division.
+    // The scale comes from the bits, because the iteration would wait for a second division.
     let scale = normalizer(largest_part(w));
     let unit = w * scale;
     z * unit.conj() * (scale / unit.norm_sqr())
 }
 
-/// floor(log2 size(z)), and -1023 for 0.
+/// Returns floor(log2) of the larger part, and -1023 for 0.
 pub fn exponent(z: Complex64) -> i32 {
     (largest_part(z).to_bits() >> 52) as i32 - 1023
 }

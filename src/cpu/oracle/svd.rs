@@ -7,7 +7,7 @@ use super::range::{exponent, scale};
 type Column = [f64; 3];
 
 const MAX_SWEEPS: usize = 30;
-/// A squared length that is nothing beside a scaled matrix.
+/// In a scaled matrix, a column with a smaller squared length counts as zero.
 const NEGLIGIBLE: f64 = 1e-200;
 
 fn dot(x: Column, y: Column) -> f64 {
@@ -22,11 +22,11 @@ fn unit(x: Column) -> Column {
     x.map(|part| part / dot(x, x).sqrt())
 }
 
-/// σ and the columns of U and V, from the columns of a finite matrix.
+/// Returns σ and the columns of U and V, given the columns of a finite matrix.
 pub fn decompose(input: [Column; 3]) -> (Column, [Column; 3], [Column; 3]) {
     let n = input.as_flattened().iter().map(|&x| exponent(x.into())).max().unwrap_or(0);
     let m = input.map(|column| column.map(|x| scale(x.into(), -n).re));
-    // Each column of m·V, and of V.
+    // Each pair is a column of m·V and the same column of V.
     let mut pairs: [[Column; 2]; 3] = from_fn(|j| [m[j], from_fn(|i| f64::from(i == j))]);
     for (p, q) in [(0, 1), (0, 2), (1, 2)].into_iter().cycle().take(3 * MAX_SWEEPS) {
         let (x, y) = (pairs[p], pairs[q]);
@@ -45,7 +45,7 @@ pub fn decompose(input: [Column; 3]) -> (Column, [Column; 3], [Column; 3]) {
         [image, v].map(|column| column.map(|x| x / dot(v, v).sqrt().copysign(largest)))
     });
 
-    // Where an image vanishes, U follows V as far as it can.
+    // Where a column of m·V is zero, U takes the column of V if it can.
     let u1 = if dot(image1, image1) > NEGLIGIBLE { unit(image1) } else { v1 };
     let across = |x: Column| cross(cross(u1, x), u1);
     let second = if dot(image2, image2) > NEGLIGIBLE {

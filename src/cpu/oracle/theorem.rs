@@ -1,5 +1,5 @@
-//! Baydoun's corrected theorem in `f64`: the reference for the order of the roots.
-//! Twin: `shaders/cubic/paper.wgsl`.
+//! Baydoun's corrected theorem in `f64`, which is the reference for the order of the roots.
+//! Must match `shaders/cubic/paper.wgsl`.
 
 use num_complex::Complex64;
 
@@ -10,7 +10,8 @@ use crate::repr::{Precision, Roots, SplitComplex};
 /// √−3.
 const T: Complex64 = Complex64::new(0.0, 1.732_050_807_568_877_2);
 
-/// A root this far below the largest may be short of `f32`'s digits after cancelling in the theorem's last sum.
+/// A root this far below the largest cancels in the theorem's last sum, and may keep fewer digits
+/// than an `f32` has.
 const CANCELLED: f64 = 1.0 / (1 << 12) as f64;
 
 pub fn solve(cubic: SplitComplex<[f64; 4]>, precision: Precision) -> Roots<3> {
@@ -49,7 +50,8 @@ fn roots(b: Complex64, c: Complex64, d: Complex64) -> [Complex64; 3] {
     let p = b2 / 9.0 - c / 3.0;
     let q = b * (b2 * (2.0 / 27.0) - c / 3.0) + d;
 
-    // Expanded, Δo cancels for clustered roots; depressed, for roots of different sizes.
+    // The expanded form of Δo cancels for clustered roots, and the depressed form for roots of
+    // different sizes.
     let expanded = [-4.0 * b3d, b2c2 + 18.0 * bcd, -4.0 * c3, -27.0 * d2];
     let depressed = [108.0 * p * p * p, -27.0 * q * q];
     let bulk = |terms: &[Complex64]| terms.iter().map(Complex64::l1_norm).sum::<f64>();

@@ -1,5 +1,5 @@
 //! Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
-//! backward error of λ. Twin: `shaders/matrix/vectors.wgsl`.
+//! backward error of λ. Must match `shaders/matrix/vectors.wgsl`.
 
 use num_complex::Complex64;
 
