@@ -12,7 +12,7 @@ use wgpu_cubic::double::{RealQuartic, method};
 use wgpu_cubic::gpu::Solver;
 use wgpu_cubic::gpu::wgpu::TextureFormat;
 
-/// Twins of these are in the shader.
+/// These must match the constants in the shader.
 const SIDE: u32 = 384;
 const FOCAL_LENGTH: f64 = 600.0;
 const MISS: f64 = 1e9;

@@ -11,9 +11,9 @@ const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
 // Tests the exponent fields. A common power of two must not change the roots, so it does not change
 // the path.
 fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
-    let original = cubic_select(field.xxxx, field, field > vec4(0));
-    let highest = max(original.y, max(original.z, original.w));
-    let lowest = min(original.y, min(original.z, original.w));
+    let present = cubic_select(field.xxxx, field, field > vec4(0));
+    let highest = max(present.y, max(present.z, present.w));
+    let lowest = min(present.y, min(present.z, present.w));
     return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
         && max(highest - field.x, field.x - lowest) <= reach;
 }

@@ -19,6 +19,8 @@
 //! ```
 
 mod answers;
+#[doc(hidden)]
+pub mod components;
 #[cfg(feature = "gpu")]
 mod gpu;
 mod lines;

@@ -2,7 +2,6 @@
 
 mod columns;
 mod commands;
-mod doubts;
 mod listings;
 mod npy;
 mod output;
@@ -13,3 +12,4 @@ mod random_bytes;
 mod shader;
 mod text;
 mod tool;
+mod warnings;

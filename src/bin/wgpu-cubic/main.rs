@@ -1,4 +1,4 @@
-//! The command line: files in, files out.
+//! The command-line tool.
 
 mod batch;
 mod commands;

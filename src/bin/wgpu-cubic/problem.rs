@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-/// Readers give every entry: a = 1 if monic, and a triangle's mirror image, conjugate if Hermitian.
+/// The problem in each row. Readers fill in every entry: they add a = 1 to a monic polynomial, and
+/// mirror a triangle, with conjugates if it is Hermitian.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Problem {
     Cubic,
@@ -11,7 +12,7 @@ pub enum Problem {
 }
 
 impl Problem {
-    /// Those of a row's entries, in order.
+    /// The names of the entries, in order.
     pub fn names(self) -> &'static [&'static str] {
         match self {
             Self::Cubic => &["a", "b", "c", "d"],
@@ -28,7 +29,7 @@ impl Problem {
         !matches!(self, Self::Matrix { .. })
     }
 
-    /// From what a file holds off the diagonal to the matrix's entries.
+    /// What a file's shear components are multiplied by to give the matrix's entries.
     pub fn shear_factor(self) -> f64 {
         match self {
             Self::Matrix { shear: Some(Shear::Engineering), .. } => 0.5,
@@ -65,9 +66,9 @@ pub struct Input {
     pub rows: Option<u64>,
 }
 
-/// What a file says about itself before its rows.
+/// What an array's header says about it. Text shows this only at its end.
 #[derive(Clone)]
-pub struct Declared {
+pub struct ArrayInfo {
     /// The shape without the axes of one row.
     pub leading_shape: Vec<u64>,
     pub is_complex: bool,

@@ -1,4 +1,4 @@
-//! From a block to its tables, through the library's arrays.
+//! Solving one block with the library's array layer.
 
 use anyhow::Result;
 use bytemuck::cast_slice_mut;
@@ -9,62 +9,84 @@ use wgpu_cubic::array::{Batch, Device, Input, Task};
 
 use super::fit::{Fitted, fit};
 use super::rescale::undo;
-use crate::table::{Answers, Content, Float, Table};
-use crate::{problem::Problem, read::block::Block};
+use crate::problem::Problem;
+use crate::read::block::Block;
+use crate::table::{Answers, Content, Flag, Float, Table, floats_per_number};
 
-pub struct Question<'a> {
+pub struct BlockSolver<'a> {
     pub problem: Problem,
     pub task: Task,
+    /// What each output holds.
     pub contents: Vec<Content>,
     pub device: Device<'a>,
 }
 
-impl Question<'_> {
-    pub fn answer<T: Float>(&self, block: Block) -> Result<Answers<T>> {
-        let Block { parts, is_complex, has_more_digits, kept } = block;
-        let (entries, each) = (self.problem.entries(), 1 + usize::from(is_complex));
-        let Fitted { parts, shifts, flushed } = fit::<T>(parts, entries * each);
-        let (rows, shear) = (parts.len() / entries / each, self.problem.shear_factor());
-        let given = ArrayView3::from_shape((rows, entries, each), &parts)?;
-        let inputs = (0..entries).map(|k| {
-            let [re, im] = [0, each - 1].map(|part| given.slice(s![.., k, part]));
-            let entry = if is_complex { Input::from_parts(re, im) } else { re.into() };
-            entry.scaled(if k / 3 == k % 3 { 1.0 } else { shear })
-        });
+impl BlockSolver<'_> {
+    pub fn solve<T: Float>(&self, block: Block) -> Result<Answers<T>> {
+        let Block { floats, is_complex, has_more_digits, kept } = block;
+        let (entries, parts) = (self.problem.entries(), floats_per_number(is_complex));
+        let Fitted { floats, rescaled, flushed } = fit::<T>(floats, entries * parts);
+        let rows = floats.len() / (entries * parts);
+        let input = ArrayView3::from_shape((rows, entries, parts), &floats)?;
 
-        let table = |&content: &Content| Table::new(rows, content, is_complex);
-        let mut tables: Vec<Table<T>> = self.contents.iter().map(table).collect();
+        let mut tables: Vec<Table<T>> =
+            self.contents.iter().map(|&content| Table::new(rows, content, is_complex)).collect();
         let mut statuses = vec![Status::Unsolved; rows];
-        let mut batch = Batch::new(self.task, inputs).fill_statuses((&mut statuses[..]).into());
-        for (table, &Content { answer, shape, .. }) in tables.iter_mut().zip(&self.contents) {
-            let (shape, parts) = ([&[rows], shape].concat(), &mut table.parts);
+        let mut batch = Batch::new(self.task, self.entries(input, is_complex))
+            .fill_statuses((&mut statuses[..]).into());
+        for (table, content) in tables.iter_mut().zip(&self.contents) {
+            let shape = [&[rows], content.shape].concat();
             batch = if table.is_complex {
-                let numbers: &mut [Complex<T>] = cast_slice_mut(parts);
-                batch.fill(answer, ArrayViewMut::from_shape(shape, numbers)?)
+                let numbers: &mut [Complex<T>] = cast_slice_mut(&mut table.floats);
+                batch.fill(content.answer, ArrayViewMut::from_shape(shape, numbers)?)
             } else {
-                batch.fill(answer, ArrayViewMut::from_shape(shape, parts)?)
+                batch.fill(content.answer, ArrayViewMut::from_shape(shape, &mut table.floats)?)
             };
         }
         batch.solve(self.device)?;
 
-        let underflowed = if entries < 9 { underflows(given, &tables[0]) } else { 0 };
-        let mut answers = Answers { statuses, tables, kept, underflowed, flushed, has_more_digits };
-        shifts.into_iter().for_each(|(row, shift)| undo(&mut answers, row, shift, self.task));
+        let flags = statuses.into_iter().map(Flag::Status).collect();
+        let underflowed =
+            if self.problem.is_polynomial() { count_underflows(input, &tables[0]) } else { 0 };
+        let mut answers = Answers { flags, tables, kept, underflowed, flushed, has_more_digits };
+        for row in rescaled {
+            undo(&mut answers, row, self.task);
+        }
         Ok(answers)
+    }
+
+    /// Makes one view for each coefficient or matrix entry.
+    fn entries<'a, T: Float>(
+        &self,
+        input: ArrayView3<'a, T>,
+        is_complex: bool,
+    ) -> Vec<Input<'a, T>> {
+        let entry = |k: usize| {
+            let part = |part: usize| input.slice_move(s![.., k, part]);
+            let entry =
+                if is_complex { Input::from_parts(part(0), part(1)) } else { part(0).into() };
+            let is_on_diagonal = k / 3 == k % 3;
+            if is_on_diagonal { entry } else { entry.scaled(self.problem.shear_factor()) }
+        };
+        (0..self.problem.entries()).map(entry).collect()
     }
 }
 
-/// Counts the rows that have more zero roots than their last coefficients explain.
-fn underflows<T: Float>(given: ArrayView3<'_, T>, table: &Table<T>) -> usize {
-    let roots = table.parts.as_chunks::<2>().0;
+/// Counts the polynomials that have more zero roots than their last coefficients explain.
+fn count_underflows<T: Float>(input: ArrayView3<'_, T>, table: &Table<T>) -> usize {
+    let roots = table.floats.as_chunks::<2>().0;
     let is_zero = |[re, im]: &[T; 2]| re.is_zero() & im.is_zero();
-    if !roots.iter().fold(false, |found, root| found | is_zero(root)) {
+    // Most blocks have no zero root. Unlike `any`, this search vectorizes.
+    if !roots.iter().fold(false, |has_zero, root| has_zero | is_zero(root)) {
         return 0;
     }
-    let rows = given.outer_iter().zip(roots.chunks(table.entries)).filter(|(row, roots)| {
-        let exact_zeros = row.outer_iter().rev().take_while(|z| z.iter().all(T::is_zero));
+    let mut count = 0;
+    for (coefficients, roots) in input.outer_iter().zip(roots.chunks(table.numbers_per_row)) {
         let zeros = roots.iter().filter(|root| is_zero(root)).count();
-        zeros > 0 && zeros > exact_zeros.count()
-    });
-    rows.count()
+        let from_the_end = coefficients.outer_iter().rev();
+        if zeros > 0 && zeros > from_the_end.take_while(|z| z.iter().all(T::is_zero)).count() {
+            count += 1;
+        }
+    }
+    count
 }

@@ -1,4 +1,4 @@
-//! Where rows are solved.
+//! Choosing the device, and how to divide the work for it.
 
 use std::num::NonZero;
 
@@ -23,7 +23,7 @@ pub struct Engine<'a> {
     pub device: array::Device<'a>,
     /// How many blocks to solve at once.
     pub workers: usize,
-    /// Enough to keep a GPU busy, or few enough to stay in a processor's cache.
+    /// A block has enough rows to keep a GPU busy, or few enough to stay in a processor's cache.
     pub block_rows: usize,
 }
 
@@ -42,14 +42,23 @@ impl<'a> Engine<'a> {
 
 /// A software adapter is slower and less accurate than the CPU solver, so it has to be asked for.
 pub fn open_gpu(device: Device) -> Result<Option<Solver>> {
+    match device {
+        Device::Cpu => Ok(None),
+        Device::Gpu => Ok(Some(Solver::new_blocking()?)),
+        Device::Auto => match Solver::new_blocking() {
+            Ok(solver) => {
+                let is_hardware = solver.device().adapter_info().device_type != DeviceType::Cpu;
+                Ok((is_hardware || is_adapter_chosen()).then_some(solver))
+            }
+            Err(error) => {
+                crate::say(format!("using the CPU solver, as there is {error}"));
+                Ok(None)
+            }
+        },
+    }
+}
+
+fn is_adapter_chosen() -> bool {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_chosen = is_set("WGPU_BACKEND") || is_set("WGPU_ADAPTER_NAME");
-    let is_hardware = |it: &Solver| it.device().adapter_info().device_type != DeviceType::Cpu;
-    let fall_back = |error: &_| crate::say(format!("using the CPU solver, as there is {error}"));
-    let if_any = || Solver::new_blocking().inspect_err(fall_back).ok();
-    Ok(match device {
-        Device::Auto => if_any().filter(|solver| is_chosen || is_hardware(solver)),
-        Device::Gpu => Some(Solver::new_blocking()?),
-        Device::Cpu => None,
-    })
+    is_set("WGPU_BACKEND") || is_set("WGPU_ADAPTER_NAME")
 }

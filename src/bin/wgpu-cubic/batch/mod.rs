@@ -1,4 +1,4 @@
-//! The loop that the solving commands share: read a block, fit it, answer it, write it.
+//! The loop that the solving commands share: read a block, solve it and write it.
 
 mod answer;
 mod engine;
@@ -10,15 +10,15 @@ mod tally;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
 use wgpu_cubic::array::Task;
 
 use crate::problem::{Input, Problem};
 use crate::read::{self, columns::advice};
-use crate::table::{Content, Float};
+use crate::table::{Answers, Content, Float};
 use crate::write::{self, Output, resolve};
-use answer::Question;
+use answer::BlockSolver;
 use engine::{Device, Engine, open_gpu};
 use tally::Tally;
 
@@ -42,75 +42,136 @@ pub enum Precision {
     Double,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum RootPrecision {
+    /// Backward stable: close roots lose digits
+    Standard,
+    /// Every root right to the last bits
+    High,
+    /// 64-bit values in and out, on the CPU
+    Double,
+}
+
+impl RootPrecision {
+    pub fn of_floats(self) -> Precision {
+        match self {
+            Self::Standard | Self::High => Precision::Standard,
+            Self::Double => Precision::Double,
+        }
+    }
+}
+
+/// A file to write, and what goes into it.
+#[derive(Clone, Copy)]
+pub struct Target<'a> {
+    /// The flag that named it.
+    pub flag: &'static str,
+    pub path: &'a Path,
+    pub content: Content,
+}
+
 pub struct Job<'a> {
     pub files: &'a Files,
     pub problem: Problem,
     pub task: Task,
+    /// What goes to `--output`.
     pub content: Content,
-    /// Further outputs, each with its flag.
-    pub extras: Vec<(&'static str, &'a Path, Content)>,
+    pub extra_targets: Vec<Target<'a>>,
 }
 
 impl Job<'_> {
     pub fn run(&self, precision: Precision) -> Result<()> {
-        if precision == Precision::Double { self.run_in::<f64>() } else { self.run_in::<f32>() }
+        match precision {
+            Precision::Standard => self.run_in::<f32>(),
+            Precision::Double => self.run_in::<f64>(),
+        }
     }
 
-    pub fn run_in<T: Float>(&self) -> Result<()> {
-        let Files { input, output, device } = self.files;
-        let is_double = size_of::<T>() == 8;
-        let is_possible = !is_double || *device != Device::Gpu;
-        ensure!(is_possible, "--precision double runs on the CPU, not with --device gpu");
+    fn run_in<T: Float>(&self) -> Result<()> {
+        let bits = 8 * size_of::<T>();
+        let device = match self.files.device {
+            Device::Gpu if bits == 64 => {
+                bail!("--precision double runs on the CPU, not with --device gpu")
+            }
+            _ if bits == 64 => Device::Cpu,
+            device => device,
+        };
         let targets = self.targets()?;
-        let contents = targets.iter().map(|target| target.1).collect();
+        let input = &self.files.input;
         let name = if input.path == Path::new("-") { Path::new("stdin") } else { &input.path };
         let unreadable = || format!("cannot read {}", name.display());
-        // A bar would be drawn over results that go to the terminal.
-        let shares_terminal = output == Path::new("-") && io::stdout().is_terminal();
-        let bar = if shares_terminal { ProgressBar::hidden() } else { ProgressBar::no_length() };
-        let progress = bar.with_finish(ProgressFinish::AndClear);
+        let progress = self.progress_bar();
 
-        let mut source = read::open(input, self.problem, &progress).with_context(unreadable)?;
-        let create = |(path, content)| Output::create::<T>(path, content, &*source);
-        let mut outputs: Vec<Output> = targets.into_iter().map(create).collect::<Result<_>>()?;
-        let gpu = progress.suspend(|| open_gpu(if is_double { Device::Cpu } else { *device }))?;
+        let mut reader = read::open(input, self.problem, &progress).with_context(unreadable)?;
+        let mut outputs = Vec::new();
+        for target in &targets {
+            outputs.push(Output::create::<T>(target.path, target.content, &*reader)?);
+        }
+        let gpu = progress.suspend(|| open_gpu(device))?;
         let Engine { device, workers, block_rows } = Engine::on(gpu.as_ref());
-        let question = Question { problem: self.problem, task: self.task, contents, device };
+        let contents = targets.iter().map(|target| target.content).collect();
+        let solver = BlockSolver { problem: self.problem, task: self.task, contents, device };
 
         let mut tally = Tally::default();
         let read = || {
-            let block = source.read(block_rows).with_context(unreadable)?;
-            Ok((block.parts.len() > 0).then_some(block))
+            let block = reader.read(block_rows).with_context(unreadable)?;
+            Ok((block.floats.len() > 0).then_some(block))
         };
-        let solve = |block| question.answer::<T>(block);
-        pipeline::run(workers, read, solve, |mut answers| {
+        let write = |answers: Answers<T>| {
             tally.add(&answers);
-            let tables = std::mem::take(&mut answers.tables);
-            outputs.iter_mut().zip(tables).try_for_each(|(to, table)| to.write(table, &answers))?;
-            let is_wanted = outputs.iter().any(Output::is_open);
-            if is_wanted { Ok(()) } else { Err(io::Error::from(io::ErrorKind::BrokenPipe).into()) }
-        })?;
+            write_block(&mut outputs, answers)
+        };
+        pipeline::run(workers, read, |block| solver.solve(block), write)?;
 
-        let drafts = outputs.into_iter().filter_map(|output| output.finish::<T>().transpose());
-        write::commit(&drafts.collect::<Result<Vec<_>>>()?)?;
+        let mut drafts = Vec::new();
+        for output in outputs {
+            drafts.extend(output.finish::<T>()?);
+        }
+        write::commit(&drafts)?;
         progress.finish_and_clear();
-        let doubts = Some(source.columns().doubts.join("; ")).filter(|line| !line.is_empty());
-        let remedy = || advice::not_hermitian(self.problem, source.columns());
-        doubts.into_iter().chain(tally.notes(8 * size_of::<T>(), remedy)).for_each(crate::say);
+
+        let columns = reader.columns();
+        if !columns.warnings.is_empty() {
+            crate::say(columns.warnings.join("; "));
+        }
+        for note in tally.notes(bits, || advice::not_hermitian(self.problem, columns)) {
+            crate::say(note);
+        }
         Ok(())
     }
 
-    fn targets(&self) -> Result<Vec<(&Path, Content)>> {
-        let (mut targets, mut places) = (Vec::new(), Vec::new());
-        let values = ("--output", self.files.output.as_path(), self.content);
-        for &(flag, path, content) in [values].iter().chain(&self.extras) {
-            let place = resolve(path).with_context(|| write::failure(path))?;
-            ensure!(!places.contains(&place), "{flag} needs a file of its own");
-            let can_keep = self.files.input.keep.is_empty() || !read::has_npy_extension(path);
-            ensure!(can_keep, "--keep needs CSV, and {flag} is a .npy array; end its name in .csv");
-            places.push(place);
-            targets.push((path, content));
+    fn progress_bar(&self) -> ProgressBar {
+        // A bar would be drawn over results that go to the terminal.
+        let shares_terminal = self.files.output == Path::new("-") && io::stdout().is_terminal();
+        let bar = if shares_terminal { ProgressBar::hidden() } else { ProgressBar::no_length() };
+        bar.with_finish(ProgressFinish::AndClear)
+    }
+
+    /// Lists all outputs, and checks that they can be written together.
+    fn targets(&self) -> Result<Vec<Target<'_>>> {
+        let values = Target { flag: "--output", path: &self.files.output, content: self.content };
+        let targets = [&[values], &self.extra_targets[..]].concat();
+        let mut destinations = Vec::new();
+        for &Target { flag, path, .. } in &targets {
+            let destination = resolve(path).with_context(|| write::failure(path))?;
+            ensure!(!destinations.contains(&destination), "{flag} needs a file of its own");
+            destinations.push(destination);
+            if !self.files.input.keep.is_empty() && read::has_npy_extension(path) {
+                bail!("--keep needs CSV, and {flag} is a .npy array; end its name in .csv");
+            }
         }
         Ok(targets)
     }
+}
+
+fn write_block<T: Float>(outputs: &mut [Output], mut answers: Answers<T>) -> Result<()> {
+    let tables = std::mem::take(&mut answers.tables);
+    for (output, table) in outputs.iter_mut().zip(tables) {
+        output.write(table, &answers)?;
+    }
+    if !outputs.iter().any(Output::is_open) {
+        // Nobody reads any more, and `main` ends quietly on this error.
+        return Err(io::Error::from(io::ErrorKind::BrokenPipe).into());
+    }
+    Ok(())
 }

@@ -5,7 +5,8 @@ use std::thread::{self, Builder};
 
 use anyhow::Result;
 
-/// This thread reads blocks and deals them out to `workers` in turn; another writes them in that turn.
+/// This thread reads blocks and hands them to the workers in turn. Another thread collects the
+/// results in the same order, and writes them.
 pub fn run<Block: Send, Solved: Send>(
     workers: usize,
     mut read: impl FnMut() -> Result<Option<Block>>,
@@ -17,11 +18,17 @@ pub fn run<Block: Send, Solved: Send>(
     drop(std::hint::black_box(Vec::<u8>::with_capacity(24 << 20)));
 
     thread::scope(|scope| {
-        let (mut inlets, mut outlets, solve) = (Vec::new(), Vec::new(), &solve);
+        let (mut inlets, mut outlets) = (Vec::new(), Vec::new());
+        let solve = &solve;
         for _ in 0..workers {
-            let ((inlet, blocks), (solved, outlet)) = (sync_channel(0), sync_channel(1));
+            let (inlet, blocks) = sync_channel(0);
+            let (solved, outlet) = sync_channel(1);
             Builder::new().spawn_scoped(scope, move || {
-                blocks.into_iter().all(|block| solved.send(solve(block)).is_ok())
+                for block in blocks {
+                    if solved.send(solve(block)).is_err() {
+                        break;
+                    }
+                }
             })?;
             inlets.push(inlet);
             outlets.push(outlet);
@@ -31,9 +38,13 @@ pub fn run<Block: Send, Solved: Send>(
             in_turn.try_for_each(|solved| write(solved?))
         })?;
 
-        // Sending fails only after the writer has ended with an error.
-        let mut turns = inlets.iter().cycle();
-        while read()?.zip(turns.next()).is_some_and(|(block, inlet)| inlet.send(block).is_ok()) {}
+        for inlet in inlets.iter().cycle() {
+            let Some(block) = read()? else { break };
+            // Sending fails only after the writer has ended with an error, which is returned below.
+            if inlet.send(block).is_err() {
+                break;
+            }
+        }
         drop(inlets);
         writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })

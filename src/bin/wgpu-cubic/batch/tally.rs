@@ -1,8 +1,8 @@
-//! The rows that the user should hear about.
+//! Counting the rows that the user should hear about.
 
 use wgpu_cubic::Status;
 
-use crate::table::{Answers, word};
+use crate::table::{Answers, Flag};
 
 #[derive(Default)]
 pub struct Tally {
@@ -10,49 +10,77 @@ pub struct Tally {
     underflowed: usize,
     flushed: usize,
     has_more_digits: bool,
-    /// Each status, how often it came, and its first row.
-    flagged: Vec<(Status, usize, usize)>,
+    flagged: Vec<FlaggedRows>,
+}
+
+struct FlaggedRows {
+    flag: Flag,
+    count: usize,
+    /// Rows of data count from 1.
+    first: usize,
 }
 
 impl Tally {
     pub fn add<T>(&mut self, answers: &Answers<T>) {
-        for (row, &status) in (1..).zip(&answers.statuses).filter(|it| *it.1 != Status::Solved) {
-            match self.flagged.iter_mut().find(|entry| entry.0 == status) {
-                Some((_, count, _)) => *count += 1,
-                None => self.flagged.push((status, 1, self.rows + row)),
+        for &flag in &answers.flags {
+            self.rows += 1;
+            if flag == Flag::OK {
+                continue;
+            }
+            match self.flagged.iter_mut().find(|flagged| flagged.flag == flag) {
+                Some(flagged) => flagged.count += 1,
+                None => self.flagged.push(FlaggedRows { flag, count: 1, first: self.rows }),
             }
         }
-        self.rows += answers.statuses.len();
         self.underflowed += answers.underflowed;
         self.flushed += answers.flushed;
         self.has_more_digits |= answers.has_more_digits;
     }
 
-    /// `bits` is the precision, and `remedy` is for matrices that are not Hermitian.
-    pub fn notes(&self, bits: usize, remedy: impl Fn() -> String) -> Vec<String> {
-        let Self { rows, underflowed: lost, flushed, has_more_digits, .. } = *self;
-        let meaning = |status| match status {
-            Status::Overflow => format!("a result too large for f{bits} is left out"),
-            Status::NoRoots => "only the constant term is non-zero".into(),
-            Status::AllZero => "every number is a root".into(),
-            Status::Invalid => "NaN or infinity in the input".into(),
-            Status::NotHermitian => format!("an entry differs from its mirror image; {}", remedy()),
-            Status::NotReal => "svd takes only real matrices".into(),
-            _ => format!("its values span more than f{bits}'s range"),
-        };
-        let flags = self.flagged.iter().map(|&(status, count, first)| {
-            let (flag, why) = (word(status), meaning(status));
-            format!("{count} of {rows} rows flagged {flag} ({why}), first at data row {first}")
-        });
-        let rounded = "the input has more digits than f32 holds, and was rounded";
-        let keep = if bits == 32 { "; save as float64 to keep them" } else { "" };
-        let small = format!("have a result too small for f{bits}, written as 0");
-        let others = [
-            (has_more_digits && bits == 32, format!("{rounded}; --precision double keeps them")),
-            (flushed > 0, format!("{flushed} subnormal float{bits} values counted as zero{keep}")),
-            (lost > 0, format!("{lost} of {rows} rows {small}")),
-            (rows == 0, "the input has no rows".to_owned()),
-        ];
-        flags.chain(others.into_iter().filter(|note| note.0).map(|note| note.1)).collect()
+    /// Returns the lines for stderr. `bits` is 32 or 64. `hermitian_advice` says what to do about
+    /// matrices that are not Hermitian.
+    pub fn notes(&self, bits: usize, hermitian_advice: impl Fn() -> String) -> Vec<String> {
+        let Self { rows, underflowed, flushed, has_more_digits, .. } = *self;
+        let mut notes = Vec::new();
+        for &FlaggedRows { flag, count, first } in &self.flagged {
+            let why = meaning(flag, bits, &hermitian_advice);
+            notes.push(format!(
+                "{count} of {rows} rows flagged {flag} ({why}), first at data row {first}"
+            ));
+        }
+        if has_more_digits && bits == 32 {
+            let note = "the input has more digits than f32 holds, and was rounded; --precision double keeps them";
+            notes.push(note.to_owned());
+        }
+        if flushed > 0 {
+            let advice = if bits == 32 { "; save as float64 to keep them" } else { "" };
+            notes.push(format!("{flushed} subnormal float{bits} values counted as zero{advice}"));
+        }
+        if underflowed > 0 {
+            notes.push(format!(
+                "{underflowed} of {rows} rows have a result too small for f{bits}, written as 0"
+            ));
+        }
+        if rows == 0 {
+            notes.push("the input has no rows".to_owned());
+        }
+        notes
+    }
+}
+
+fn meaning(flag: Flag, bits: usize, hermitian_advice: impl Fn() -> String) -> String {
+    let Flag::Status(status) = flag else {
+        return format!("its values span more than f{bits}'s range");
+    };
+    match status {
+        Status::Overflow => format!("a result too large for f{bits} is left out"),
+        Status::NoRoots => "only the constant term is non-zero".to_owned(),
+        Status::AllZero => "every number is a root".to_owned(),
+        Status::Invalid => "NaN or infinity in the input".to_owned(),
+        Status::NotHermitian => {
+            format!("an entry differs from its mirror image; {}", hermitian_advice())
+        }
+        Status::NotReal => "svd takes only real matrices".to_owned(),
+        _ => "the solver gave no result".to_owned(),
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use wgpu_cubic::array::{Answer, Task};
 
-use crate::batch::{Files, Job, Precision};
+use crate::batch::{Files, Job, Precision, Target};
 use crate::problem::{Problem, Shear};
 use crate::table::{Content, Field};
 
@@ -28,13 +28,22 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { files, hermitian, vectors, shear, precision }: &Arguments) -> Result<()> {
-    let (task, field, of_vectors) = match hermitian {
-        true => (Task::EigHermitian, Field::RealAmongComplex, Field::OfInput),
-        false => (Task::Eig, Field::Complex, Field::Complex),
+    let (task, field_of_values, field_of_vectors) = if *hermitian {
+        (Task::EigHermitian, Field::RealAmongComplex, Field::OfInput)
+    } else {
+        (Task::Eig, Field::Complex, Field::Complex)
     };
-    let axes = Content { answer: Answer::Vectors, letter: 'v', shape: &[3, 3], field: of_vectors };
-    let extras = vectors.iter().map(|path| ("--vectors", path.as_path(), axes)).collect();
-    let content = Content { field, ..Content::ROOTS };
+    let mut extra_targets = Vec::new();
+    if let Some(path) = vectors {
+        let content = Content {
+            answer: Answer::Vectors,
+            letter: 'v',
+            shape: &[3, 3],
+            field: field_of_vectors,
+        };
+        extra_targets.push(Target { flag: "--vectors", path, content });
+    }
+    let content = Content { field: field_of_values, ..Content::ROOTS };
     let problem = Problem::Matrix { is_hermitian: *hermitian, shear: *shear };
-    Job { files, problem, task, content, extras }.run(*precision)
+    Job { files, problem, task, content, extra_targets }.run(*precision)
 }

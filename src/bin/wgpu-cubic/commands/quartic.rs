@@ -18,5 +18,6 @@ pub struct Arguments {
 pub fn run(Arguments { files, precision }: &Arguments) -> Result<()> {
     let task = if *precision == Precision::Double { Task::RootsHigh } else { Task::Roots };
     let content = Content { shape: &[4], ..Content::ROOTS };
-    Job { files, problem: Problem::Quartic, task, content, extras: Vec::new() }.run(*precision)
+    Job { files, problem: Problem::Quartic, task, content, extra_targets: Vec::new() }
+        .run(*precision)
 }

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use wgpu_cubic::array::Task;
 
-use crate::batch::{Files, Job};
+use crate::batch::{Files, Job, RootPrecision};
 use crate::{problem::Problem, table::Content};
 
 #[derive(clap::Args)]
@@ -15,7 +15,7 @@ pub struct Arguments {
     method: Formula,
     /// How accurate the roots must be
     #[arg(long, value_enum, default_value = "standard")]
-    precision: Precision,
+    precision: RootPrecision,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -26,24 +26,16 @@ enum Formula {
     Paper,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Precision {
-    /// Backward stable: close roots lose digits
-    Standard,
-    /// Every root right to the last bits
-    High,
-    /// 64-bit values in and out, on the CPU
-    Double,
-}
-
 pub fn run(Arguments { files, method, precision }: &Arguments) -> Result<()> {
     let task = match (method, precision) {
-        (Formula::Stable, Precision::Standard) => Task::Roots,
+        (Formula::Stable, RootPrecision::Standard) => Task::Roots,
         (Formula::Stable, _) => Task::RootsHigh,
-        (Formula::Paper, Precision::Standard) => Task::RootsPaper,
-        (Formula::Paper, Precision::High) => bail!("--precision high needs --method stable"),
-        (Formula::Paper, Precision::Double) => bail!("--precision double needs --method stable"),
+        (Formula::Paper, RootPrecision::Standard) => Task::RootsPaper,
+        (Formula::Paper, RootPrecision::High) => bail!("--precision high needs --method stable"),
+        (Formula::Paper, RootPrecision::Double) => {
+            bail!("--precision double needs --method stable")
+        }
     };
-    let job = Job { files, problem: Problem::Cubic, task, content: Content::ROOTS, extras: vec![] };
-    if *precision == Precision::Double { job.run_in::<f64>() } else { job.run_in::<f32>() }
+    let (problem, content) = (Problem::Cubic, Content::ROOTS);
+    Job { files, problem, task, content, extra_targets: Vec::new() }.run(precision.of_floats())
 }

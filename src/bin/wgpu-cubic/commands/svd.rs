@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use wgpu_cubic::array::{Answer, Task};
 
-use crate::batch::{Files, Job, Precision};
+use crate::batch::{Files, Job, Precision, Target};
 use crate::problem::{Problem, Shear};
 use crate::table::{Content, Field};
 
@@ -31,14 +31,18 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { files, u, v, rotation, shear, precision }: &Arguments) -> Result<()> {
+    let mut extra_targets = Vec::new();
+    for (flag, path, answer, letter) in [
+        ("--u", u, Answer::U, 'u'),
+        ("--v", v, Answer::V, 'v'),
+        ("--rotation", rotation, Answer::Orthogonal, 'r'),
+    ] {
+        if let Some(path) = path {
+            let content = Content { answer, letter, shape: &[3, 3], field: Field::Real };
+            extra_targets.push(Target { flag, path, content });
+        }
+    }
     let content = Content { letter: 's', field: Field::Real, ..Content::ROOTS };
-    let matrix = |answer, letter| Content { answer, letter, shape: &[3, 3], ..content };
-    let extras = [
-        u.as_deref().map(|path| ("--u", path, matrix(Answer::U, 'u'))),
-        v.as_deref().map(|path| ("--v", path, matrix(Answer::V, 'v'))),
-        rotation.as_deref().map(|path| ("--rotation", path, matrix(Answer::Orthogonal, 'r'))),
-    ];
-    let extras = extras.into_iter().flatten().collect();
     let problem = Problem::Matrix { is_hermitian: false, shear: *shear };
-    Job { files, problem, task: Task::SvdSigned, content, extras }.run(*precision)
+    Job { files, problem, task: Task::SvdSigned, content, extra_targets }.run(*precision)
 }

@@ -1,23 +1,23 @@
-//! What every reader gives.
+//! The blocks of rows that every reader returns.
 
 use anyhow::Result;
 
-use super::columns::Columns;
-use super::number::{Cell, Number};
-use crate::problem::Declared;
+use super::columns::ColumnMap;
+use super::number::{ComplexValue, ExtendedFloat};
+use crate::problem::ArrayInfo;
 
-pub trait Source {
-    /// Up to `rows` rows, and none at the end.
+pub trait RowReader {
+    /// Reads up to `rows` rows. At the end of the input, the block is empty.
     fn read(&mut self, rows: usize) -> Result<Block>;
-    fn columns(&self) -> &Columns;
-    fn declared(&self) -> Option<Declared> {
+    fn columns(&self) -> &ColumnMap;
+    fn array_info(&self) -> Option<ArrayInfo> {
         None
     }
 }
 
 #[derive(Default)]
 pub struct Block {
-    pub parts: Parts,
+    pub floats: Floats,
     /// Whether each entry has two parts.
     pub is_complex: bool,
     /// Whether the file has digits that an `f32` would lose.
@@ -26,14 +26,14 @@ pub struct Block {
     pub kept: Vec<String>,
 }
 
-/// The parts of whole rows, in the narrowest type that holds them.
-pub enum Parts {
+/// The real and imaginary parts of whole rows, in the narrowest type that holds them.
+pub enum Floats {
     Single(Vec<f32>),
     Double(Vec<f64>),
-    Wide(Vec<Number>),
+    Extended(Vec<ExtendedFloat>),
 }
 
-impl Default for Parts {
+impl Default for Floats {
     fn default() -> Self {
         Self::Double(Vec::new())
     }
@@ -41,41 +41,47 @@ impl Default for Parts {
 
 impl Block {
     /// Widens the block when it meets its first complex entry, or one beyond `f64`.
-    pub fn push(&mut self, cell: Cell) {
-        if cell.im.value != 0.0 && !std::mem::replace(&mut self.is_complex, true) {
-            let real = std::mem::take(&mut self.parts);
-            let pairs = (0..real.len()).flat_map(|i| [real.get(i), Number::default()]);
-            pairs.for_each(|part| self.parts.push(part));
+    pub fn push(&mut self, entry: ComplexValue) {
+        if entry.im.value != 0.0 && !self.is_complex {
+            self.is_complex = true;
+            let real_parts = std::mem::take(&mut self.floats);
+            for i in 0..real_parts.len() {
+                self.floats.push(real_parts.get(i));
+                self.floats.push(ExtendedFloat::default());
+            }
         }
-        self.parts.push(cell.re);
+        self.floats.push(entry.re);
         if self.is_complex {
-            self.parts.push(cell.im);
+            self.floats.push(entry.im);
         }
     }
 }
 
-impl Parts {
-    fn push(&mut self, part: Number) {
+impl Floats {
+    fn push(&mut self, float: ExtendedFloat) {
         match self {
-            Self::Double(parts) if part.exponent == 0 => parts.push(part.value),
-            Self::Wide(parts) => parts.push(part),
-            _ => *self = Self::Wide((0..self.len()).map(|i| self.get(i)).chain([part]).collect()),
+            Self::Double(floats) if float.exponent == 0 => floats.push(float.value),
+            Self::Extended(floats) => floats.push(float),
+            _ => {
+                let earlier = (0..self.len()).map(|i| self.get(i));
+                *self = Self::Extended(earlier.chain([float]).collect());
+            }
         }
     }
 
     pub fn len(&self) -> usize {
         match self {
-            Self::Single(parts) => parts.len(),
-            Self::Double(parts) => parts.len(),
-            Self::Wide(parts) => parts.len(),
+            Self::Single(floats) => floats.len(),
+            Self::Double(floats) => floats.len(),
+            Self::Extended(floats) => floats.len(),
         }
     }
 
-    pub fn get(&self, i: usize) -> Number {
+    pub fn get(&self, i: usize) -> ExtendedFloat {
         match self {
-            Self::Single(parts) => f64::from(parts[i]).into(),
-            Self::Double(parts) => parts[i].into(),
-            Self::Wide(parts) => parts[i],
+            Self::Single(floats) => f64::from(floats[i]).into(),
+            Self::Double(floats) => floats[i].into(),
+            Self::Extended(floats) => floats[i],
         }
     }
 }

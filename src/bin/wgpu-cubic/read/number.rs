@@ -4,22 +4,22 @@ use std::ops::Neg;
 
 use num_complex::Complex;
 
-/// `value`·2^`exponent`. Text and long doubles can pass even `f64`'s range.
+/// The number `value`·2^`exponent`. Text and long doubles can exceed even the range of `f64`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Number {
+pub struct ExtendedFloat {
     pub value: f64,
     pub exponent: i64,
 }
 
-pub type Cell = Complex<Number>;
+pub type ComplexValue = Complex<ExtendedFloat>;
 
-impl From<f64> for Number {
+impl From<f64> for ExtendedFloat {
     fn from(value: f64) -> Self {
         Self { value, exponent: 0 }
     }
 }
 
-impl Neg for Number {
+impl Neg for ExtendedFloat {
     type Output = Self;
 
     fn neg(self) -> Self {
@@ -27,15 +27,17 @@ impl Neg for Number {
     }
 }
 
-impl Number {
+impl ExtendedFloat {
     /// This number times 2^`shift`.
     pub fn shifted(self, shift: i64) -> f64 {
         match (self.exponent + shift).clamp(-3000, 3000) as i32 {
             0 => self.value,
+            // Each of the three factors is within the range of `f64`.
             n => self.value * 2f64.powi(n / 3) * 2f64.powi(n / 3) * 2f64.powi(n - n / 3 * 2),
         }
     }
 
+    /// Returns floor(log2 |x|).
     pub fn binade(self) -> i64 {
         let (mantissa, exponent, _) = num_traits::Float::integer_decode(self.value);
         i64::from(exponent) + i64::from(mantissa.max(1).ilog2()) + self.exponent

@@ -1,4 +1,4 @@
-//! Output that replaces a file only on success.
+//! Finding and opening the place that an output goes to.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, Write};
@@ -6,19 +6,25 @@ use std::path::{Path, PathBuf};
 
 use super::draft::Draft;
 
-/// Each name that `path` leads to through links, with its folder spelt out. Nothing need be at the last.
-fn links(path: &Path) -> io::Result<Vec<PathBuf>> {
-    let (mut next, mut names) = (Some(std::path::absolute(path)?), Vec::new());
-    // As many links as Linux follows.
-    while let Some(path) = next.filter(|_| names.len() <= 40) {
-        let name = match (path.parent(), path.file_name()) {
-            (Some(folder), Some(name)) => folder.canonicalize()?.join(name),
-            _ => path,
-        };
+/// Linux follows this many symbolic links.
+const MAX_LINKS: usize = 40;
+
+/// Lists each name that `path` leads to through symbolic links, with its folder in canonical form.
+/// The last need not exist.
+fn follow_links(path: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut names = Vec::new();
+    let mut name = std::path::absolute(path)?;
+    while names.len() <= MAX_LINKS {
+        if let (Some(folder), Some(file_name)) = (name.parent(), name.file_name()) {
+            name = folder.canonicalize()?.join(file_name);
+        }
+        names.push(name.clone());
         // A descriptor's link only describes its file, which may be a pipe, or gone.
-        let link = fs::read_link(&name).ok().filter(|_| !is_descriptor(&name) || name.is_file());
-        next = link.map(|link| name.with_file_name(link));
-        names.push(name);
+        if is_descriptor(&name) && !name.is_file() {
+            break;
+        }
+        let Ok(link) = fs::read_link(&name) else { break };
+        name.set_file_name(link);
     }
     Ok(names)
 }
@@ -28,15 +34,17 @@ fn is_descriptor(name: &Path) -> bool {
     name.parent().is_some_and(|folder| folder == Path::new("/dev/fd") || is_listed(folder))
 }
 
-/// Where writing to `path` would land. Ask before opening any file, which a name such as `/dev/fd/3`
-/// could come to mean.
+/// Says where writing to `path` would land. Call it before opening any file, because a name such as
+/// `/dev/fd/3` could come to mean that file.
 pub fn resolve(path: &Path) -> io::Result<PathBuf> {
     let stdout = Path::new("/dev/stdout");
-    let name = links(if path == Path::new("-") && stdout.is_file() { stdout } else { path })?.pop();
-    match name.unwrap_or_default() {
-        name if is_descriptor(&name) => name.symlink_metadata().map(|_| name),
-        name => Ok(name),
+    let path = if path == Path::new("-") && stdout.is_file() { stdout } else { path };
+    let name = follow_links(path)?.pop().unwrap_or_default();
+    if is_descriptor(&name) {
+        // This fails if the descriptor is not open.
+        name.symlink_metadata()?;
     }
+    Ok(name)
 }
 
 /// A copy of our own descriptor shares its place in the file with the shell that opened it.
@@ -54,24 +62,51 @@ fn reopen(descriptor: &Path) -> io::Result<File> {
     OpenOptions::new().append(true).open(descriptor)
 }
 
-/// A plain file is written as a draft. A device, a pipe or an open descriptor cannot be replaced.
-pub fn open(path: &Path) -> io::Result<(Box<dyn Write + Send>, Option<Draft>)> {
-    if path == Path::new("-") {
-        return Ok((Box::new(io::stdout()), None));
+pub enum Destination {
+    /// A device, a pipe or an open descriptor, none of which can be replaced.
+    Stream(Box<dyn Write + Send>),
+    /// A regular file, which is replaced only on success.
+    File(Draft),
+}
+
+impl Destination {
+    pub fn open(path: &Path) -> io::Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::Stream(Box::new(io::stdout())));
+        }
+        let mut names = follow_links(path)?;
+        if let Some(descriptor) = names.iter().find(|name| is_descriptor(name)) {
+            return Ok(Self::Stream(Box::new(reopen(descriptor)?)));
+        }
+        let existing = fs::metadata(path).ok();
+        if let Some(metadata) = &existing {
+            // A regular file is opened too, because renaming over it would ignore that it is
+            // read-only.
+            let file = OpenOptions::new().write(true).open(path)?;
+            if !metadata.is_file() {
+                return Ok(Self::Stream(Box::new(file)));
+            }
+        }
+        let draft = Draft::beside(names.pop().unwrap_or_default())?;
+        if let Some(metadata) = existing {
+            draft.file.set_permissions(metadata.permissions())?;
+        }
+        Ok(Self::File(draft))
     }
-    let mut names = links(path)?;
-    if let Some(descriptor) = names.iter().find(|name| is_descriptor(name)) {
-        return Ok((Box::new(reopen(descriptor)?), None));
-    }
-    let existing = fs::metadata(path).ok();
-    if let Some(metadata) = &existing {
-        // Also for a plain file: renaming over it would ignore that it is read-only.
-        let file = OpenOptions::new().write(true).open(path)?;
-        if !metadata.is_file() {
-            return Ok((Box::new(file), None));
+}
+
+impl Write for Destination {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Stream(stream) => stream.write(bytes),
+            Self::File(draft) => draft.file.write(bytes),
         }
     }
-    let draft = Draft::beside(names.pop().unwrap_or_default())?;
-    existing.map(|metadata| draft.file.set_permissions(metadata.permissions())).transpose()?;
-    Ok((Box::new(draft.file.try_clone()?), Some(draft)))
+
+    fn flush(&mut self) -> io::Result<()> {
+        match self {
+            Self::Stream(stream) => stream.flush(),
+            Self::File(draft) => draft.file.flush(),
+        }
+    }
 }

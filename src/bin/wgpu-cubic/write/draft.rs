@@ -1,4 +1,4 @@
-//! Files that replace their targets together, or vanish.
+//! Drafts are temporary files. Either they all replace their targets, or they are all deleted.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -31,9 +31,10 @@ impl Draft {
         delete_on_signals()?;
         let mut drafts = drafts();
         // `File::create_new` gives the usual permissions, where a temporary file's are private.
-        let (mut builder, create) = (tempfile::Builder::new(), |it: &Path| File::create_new(it));
-        let made = builder.prefix(".wgpu-cubic-").make_in(folder_of(&target), create)?;
-        let (file, path) = made.into_parts();
+        let (file, path) = tempfile::Builder::new()
+            .prefix(".wgpu-cubic-")
+            .make_in(folder_of(&target), |path| File::create_new(path))?
+            .into_parts();
         drafts.insert(target.clone(), path);
         Ok(Self { file, target })
     }
@@ -55,11 +56,12 @@ pub fn commit(all: &[Draft]) -> Result<()> {
     for Draft { file, target } in all {
         file.sync_all().with_context(|| failure(target))?;
     }
-    // A signal waits for this lock, so it cannot part the outputs.
+    // The signal handler waits for this lock, so it cannot leave only some targets replaced.
     let mut drafts = drafts();
     for Draft { target, .. } in all {
-        let renamed = drafts.remove(target).map(|path| path.persist(target)).transpose();
-        renamed.with_context(|| failure(target))?;
+        if let Some(path) = drafts.remove(target) {
+            path.persist(target).with_context(|| failure(target))?;
+        }
         // Not every system can sync a folder. Without it a power cut may leave the old file, but whole.
         let _ = File::open(folder_of(target)).and_then(|folder| folder.sync_all());
     }
@@ -71,7 +73,9 @@ fn delete_on_signals() -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 
     static IS_WATCHING: std::sync::OnceLock<()> = std::sync::OnceLock::new();
-    let Ok(()) = IS_WATCHING.set(()) else { return Ok(()) };
+    if IS_WATCHING.set(()).is_err() {
+        return Ok(());
+    }
     // Under `nohup`, or in the background of a script, some are to stay ignored.
     // SAFETY: zeros are a valid `sigaction`, and with no new action the call only reads.
     let is_heeded = |&signal: &i32| unsafe {

@@ -8,19 +8,21 @@ mod text;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 
-use crate::read::{block::Source, columns::Columns, has_npy_extension};
+use crate::read::block::RowReader;
+use crate::read::has_npy_extension;
 use crate::table::{Answers, Content, Float, Table};
+use destination::Destination;
 pub use destination::resolve;
 pub use draft::{commit, failure};
 use {draft::Draft, npy::Array, text::Csv};
 
 pub struct Output {
     format: Format,
-    /// Gone once its reader is, as when `head` has seen enough.
-    stream: Option<BufWriter<Box<dyn Write + Send>>>,
-    draft: Option<Draft>,
+    /// This becomes `None` when a pipe's reader leaves, as `head` does when it has seen enough.
+    stream: Option<BufWriter<Destination>>,
+    /// The start of every error message.
     failure: String,
 }
 
@@ -30,20 +32,16 @@ enum Format {
 }
 
 impl Output {
-    /// The format goes by the extension.
-    pub fn create<T>(path: &Path, content: Content, source: &dyn Source) -> Result<Self> {
-        let Columns { names, kept, .. } = source.columns();
-        let is_named = |&k: &usize| !matches!(names[k].as_str(), "" | "_");
-        let name = |k| if is_named(k) { names[*k].clone() } else { format!("column{}", k + 1) };
-        let kept: Vec<String> = kept.iter().map(name).collect();
+    /// Chooses the format by the extension.
+    pub fn create<T>(path: &Path, content: Content, reader: &dyn RowReader) -> Result<Self> {
         let open = || -> io::Result<Self> {
-            let (writer, draft) = destination::open(path)?;
-            let mut stream = BufWriter::with_capacity(1 << 16, writer);
-            let format = match has_npy_extension(path) {
-                true => Format::Array(Array::new::<T>(&mut stream, content, source.declared())?),
-                false => Format::Csv(Csv::new(content, &kept)),
+            let mut stream = BufWriter::with_capacity(1 << 16, Destination::open(path)?);
+            let format = if has_npy_extension(path) {
+                Format::Array(Array::new::<T>(&mut stream, content, reader.array_info())?)
+            } else {
+                Format::Csv(Csv::new(content, &reader.columns().kept_names()))
             };
-            Ok(Self { format, stream: Some(stream), draft, failure: failure(path) })
+            Ok(Self { format, stream: Some(stream), failure: failure(path) })
         };
         open().with_context(|| failure(path))
     }
@@ -52,27 +50,38 @@ impl Output {
         self.stream.is_some()
     }
 
-    pub fn write<T: Float>(&mut self, table: Table<T>, rows: &Answers<T>) -> Result<()> {
-        let outcome = self.stream.as_mut().map(|stream| match &mut self.format {
+    pub fn write<T: Float>(&mut self, table: Table<T>, answers: &Answers<T>) -> Result<()> {
+        let Some(stream) = &mut self.stream else { return Ok(()) };
+        let outcome = match &mut self.format {
             Format::Array(array) => array.write(stream, table),
-            Format::Csv(csv) => csv.write(stream, table, rows),
-        });
+            Format::Csv(csv) => csv.write(stream, table, answers),
+        };
         self.check(outcome)
     }
 
-    /// Gives the file that is still to replace its target, if there is one.
+    /// Returns the draft that is still to replace its target, if there is one.
     pub fn finish<T: Float>(mut self) -> Result<Option<Draft>> {
-        let outcome = self.stream.as_mut().map(|stream| match &mut self.format {
-            Format::Array(array) => array.finish::<T>(stream).and_then(|()| stream.flush()),
-            Format::Csv(csv) => csv.begin(stream).and_then(|()| stream.flush()),
-        });
-        self.check(outcome).map(|()| self.draft)
+        let Some(stream) = &mut self.stream else { return Ok(None) };
+        let outcome = match &mut self.format {
+            Format::Array(array) => array.finish::<T>(stream),
+            Format::Csv(csv) => csv.write_header(stream),
+        };
+        let outcome = outcome.and_then(|()| stream.flush());
+        self.check(outcome)?;
+        match self.stream.map(BufWriter::into_parts) {
+            Some((Destination::File(draft), _)) => Ok(Some(draft)),
+            _ => Ok(None),
+        }
     }
 
-    fn check(&mut self, outcome: Option<io::Result<()>>) -> Result<()> {
-        let Some(Err(error)) = outcome else { return Ok(()) };
-        let has_left = error.kind() == ErrorKind::BrokenPipe && self.draft.is_none();
-        ensure!(has_left, "{}: {error}", self.failure);
+    /// Closes the output if its reader has left, and fails on any other error.
+    fn check(&mut self, outcome: io::Result<()>) -> Result<()> {
+        let Err(error) = outcome else { return Ok(()) };
+        let destination = self.stream.as_ref().map(BufWriter::get_ref);
+        let is_stream = matches!(destination, Some(Destination::Stream(_)));
+        if !is_stream || error.kind() != ErrorKind::BrokenPipe {
+            bail!("{}: {error}", self.failure);
+        }
         self.stream = None;
         Ok(())
     }

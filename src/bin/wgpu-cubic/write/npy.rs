@@ -6,27 +6,35 @@ use std::io::{self, Read, Seek, Write};
 use bytemuck::{cast_slice, cast_slice_mut};
 use npyz::{DType, WriteOptions, WriterBuilder};
 
-use crate::problem::Declared;
+use crate::problem::ArrayInfo;
 use crate::table::{Content, Float, Table};
 
 pub struct Array {
     content: Content,
-    /// The header needs the shape and dtype, which text shows only at its end. Till then rows wait here.
+    /// The header needs the shape and dtype, which text shows only at its end. Until then, the rows
+    /// wait in this temporary file.
     spool: Option<File>,
     rows: usize,
     is_complex: bool,
 }
 
 impl Array {
-    pub fn new<T>(stream: impl Write, content: Content, of: Option<Declared>) -> io::Result<Self> {
-        let is_complex = of.as_ref().is_some_and(|input| input.is_complex);
-        let spool = of.is_none().then(tempfile::tempfile).transpose()?;
-        let array = Self { content, spool, rows: 0, is_complex: content.is_complex(is_complex) };
-        of.map(|input| array.begin::<T>(stream, &input.leading_shape)).transpose()?;
+    pub fn new<T>(
+        stream: impl Write,
+        content: Content,
+        input: Option<ArrayInfo>,
+    ) -> io::Result<Self> {
+        let Some(input) = input else {
+            let spool = Some(tempfile::tempfile()?);
+            return Ok(Self { content, spool, rows: 0, is_complex: content.is_complex(false) });
+        };
+        let is_complex = content.is_complex(input.is_complex);
+        let array = Self { content, spool: None, rows: 0, is_complex };
+        array.write_header::<T>(stream, &input.leading_shape)?;
         Ok(array)
     }
 
-    fn begin<T>(&self, stream: impl Write, leading_shape: &[u64]) -> io::Result<()> {
+    fn write_header<T>(&self, stream: impl Write, leading_shape: &[u64]) -> io::Result<()> {
         let order = if cfg!(target_endian = "big") { '>' } else { '<' };
         let (kind, parts) = if self.is_complex { ('c', 2) } else { ('f', 1) };
         let name = format!("{order}{kind}{}", parts * size_of::<T>());
@@ -39,22 +47,22 @@ impl Array {
 
     pub fn write<T: Float>(&mut self, stream: &mut impl Write, table: Table<T>) -> io::Result<()> {
         let Some(spool) = &mut self.spool else {
-            return stream.write_all(cast_slice(&table.in_field(self.is_complex).parts));
+            return stream.write_all(cast_slice(&table.in_field(self.is_complex).floats));
         };
-        self.rows += table.parts.len() / table.width();
+        self.rows += table.floats.len() / table.floats_per_row();
         self.is_complex |=
-            table.is_complex && table.parts[1..].iter().step_by(2).any(|im| im.abs() > T::zero());
-        spool.write_all(cast_slice(&table.in_field(self.content.is_complex(true)).parts))
+            table.is_complex && table.floats[1..].iter().step_by(2).any(|im| im.abs() > T::zero());
+        spool.write_all(cast_slice(&table.in_field(self.content.is_complex(true)).floats))
     }
 
     pub fn finish<T: Float>(&mut self, stream: &mut impl Write) -> io::Result<()> {
         const BLOCK: usize = 1 << 14;
         let Some(mut spool) = self.spool.take() else { return Ok(()) };
-        self.begin::<T>(&mut *stream, &[self.rows as u64])?;
+        self.write_header::<T>(&mut *stream, &[self.rows as u64])?;
         spool.rewind()?;
         for start in (0..self.rows).step_by(BLOCK) {
             let mut table = Table::<T>::new(BLOCK.min(self.rows - start), self.content, true);
-            spool.read_exact(cast_slice_mut(&mut table.parts))?;
+            spool.read_exact(cast_slice_mut(&mut table.floats))?;
             self.write(stream, table)?;
         }
         Ok(())

@@ -2,63 +2,80 @@
 
 use std::io::{Result, Write};
 
-use wgpu_cubic::Status;
-
 use crate::read::text::cell::is_number;
-use crate::table::{Answers, Content, Field, Float, Table, word};
+use crate::table::{Answers, Content, Field, Flag, Float, Table};
 
 pub struct Csv {
     is_complex: bool,
-    /// It waits here for the first row, so that an unreadable input prints nothing.
+    /// The header waits here for the first row, so that an unreadable input prints nothing.
     header: String,
 }
 
 impl Csv {
-    pub fn new(Content { letter, shape, field, .. }: Content, kept: &[String]) -> Self {
+    pub fn new(Content { letter, shape, field, .. }: Content, kept_names: &[String]) -> Self {
         let is_complex = field != Field::Real;
         let indices: Vec<usize> = match *shape {
             [count] => (1..=count).collect(),
             _ => vec![11, 12, 13, 21, 22, 23, 31, 32, 33],
         };
-        let parts = if is_complex { &["_re", "_im"][..] } else { &[""] };
-        let names = |i: usize| parts.iter().map(move |part| format!("{letter}{i}{part},"));
-        let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let kept = kept.iter().map(|it| if is_plain(it) { format!("{it},") } else { copy(it) });
-        let header: String = kept.chain(indices.into_iter().flat_map(names)).collect();
-        Self { is_complex, header: header + "status\n" }
+        let suffixes: &[&str] = if is_complex { &["_re", "_im"] } else { &[""] };
+        let mut own_names = Vec::new();
+        for index in indices {
+            own_names.extend(suffixes.iter().map(|suffix| format!("{letter}{index}{suffix}")));
+        }
+        own_names.push("status".to_owned());
+
+        let is_word = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let mut names: Vec<String> = kept_names
+            .iter()
+            .map(|name| if is_word(name) { name.clone() } else { escape(name) })
+            .collect();
+        names.append(&mut own_names);
+        Self { is_complex, header: names.join(",") + "\n" }
     }
 
-    pub fn begin(&mut self, stream: &mut impl Write) -> Result<()> {
+    /// Writes the header, unless it is written already.
+    pub fn write_header(&mut self, stream: &mut impl Write) -> Result<()> {
         stream.write_all(std::mem::take(&mut self.header).as_bytes())
     }
 
-    pub fn write<T>(&mut self, to: &mut impl Write, table: Table<T>, of: &Answers<T>) -> Result<()>
-    where
-        T: Float,
-    {
-        self.begin(to)?;
-        let (table, solved) = (table.in_field(self.is_complex), word(Status::Solved) + "\n");
-        let (mut kept, each) = (of.kept.iter(), of.kept.len() / of.statuses.len());
-        for (row, &status) in table.parts.chunks(table.width()).zip(&of.statuses) {
-            kept.by_ref().take(each).try_for_each(|cell| to.write_all(copy(cell).as_bytes()))?;
-            row.iter().try_for_each(|&x| print(x, to).and_then(|()| to.write_all(b",")))?;
-            match status {
-                Status::Solved => to.write_all(solved.as_bytes())?,
-                other => writeln!(to, "{}", word(other))?,
+    pub fn write<T: Float>(
+        &mut self,
+        stream: &mut impl Write,
+        table: Table<T>,
+        answers: &Answers<T>,
+    ) -> Result<()> {
+        self.write_header(stream)?;
+        let table = table.in_field(self.is_complex);
+        let kept_per_row = answers.kept.len() / answers.flags.len();
+        // Formatting the usual flag once is faster than doing it for every row.
+        let ok = format!("{}\n", Flag::OK);
+        for (row, floats) in table.floats.chunks(table.floats_per_row()).enumerate() {
+            for cell in &answers.kept[row * kept_per_row..][..kept_per_row] {
+                write!(stream, "{},", escape(cell))?;
+            }
+            for &x in floats {
+                print(x, stream)?;
+                stream.write_all(b",")?;
+            }
+            match answers.flags[row] {
+                Flag::OK => stream.write_all(ok.as_bytes())?,
+                flag => writeln!(stream, "{flag}")?,
             }
         }
         Ok(())
     }
 }
 
-/// A kept cell and its comma. Text is quoted, and a `'` stops a spreadsheet from running it as a formula.
-fn copy(cell: &str) -> String {
+/// Prepares a kept cell for CSV. Text is quoted, and a `'` stops a spreadsheet from running it as a
+/// formula.
+fn escape(cell: &str) -> String {
     let is_number = is_number(cell);
     if cell.is_empty() || (is_number && !cell.contains([',', '\n'])) {
-        return format!("{cell},");
+        return cell.to_owned();
     }
     let is_formula = !is_number && cell.trim_start().starts_with(|c| "=+-@＝＋－＠".contains(c));
-    format!("\"{}{}\",", if is_formula { "'" } else { "" }, cell.replace('"', "\"\""))
+    format!("\"{}{}\"", if is_formula { "'" } else { "" }, cell.replace('"', "\"\""))
 }
 
 /// The shortest digits that round-trip, as `{x}` prints them from 1e-4 to 1e9 and `{x:e}` elsewhere.
@@ -76,10 +93,14 @@ fn print<T: Float>(x: T, text: &mut impl Write) -> Result<()> {
     let (mantissa, exponent, _) = x.integer_decode();
     let exact_decimals = -(i32::from(exponent) + mantissa.trailing_zeros() as i32);
     let is_tie = exact_decimals == decimals - power.parse::<i32>().unwrap_or(0) + 1;
-    match ((T::nearest_to(1e-4)..T::nearest_to(1e9)).contains(&x.abs()), power.is_empty()) {
-        (true, true) if !is_tie => text.write_all(digits.as_bytes()),
-        (true, _) => write!(text, "{x}"),
-        (false, false) if !is_tie => write!(text, "{digits}e{}", power.trim_start_matches('+')),
-        (false, _) => write!(text, "{x:e}"),
+    let needs_exponent = !(T::nearest_to(1e-4)..T::nearest_to(1e9)).contains(&x.abs());
+    let has_exponent = !power.is_empty();
+    // zmij is much faster than the standard library, so its digits are used wherever they agree.
+    let is_usable = !is_tie && has_exponent == needs_exponent;
+    match (is_usable, needs_exponent) {
+        (true, false) => text.write_all(digits.as_bytes()),
+        (true, true) => write!(text, "{digits}e{}", power.trim_start_matches('+')),
+        (false, false) => write!(text, "{x}"),
+        (false, true) => write!(text, "{x:e}"),
     }
 }

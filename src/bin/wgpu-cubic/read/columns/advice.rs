@@ -1,23 +1,27 @@
 //! Why columns are not usable, and the flag that would settle it.
 
-use super::places::{Columns, MIRRORS, Place};
+use super::map::{ColumnMap, EntryColumns, MIRRORS};
 use crate::problem::Problem;
 
+/// Why a line is not a usable header.
 #[derive(Clone, Default)]
 pub struct Refusal {
-    /// How many names did name something.
+    /// How many of its names were those of entries.
     pub recognised: usize,
     pub reason: String,
-    /// What follows the reason in a message, if the names alone tell it.
+    /// What follows the reason in a message. It is empty if the names alone suggest nothing.
     pub advice: String,
 }
 
+/// Pairs each name with a column, as in `a=3,b=4`.
 fn paired(names: &str, columns: impl Iterator<Item = impl ToString>) -> String {
-    let pairs = names.split(',').zip(columns).filter(|pair| pair.0 != "_");
-    pairs.map(|(name, at)| format!("{name}={}", at.to_string())).collect::<Vec<_>>().join(",")
+    let pairs = names.split(',').zip(columns).filter(|(name, _)| *name != "_");
+    let pairs: Vec<String> =
+        pairs.map(|(name, column)| format!("{name}={}", column.to_string())).collect();
+    pairs.join(",")
 }
 
-/// For six components in these columns.
+/// Advises on six components that are in these columns.
 pub fn usual_orders(columns: impl Iterator<Item = impl ToString>) -> String {
     format!(
         "; six components have rival orders, so name them with --columns: \
@@ -28,44 +32,59 @@ pub fn usual_orders(columns: impl Iterator<Item = impl ToString>) -> String {
     )
 }
 
-/// For rows of which only the width is known, and the names that `--columns` gave.
-pub fn by_width(problem: Problem, width: usize, given: Option<&[String]>) -> String {
+/// Advises on rows of which only the width is known. `listed` are the names that `--columns` gave.
+pub fn by_width(problem: Problem, width: usize, listed: Option<&[String]>) -> String {
     let (all, is_matrix) = (problem.names(), !problem.is_polynomial());
-    let names = match width {
-        _ if given.is_some() => given.unwrap_or_default().join(","),
-        6..9 if is_matrix => return usual_orders(width - 5..),
-        4 | 5 if is_matrix => "xx,yy,zz,xy".to_owned(),
-        _ => all[usize::from(width < all.len())..].join(","),
+    let names = match (listed, width) {
+        (Some(listed), _) => listed.join(","),
+        (None, 6..9) if is_matrix => return usual_orders(width - 5..),
+        (None, 4 | 5) if is_matrix => "xx,yy,zz,xy".to_owned(),
+        (None, _) if width < all.len() => all[1..].join(","),
+        (None, _) => all.join(","),
     };
-    let picks = width.checked_sub(names.split(',').count()).map(|lead| paired(&names, lead + 1..));
-    let advice = |picks| format!("; if the last columns are {names}, use --columns {picks}");
-    picks.map(advice).unwrap_or_default()
+    let Some(other_columns) = width.checked_sub(names.split(',').count()) else {
+        return String::new();
+    };
+    let value = paired(&names, other_columns + 1..);
+    format!("; if the last columns are {names}, use --columns {value}")
 }
 
-/// The value of `--columns` for these places, with `absent` for the column of an entry that has none.
-pub fn picks(problem: Problem, places: &[Place], absent: Option<&str>) -> String {
+/// Writes a value of `--columns` that picks these columns by number. An entry without a column gets
+/// `placeholder`, or is left out.
+pub fn by_number(problem: Problem, entries: &[EntryColumns], placeholder: Option<&str>) -> String {
     let mut picks = Vec::new();
-    for (entry, (name, place)) in problem.names().iter().zip(places).enumerate() {
-        let is_copy = MIRRORS.iter().any(|&(i, j)| j == entry && places[i] == *place);
-        let [re, im] = [place.re, place.im].map(|part| part.map(|column| column + 1));
-        picks.extend(match (re, im) {
-            _ if place.is_conjugate || (is_copy && !problem.is_polynomial()) => None,
-            (Some(re), Some(im)) => Some(format!("{name}_re={re},{name}_im={im}")),
-            (Some(re), None) => Some(format!("{name}={re}")),
-            (None, _) => absent.map(|column| format!("{name}={column}")),
-        });
+    for (k, (name, entry)) in problem.names().iter().zip(entries).enumerate() {
+        let repeats_upper_entry = !problem.is_polynomial()
+            && MIRRORS.iter().any(|&(upper, lower)| lower == k && entries[upper] == *entry);
+        if entry.is_conjugate || repeats_upper_entry {
+            continue;
+        }
+        match (entry.re, entry.im, placeholder) {
+            (Some(re), Some(im), _) => {
+                picks.push(format!("{name}_re={},{name}_im={}", re + 1, im + 1))
+            }
+            (Some(re), None, _) => picks.push(format!("{name}={}", re + 1)),
+            (None, _, Some(placeholder)) => picks.push(format!("{name}={placeholder}")),
+            (None, _, None) => {}
+        }
     }
     picks.join(",")
 }
 
-/// For rows that `--hermitian` has flagged.
-pub fn not_hermitian(problem: Problem, columns: &Columns) -> String {
-    let mut upper = columns.places.clone();
-    MIRRORS.iter().for_each(|&(i, j)| upper[j] = upper[i]);
-    let triangle = format!("take one triangle with --columns {}", picks(problem, &upper, None));
-    match (columns.has_names(), columns.is_triangle()) {
-        (false, _) => format!("if the file holds nine entries row by row, {triangle}"),
-        (_, false) => format!("leave out --hermitian, or {triangle}"),
-        (_, true) => "leave out --hermitian".into(),
+/// Advises on rows that `--hermitian` has flagged.
+pub fn not_hermitian(problem: Problem, columns: &ColumnMap) -> String {
+    let mut upper_triangle = columns.entries.clone();
+    for (upper, lower) in MIRRORS {
+        upper_triangle[lower] = upper_triangle[upper];
+    }
+    let value = by_number(problem, &upper_triangle, None);
+    if !columns.has_names() {
+        format!(
+            "if the file holds nine entries row by row, take one triangle with --columns {value}"
+        )
+    } else if columns.is_triangle() {
+        "leave out --hermitian".to_owned()
+    } else {
+        format!("leave out --hermitian, or take one triangle with --columns {value}")
     }
 }

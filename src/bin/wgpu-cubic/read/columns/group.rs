@@ -1,147 +1,260 @@
-//! The columns of a header whose names belong together.
+//! Finding the columns of a header whose names together make a polynomial or a matrix.
 
-use super::advice::{Refusal, picks, usual_orders};
-use super::label::{Part, labels, prefix};
-use super::places::{Columns, MIRRORS, Place};
+use wgpu_cubic::array::components::{Name, Part};
+
+use super::advice::{self, Refusal};
+use super::map::{ColumnMap, EntryColumns, MIRRORS};
 use crate::problem::Problem;
 
-/// The first three have a row and a column in each name, so fewer than nine can make a matrix.
-const MATRIX_NAMES: [&str; 6] = [
-    "11 12 13 21 22 23 31 32 33",
-    "00 01 02 10 11 12 20 21 22",
-    "xx xy xz yx yy yz zx zy zz",
-    "1 2 3 4 5 6 7 8 9",
-    "0 1 2 3 4 5 6 7 8",
-    "a b c d e f g h i",
-];
-
-/// The rank of a mixture of prefixes: below one plain prefix, and above a word.
-const MIXED: u8 = 1;
-
+/// One way to name the entries of a problem.
 #[derive(Clone, Copy)]
-struct Named<'a> {
+struct Scheme {
+    kind: SchemeKind,
+    entries: &'static [&'static str],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum SchemeKind {
+    /// Each name has a row and a column, so fewer than nine can make a matrix.
+    Indexed,
+    Numbered,
+    Lettered,
+}
+
+const MATRIX_SCHEMES: [Scheme; 6] = {
+    use SchemeKind::{Indexed, Lettered, Numbered};
+    [
+        Scheme { kind: Indexed, entries: &["11", "12", "13", "21", "22", "23", "31", "32", "33"] },
+        Scheme { kind: Indexed, entries: &["00", "01", "02", "10", "11", "12", "20", "21", "22"] },
+        Scheme { kind: Indexed, entries: &["xx", "xy", "xz", "yx", "yy", "yz", "zx", "zy", "zz"] },
+        Scheme { kind: Numbered, entries: &["1", "2", "3", "4", "5", "6", "7", "8", "9"] },
+        Scheme { kind: Numbered, entries: &["0", "1", "2", "3", "4", "5", "6", "7", "8"] },
+        Scheme { kind: Lettered, entries: &["a", "b", "c", "d", "e", "f", "g", "h", "i"] },
+    ]
+};
+
+/// A column whose name is that of an entry, perhaps after a prefix.
+#[derive(Clone, Copy)]
+struct NamedColumn<'a> {
     column: usize,
     entry: usize,
     part: Part,
     prefix: &'a str,
 }
 
-/// The columns that one scheme names under one prefix, or under any.
+/// How likely it is that a group's prefix names the matrix. The likeliest comes last.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum PrefixRank {
+    /// The indices may just be the end of a word, as in `max` or `node1`.
+    #[default]
+    Word,
+    /// There are several short prefixes, as in `sigma_xx` beside `tau_xy`.
+    Mixed,
+    Short,
+}
+
+/// The columns that one scheme names, under one prefix or under any short one.
 #[derive(Default)]
-struct Group {
+struct NameGroup {
     columns: Vec<usize>,
-    places: Vec<Place>,
-    /// Why they make no row.
+    entries: Vec<EntryColumns>,
+    /// Why the columns do not make a whole problem.
     fault: Option<String>,
     is_plane: bool,
-    /// Six that are only numbered.
+    /// Six components that are only numbered could be in any of several orders.
     is_unordered: bool,
-    rank: u8,
+    rank: PrefixRank,
 }
 
-/// From a header, in which other columns may stand beside ours.
-pub fn by_name(problem: Problem, names: Vec<String>) -> Result<Columns, Refusal> {
-    let (labels, own) = (labels(&names), problem.names().join(" "));
-    let schemes = if problem.is_polynomial() { &[own.as_str()][..] } else { &MATRIX_NAMES };
-    let groups = schemes.iter().flat_map(|scheme| Group::all(problem, scheme, &labels));
+/// Maps the columns of a header, which may have other columns beside those of the problem.
+pub fn by_name(problem: Problem, names: Vec<String>) -> Result<ColumnMap, Refusal> {
+    let parsed = Name::parse_all(&names);
+    let coefficients = [Scheme { kind: SchemeKind::Lettered, entries: problem.names() }];
+    let schemes = if problem.is_polynomial() { &coefficients[..] } else { &MATRIX_SCHEMES };
+    let groups = schemes.iter().flat_map(|&scheme| NameGroup::all(problem, scheme, &parsed));
     let (mut whole, faulty): (Vec<_>, Vec<_>) = groups.partition(|group| group.fault.is_none());
-    let merit = |it: &Group| (!it.is_plane, it.rank, it.is_plane.then_some(it.columns.len()));
-    let best = whole.iter().map(merit).max();
-    whole.retain(|group| Some(merit(group)) == best);
-    whole.sort_by_key(|group| group.columns[0]);
 
-    if let [first, second, ..] = &whole[..] {
-        let own: Vec<&str> = first.columns.iter().map(|&column| names[column].as_str()).collect();
-        let is_safe = own.concat().chars().all(|c| c.is_alphanumeric() || "_.:".contains(c));
-        let value = if is_safe { own.join(",") } else { picks(problem, &first.places, None) };
-        let other = &names[second.columns[0]];
-        let reason = format!("{} and {other} each begin a whole matrix", own[0]);
-        let advice = format!("; for the first, use --columns {value}");
-        return Err(Refusal { recognised: names.len(), reason, advice });
+    let best = whole.iter().map(NameGroup::merit).max();
+    whole.retain(|group| Some(group.merit()) == best);
+    whole.sort_by_key(|group| group.columns[0]);
+    match &whole[..] {
+        [] => Err(refuse_incomplete(problem, faulty)),
+        [group] => {
+            let (entries, warnings) = (group.entries.clone(), group.warnings());
+            Ok(ColumnMap { entries, names, kept: Vec::new(), warnings })
+        }
+        [first, second, ..] => Err(refuse_two_matrices(problem, &names, first, second)),
     }
-    if let Some(Group { places, is_plane, rank, .. }) = whole.pop() {
-        let doubts = [
-            (rank == MIXED).then_some("columns with different prefixes were taken as one matrix"),
-            is_plane.then_some("the tensor was taken as plane, with zero for what is absent"),
-        ];
-        let doubts = doubts.iter().flatten().map(|it| format!("{it} (--columns confirms that)"));
-        return Ok(Columns { places, names, kept: Vec::new(), doubts: doubts.collect() });
-    }
-    let nearest = faulty.into_iter().rev().max_by_key(|group| group.columns.len());
-    let Group { columns, places, fault, is_unordered, .. } = nearest.unwrap_or_default();
-    let advice = match columns.len() {
-        count if 2 * count <= problem.entries().min(6) => String::new(),
-        _ if is_unordered => usual_orders(columns.iter().map(|column| column + 1)),
-        _ => format!("; pick them as in --columns {}", picks(problem, &places, Some("COLUMN"))),
-    };
-    let reason = fault.unwrap_or("none of its names is known".to_owned());
-    Err(Refusal { recognised: columns.len(), reason, advice })
 }
 
-impl Group {
-    fn all(problem: Problem, scheme: &str, labels: &[(String, Part)]) -> Vec<Self> {
-        let (entries, mut named): (Vec<&str>, _) = (scheme.split(' ').collect(), Vec::new());
-        for (column, &(ref base, part)) in labels.iter().enumerate() {
-            let found = (0..entries.len()).find_map(|k| Some((k, prefix(base, entries[k])?)));
-            named.extend(found.map(|(entry, prefix)| Named { column, entry, part, prefix }));
+fn refuse_two_matrices(
+    problem: Problem,
+    names: &[String],
+    first: &NameGroup,
+    second: &NameGroup,
+) -> Refusal {
+    let first_names: Vec<&str> =
+        first.columns.iter().map(|&column| names[column].as_str()).collect();
+    let is_safe_in_a_shell =
+        first_names.concat().chars().all(|c| c.is_alphanumeric() || "_.:".contains(c));
+    let value = if is_safe_in_a_shell {
+        first_names.join(",")
+    } else {
+        advice::by_number(problem, &first.entries, None)
+    };
+    Refusal {
+        recognised: names.len(),
+        reason: format!(
+            "{} and {} each begin a whole matrix",
+            first_names[0], names[second.columns[0]]
+        ),
+        advice: format!("; for the first, use --columns {value}"),
+    }
+}
+
+/// Explains what the group with the most columns lacks.
+fn refuse_incomplete(problem: Problem, groups: Vec<NameGroup>) -> Refusal {
+    // `max_by_key` takes the last of equals, so reversing prefers the earlier scheme.
+    let nearest = groups.into_iter().rev().max_by_key(|group| group.columns.len());
+    let NameGroup { columns, entries, fault, is_unordered, .. } = nearest.unwrap_or_default();
+    let has_most_names = 2 * columns.len() > problem.entries().min(6);
+    let advice = if !has_most_names {
+        String::new()
+    } else if is_unordered {
+        advice::usual_orders(columns.iter().map(|column| column + 1))
+    } else {
+        let value = advice::by_number(problem, &entries, Some("COLUMN"));
+        format!("; pick them as in --columns {value}")
+    };
+    let reason = fault.unwrap_or_else(|| "none of its names is known".to_owned());
+    Refusal { recognised: columns.len(), reason, advice }
+}
+
+impl NameGroup {
+    fn all(problem: Problem, scheme: Scheme, names: &[Name]) -> Vec<Self> {
+        let mut named = Vec::new();
+        for (column, name) in names.iter().enumerate() {
+            named.extend(scheme.entries.iter().enumerate().find_map(|(entry, entry_name)| {
+                let prefix = name.prefix_before(entry_name)?;
+                Some(NamedColumn { column, entry, part: name.part, prefix })
+            }));
         }
         named.sort_by_key(|named| named.prefix);
-        let group = |same: &[Named<'_>]| Self::new(problem, &entries, Some(same[0].prefix), same);
-        let mut groups: Vec<_> = named.chunk_by(|x, y| x.prefix == y.prefix).map(group).collect();
-        // As in sigma_xx beside tau_xy.
-        if groups.len() > 1 && entries[0].len() == 2 {
-            named.retain(|named| is_plain(named.prefix));
-            groups.push(Self::new(problem, &entries, None, &named));
+        let mut groups: Vec<Self> = named
+            .chunk_by(|x, y| x.prefix == y.prefix)
+            .map(|same| Self::new(problem, scheme, Some(same[0].prefix), same))
+            .collect();
+        if groups.len() > 1 && scheme.kind == SchemeKind::Indexed {
+            named.retain(|named| is_short(named.prefix));
+            groups.push(Self::new(problem, scheme, None, &named));
         }
         groups
     }
 
-    fn new(problem: Problem, entries: &[&str], prefix: Option<&str>, named: &[Named<'_>]) -> Self {
-        let name = |entry: usize| format!("{}{}", prefix.unwrap_or_default(), entries[entry]);
-        let (mut places, mut faults) = (vec![Place::default(); entries.len()], Vec::new());
-        for &Named { column, entry, part, .. } in named {
-            let Place { re, im, .. } = &mut places[entry];
-            if let Some(earlier) = if part == Part::Imaginary { im } else { re }.replace(column) {
-                let (x, y, name) = (earlier + 1, column + 1, name(entry));
-                faults.push(format!("columns {x} and {y} both name {name}"));
+    /// `prefix` is `None` for a mixture of prefixes.
+    fn new(
+        problem: Problem,
+        scheme: Scheme,
+        prefix: Option<&str>,
+        named: &[NamedColumn<'_>],
+    ) -> Self {
+        let name_of =
+            |entry: usize| format!("{}{}", prefix.unwrap_or_default(), scheme.entries[entry]);
+        let mut entries = vec![EntryColumns::default(); scheme.entries.len()];
+        let mut faults = Vec::new();
+        for &NamedColumn { column, entry, part, .. } in named {
+            let EntryColumns { re, im, .. } = &mut entries[entry];
+            let slot = if part == Part::Imaginary { im } else { re };
+            if let Some(earlier) = slot.replace(column) {
+                faults.push(format!(
+                    "columns {} and {} both name {}",
+                    earlier + 1,
+                    column + 1,
+                    name_of(entry)
+                ));
             }
         }
-        for &Named { entry, part, .. } in named {
-            // A lone real part may well be a misspelt imaginary one.
-            let (Place { re, im, .. }, name) = (places[entry], name(entry));
-            let [has, lacks] = if re.is_some() { ["re", "im"] } else { ["im", "re"] };
-            let is_lone = re.is_none() || (part == Part::Real && im.is_none());
-            faults.extend(is_lone.then(|| format!("{name}_{has} has no {name}_{lacks} beside it")));
+        for &NamedColumn { entry, part, .. } in named {
+            let (EntryColumns { re, im, .. }, name) = (entries[entry], name_of(entry));
+            if re.is_none() {
+                faults.push(format!("{name}_im has no {name}_re beside it"));
+            } else if part == Part::Real && im.is_none() {
+                // The imaginary part may well be there under a misspelt name.
+                faults.push(format!("{name}_re has no {name}_im beside it"));
+            }
         }
-        let is_plane = entries[0].len() == 2 && complete(problem, &mut places);
-        let mut needed = usize::from(problem.is_polynomial())..places.len();
-        let absent = needed.find(|&entry| places[entry].re.is_none() && !is_plane);
-        faults.extend(absent.map(|entry| format!("no column is named {}", name(entry))));
 
-        let is_numbered = matches!(entries[0], "0" | "1");
-        let is_unordered = is_numbered && named.len() == 6;
-        let rank =
-            prefix.map_or(MIXED, |it| 2 * u8::from(is_plain(it) && (!is_numbered || it == "m")));
-        let columns = named.iter().map(|named| named.column).collect();
-        Self { columns, places, fault: faults.into_iter().next(), is_plane, is_unordered, rank }
+        let mut is_plane = false;
+        if scheme.kind == SchemeKind::Indexed {
+            is_plane = is_plane_tensor(&entries);
+            mirror_triangle(problem, &mut entries);
+        }
+        // A polynomial without its first coefficient is monic.
+        let first_needed = if problem.is_polynomial() { 1 } else { 0 };
+        if !is_plane
+            && let Some(absent) = (first_needed..entries.len()).find(|&k| entries[k].re.is_none())
+        {
+            faults.push(format!("no column is named {}", name_of(absent)));
+        }
+
+        let is_numbered = scheme.kind == SchemeKind::Numbered;
+        let rank = match prefix {
+            None => PrefixRank::Mixed,
+            Some(prefix) if is_short(prefix) && (!is_numbered || prefix == "m") => {
+                PrefixRank::Short
+            }
+            Some(_) => PrefixRank::Word,
+        };
+        Self {
+            columns: named.iter().map(|named| named.column).collect(),
+            entries,
+            fault: faults.into_iter().next(),
+            is_plane,
+            is_unordered: is_numbered && named.len() == 6,
+            rank,
+        }
+    }
+
+    /// A full tensor beats a plane one. Then the prefix decides, and then the size of a plane tensor.
+    fn merit(&self) -> impl Ord + use<> {
+        let plane_columns = if self.is_plane { self.columns.len() } else { 0 };
+        (!self.is_plane, self.rank, plane_columns)
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let mut warnings = Vec::new();
+        if self.rank == PrefixRank::Mixed {
+            warnings.push("columns with different prefixes were taken as one matrix (--columns confirms that)");
+        }
+        if self.is_plane {
+            warnings.push("the tensor was taken as plane, with zero for what is absent (--columns confirms that)");
+        }
+        warnings.into_iter().map(str::to_owned).collect()
     }
 }
 
-/// Mirrors a triangle, and tells whether the tensor is whole in the plane of x and one more axis.
-fn complete(problem: Problem, places: &mut [Place]) -> bool {
-    let has: Vec<bool> = places.iter().map(|place| place.re.is_some()).collect();
-    if MIRRORS.iter().all(|&(i, j)| !(has[i] && has[j])) {
-        let is_hermitian = matches!(problem, Problem::Matrix { is_hermitian: true, .. });
-        for (i, j) in MIRRORS {
-            let (given, other) = if has[j] { (j, i) } else { (i, j) };
-            places[other] = Place { is_conjugate: is_hermitian && has[given], ..places[given] };
-        }
-    }
-    let [xy, xz, yz] = MIRRORS.map(|(i, j)| has[i] || has[j]);
-    has[0] && !yz && xy != xz && has[if xy { 4 } else { 8 }]
+/// Whether the tensor is complete in the xy or the xz plane, and has no other shear.
+fn is_plane_tensor(entries: &[EntryColumns]) -> bool {
+    let has = |entry: usize| entries[entry].re.is_some();
+    let [xx, yy, zz] = [0, 4, 8].map(has);
+    let [xy, xz, yz] = MIRRORS.map(|(upper, lower)| has(upper) || has(lower));
+    xx && !yz && ((xy && yy && !xz) || (xz && zz && !xy))
 }
 
-/// Nothing, one letter, or a word that is set off by a separator.
-fn is_plain(prefix: &str) -> bool {
+/// If no entry comes with its mirror image, this gives each mirror image the same columns.
+fn mirror_triangle(problem: Problem, entries: &mut [EntryColumns]) {
+    let has: Vec<bool> = entries.iter().map(|entry| entry.re.is_some()).collect();
+    if MIRRORS.iter().any(|&(upper, lower)| has[upper] && has[lower]) {
+        return;
+    }
+    let is_hermitian = matches!(problem, Problem::Matrix { is_hermitian: true, .. });
+    for (upper, lower) in MIRRORS {
+        let (from, to) = if has[lower] { (lower, upper) } else { (upper, lower) };
+        entries[to] = EntryColumns { is_conjugate: is_hermitian && has[from], ..entries[from] };
+    }
+}
+
+/// A short prefix is nothing, one letter, or a word that a separator sets off.
+fn is_short(prefix: &str) -> bool {
     prefix.chars().count() <= 1 || prefix.ends_with('_')
 }

@@ -1,10 +1,11 @@
-//! Which column holds which entry: by the flags, by their names, or by their number alone.
+//! Deciding which column holds which entry: by the flags, by the columns' names, or by their number.
 
 pub mod advice;
 mod group;
 mod label;
-mod places;
+mod map;
 mod request;
 
-pub use places::{Columns, Place};
-pub use {advice::Refusal, request::Request};
+pub use advice::Refusal;
+pub use map::{ColumnMap, EntryColumns};
+pub use request::Request;

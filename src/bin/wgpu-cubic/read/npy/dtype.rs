@@ -2,7 +2,8 @@
 
 use anyhow::{Result, bail};
 
-use crate::read::{block::Parts, number::Number};
+use crate::read::{block::Floats, number::ExtendedFloat};
+use crate::table::floats_per_number;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -51,54 +52,56 @@ impl Dtype {
         Ok(Self { kind, part_bytes, is_big_endian, is_complex: code.starts_with('c') })
     }
 
-    /// Room for `elements`, if their bytes are floats as this machine holds them.
-    pub fn as_floats(self, elements: usize) -> Option<Parts> {
-        let parts = elements << u32::from(self.is_complex);
+    /// Allocates floats for `elements`, if their bytes need no decoding on this machine.
+    pub fn native_floats(self, elements: usize) -> Option<Floats> {
+        let parts = elements * floats_per_number(self.is_complex);
         match (self.kind, self.is_big_endian == cfg!(target_endian = "big")) {
-            (Kind::Single, true) => Some(Parts::Single(vec![0.0; parts])),
-            (Kind::Double, true) => Some(Parts::Double(vec![0.0; parts])),
+            (Kind::Single, true) => Some(Floats::Single(vec![0.0; parts])),
+            (Kind::Double, true) => Some(Floats::Double(vec![0.0; parts])),
             _ => None,
         }
     }
 
     pub fn bytes(self) -> usize {
-        self.part_bytes << u32::from(self.is_complex)
+        self.part_bytes * floats_per_number(self.is_complex)
     }
 
     /// Tells the two long doubles apart by a sample of the data. An extended one shows its leading
     /// bit, and a quadruple of few digits has nothing in the bytes that an extended one uses.
-    pub fn settle(&mut self, sample: &[u8]) {
+    pub fn identify_long_double(&mut self, sample: &[u8]) {
         let words = || sample.chunks_exact(self.part_bytes).map(|part| self.bits(part));
         let is_malformed = |bits: u128| (bits >> 64 & 0x7fff != 0) != (bits >> 63 & 1 == 1);
-        let only_top = || words().all(|it| it << 48 == 0) && words().any(|it| it >> 112 != 0);
+        let only_top =
+            || words().all(|bits| bits << 48 == 0) && words().any(|bits| bits >> 112 != 0);
         if self.kind == Kind::Extended && (only_top() || words().any(is_malformed)) {
             self.kind = Kind::Quadruple;
         }
     }
 
-    pub fn decode(self, bytes: &[u8]) -> Parts {
+    pub fn decode(self, bytes: &[u8]) -> Floats {
         let numbers = bytes.chunks_exact(self.part_bytes).map(|part| self.part(part));
         match self.kind {
-            Kind::Single => Parts::Single(numbers.map(|x| x.value as f32).collect()),
-            Kind::Extended | Kind::Quadruple => Parts::Wide(numbers.collect()),
-            _ => Parts::Double(numbers.map(|x| x.value).collect()),
+            Kind::Single => Floats::Single(numbers.map(|x| x.value as f32).collect()),
+            Kind::Extended | Kind::Quadruple => Floats::Extended(numbers.collect()),
+            _ => Floats::Double(numbers.map(|x| x.value).collect()),
         }
     }
 
-    /// An element as text. Integers keep every digit.
-    pub fn spell(self, element: &[u8]) -> String {
-        let spell = |part: &[u8]| match self.kind {
+    /// Writes an element as text. Integers keep every digit.
+    pub fn to_text(self, element: &[u8]) -> String {
+        let to_text = |part: &[u8]| match self.kind {
             Kind::Signed | Kind::Unsigned => self.integer(part).to_string(),
             Kind::Single => (self.part(part).value as f32).to_string(),
             _ => self.part(part).shifted(0).to_string(),
         };
         match element.split_at(self.part_bytes) {
-            (re, []) => spell(re),
-            (re, im) => format!("{}+{}j", spell(re), spell(im)).replace("+-", "-"),
+            (re, []) => to_text(re),
+            (re, im) => format!("{}+{}j", to_text(re), to_text(im)).replace("+-", "-"),
         }
     }
 
     fn integer(self, part: &[u8]) -> i128 {
+        // Shifting left and back extends the sign.
         let unused = if self.kind == Kind::Signed { 128 - 8 * part.len() } else { 0 };
         (self.bits(part) << unused) as i128 >> unused
     }
@@ -108,7 +111,7 @@ impl Dtype {
         if self.is_big_endian { part.iter().fold(0, append) } else { part.iter().rfold(0, append) }
     }
 
-    fn part(self, part: &[u8]) -> Number {
+    fn part(self, part: &[u8]) -> ExtendedFloat {
         let bits = self.bits(part);
         match self.kind {
             Kind::Signed | Kind::Unsigned => (self.integer(part) as f64).into(),
@@ -118,17 +121,20 @@ impl Dtype {
             Kind::Extended => long_double((bits >> 64) as u16, (bits as u64).into(), 63),
             Kind::Quadruple => {
                 let head = (bits >> 112) as u16;
-                long_double(head, bits << 16 >> 16 | u128::from(head & 0x7fff != 0) << 112, 112)
+                let fraction = bits & ((1 << 112) - 1);
+                let leading_bit = if head & 0x7fff == 0 { 0 } else { 1 << 112 };
+                long_double(head, leading_bit | fraction, 112)
             }
         }
     }
 }
 
-/// From a sign with a 15-bit exponent, and a mantissa with this many bits after the point.
-fn long_double(head: u16, mantissa: u128, fraction_bits: i64) -> Number {
+/// Decodes a long double. `head` is its sign and 15-bit exponent, and `mantissa` has
+/// `fraction_bits` bits after the point.
+fn long_double(head: u16, mantissa: u128, fraction_bits: i64) -> ExtendedFloat {
     let value = if head >> 15 == 1 { -(mantissa as f64) } else { mantissa as f64 };
     match i64::from(head & 0x7fff) {
         0x7fff => f64::NAN.into(),
-        field => Number { value, exponent: field.max(1) - 16383 - fraction_bits },
+        field => ExtendedFloat { value, exponent: field.max(1) - 16383 - fraction_bits },
     }
 }

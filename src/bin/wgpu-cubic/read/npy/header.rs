@@ -22,7 +22,8 @@ pub struct Header {
 
 impl Header {
     pub fn read(stream: &mut impl Read) -> Result<Self> {
-        let mut fill = |it: &mut [u8]| stream.read_exact(it).context("its header is truncated");
+        let mut fill =
+            |bytes: &mut [u8]| stream.read_exact(bytes).context("its header is truncated");
         let (mut start, mut length) = ([0; 8], [0; 4]);
         fill(&mut start)?;
         let length_bytes = match start[6] {
@@ -39,14 +40,21 @@ impl Header {
     }
 
     pub fn check_size(&self, held: u64) -> Result<()> {
-        let claim = format!("its header claims {} bytes of data", self.data_bytes);
-        ensure!(held >= self.data_bytes, "it is truncated: {claim}, and it holds fewer");
-        ensure!(held == self.data_bytes, "{claim}, and it holds more; save one array per file");
+        let claimed = self.data_bytes;
+        if held < claimed {
+            bail!("it is truncated: its header claims {claimed} bytes of data, and it holds fewer");
+        }
+        if held > claimed {
+            bail!(
+                "its header claims {claimed} bytes of data, and it holds more; save one array per file"
+            );
+        }
         Ok(())
     }
 
     fn parse(text: &str, header_bytes: u64) -> Result<Self> {
-        // One dictionary and one tuple. The parser's time grows exponentially with nesting.
+        // Only one dictionary and one tuple may open, because the parser's time grows exponentially
+        // with nesting.
         let is_plain = text.matches(['{', '(', '[']).count() <= 2;
         ensure!(is_plain, "its header describes no plain array; structured dtypes are not read");
         // Python 2 wrote `2L` for a long integer, and may write `u'shape'`.
@@ -55,8 +63,10 @@ impl Header {
         let Ok(Value::Dict(entries)) = text.trim().parse() else {
             bail!("its header is not a Python dictionary");
         };
-        let key_of = |entry: &(Value, Value)| entry.0.as_string().cloned().unwrap_or_default();
-        let get = |key: &str| entries.iter().find(|it| key_of(it) == key).map(|entry| &entry.1);
+        let get = |wanted: &str| {
+            let is_wanted = |key: &Value| key.as_string().is_some_and(|key| key == wanted);
+            entries.iter().find(|(key, _)| is_wanted(key)).map(|(_, value)| value)
+        };
         let descr = get("descr").and_then(Value::as_string).context("its header has no dtype")?;
         let order = get("fortran_order").and_then(Value::as_boolean);
         let is_fortran_order = order.context("its header has no fortran_order")?;

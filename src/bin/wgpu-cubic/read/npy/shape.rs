@@ -2,15 +2,16 @@
 
 use anyhow::{Result, anyhow, ensure};
 
-use crate::read::columns::{Columns, Request};
+use crate::read::columns::{ColumnMap, Request};
 
 /// A block has fewer rows if they are very wide.
 pub const MAX_BLOCK_ELEMENTS: usize = 1 << 21;
 
-/// The leading axes, and what the others hold.
-pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Columns)> {
+/// Returns the leading axes, and what the axes of one row hold.
+pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, ColumnMap)> {
     let is_matrix = !request.problem.is_polynomial();
-    let is_square = is_matrix && request.listed.as_ref().is_none_or(|it| it.names.len() > 3);
+    let is_square =
+        is_matrix && request.listed.as_ref().is_none_or(|listed| listed.names.len() > 3);
     let (leading, width) = match shape {
         [leading @ .., 3, 3] if is_square => (leading, 9),
         [leading @ .., width] => (leading, usize::try_from(*width)?),
@@ -19,20 +20,20 @@ pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Column
     ensure!(width <= MAX_BLOCK_ELEMENTS, "its shape is {shape:?}, whose last axis is too long");
     let mut columns = request.without_header(width).map_err(|reason| {
         let axes = if is_matrix { "the last axis, or in (…, 3, 3)" } else { "the last axis" };
-        anyhow!("its shape is {shape:?}, and {reason} in {axes}{}", request.advice(width))
+        anyhow!("its shape is {shape:?}, and {reason} in {axes}{}", request.advice_for_width(width))
     })?;
     if leading.len() + 2 == shape.len() && request.listed.is_none() {
-        columns = Columns::of(request.problem);
+        columns = ColumnMap::of(request.problem);
     }
-    request.settle(&mut columns)?;
+    request.apply_keep_and_shear(&mut columns)?;
     Ok((leading.to_vec(), columns))
 }
 
-/// The place in Fortran order of the element that has this place in C order.
-pub fn fortran_place(shape: &[u64], mut element: u64) -> u64 {
-    shape.iter().rev().fold(0, |place, &axis| {
+/// Converts an element's index in C order to its index in Fortran order.
+pub fn fortran_index(shape: &[u64], mut element: u64) -> u64 {
+    shape.iter().rev().fold(0, |transposed, &axis| {
         let index = element % axis;
         element /= axis;
-        place * axis + index
+        transposed * axis + index
     })
 }

@@ -1,41 +1,51 @@
-//! One cell as a real or complex number.
+//! Parsing one cell as a real or complex number.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::read::number::{Cell, Number, beyond_f32};
+use crate::read::number::{ComplexValue, ExtendedFloat, beyond_f32};
 
-/// A comma is read as a decimal mark; whether that is safe is for the caller to judge.
-pub fn parse(text: &str) -> Option<Cell> {
-    if let Some(plain) = text.parse::<f64>().ok().filter(|x| x.is_normal()) {
-        return Some(Cell::new(plain.into(), Number::default()));
+/// Reads a comma as a decimal mark. The caller must judge whether that is safe.
+pub fn parse(text: &str) -> Option<ComplexValue> {
+    if let Some(normal) = text.parse::<f64>().ok().filter(|x| x.is_normal()) {
+        return Some(ComplexValue::new(normal.into(), ExtendedFloat::default()));
     }
     if let Some((re, im)) = pair(text) {
-        return Some(Cell::new(real(&normalize(re)?)?, real(&normalize(im)?)?));
+        return Some(ComplexValue::new(parse_real(&normalize(re)?)?, parse_real(&normalize(im)?)?));
     }
-    // Around a real number, brackets would be an accountant's minus.
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let text = normalize(bracketed.unwrap_or(text))?;
-    let Some(body) = ["*i", "*j", "im", "i", "j"].iter().find_map(|unit| text.strip_suffix(unit))
-    else {
-        return Some(Cell::new(real(&text).filter(|_| bracketed.is_none())?, Number::default()));
+    match ["*i", "*j", "im", "i", "j"].iter().find_map(|unit| text.strip_suffix(unit)) {
+        Some(without_unit) => parse_complex(without_unit),
+        // Around a real number, brackets would be an accountant's minus.
+        None if bracketed.is_some() => None,
+        None => Some(ComplexValue::new(parse_real(&text)?, ExtendedFloat::default())),
+    }
+}
+
+/// Parses a number such as `1+2i` or `-i`, whose `i` has been cut off.
+fn parse_complex(text: &str) -> Option<ComplexValue> {
+    let (re, im) = text.split_at(start_of_imaginary_part(text));
+    let re = if re.is_empty() { ExtendedFloat::default() } else { parse_real(re)? };
+    let im = match im {
+        "" | "+" => 1.0.into(),
+        "-" => (-1.0).into(),
+        digits => parse_real(digits)?,
     };
-    let (re, im) = body.split_at(middle(body));
-    let im = if matches!(im, "" | "+" | "-") { real(&format!("{im}1"))? } else { real(im)? };
-    Some(Cell::new(if re.is_empty() { Number::default() } else { real(re)? }, im))
+    Some(ComplexValue::new(re, im))
 }
 
 /// Where the imaginary part starts in `1e-3+2i`.
-fn middle(text: &str) -> usize {
+fn start_of_imaginary_part(text: &str) -> usize {
     let starts_part = |&at: &usize| at > 0 && !text[..at].ends_with(['e', 'E', 'd', 'D', '^']);
-    text.rmatch_indices(['+', '-', '−', '–']).map(|found| found.0).find(starts_part).unwrap_or(0)
+    text.rmatch_indices(['+', '-', '−', '–']).map(|(at, _)| at).find(starts_part).unwrap_or(0)
 }
 
 pub fn is_number(text: &str) -> bool {
     parse(text).is_some()
 }
 
-/// Enough of a cell to find it by.
+/// Quotes enough of a cell for the user to find it.
 pub fn excerpt(text: &str) -> String {
     let start: String = text.chars().take(40).collect();
     format!("{start:?}{}", if start.len() < text.len() { "…" } else { "" })
@@ -57,9 +67,9 @@ pub fn looks_numeric(text: &str) -> bool {
 }
 
 /// Whether rounding to an `f32` would change a digit that the cell shows.
-pub fn has_more_digits_than_f32(text: &str, cell: Cell) -> bool {
-    // A last digit is worth 1/n of a number whose digits spell n.
-    let is_rounded = |digits: &str, x: Number| {
+pub fn has_more_digits_than_f32(text: &str, cell: ComplexValue) -> bool {
+    // If the digits without trailing zeros spell the integer n, the last is worth 1/n of the number.
+    let is_rounded = |digits: &str, x: ExtendedFloat| {
         let digits = digits.bytes().take_while(|byte| !byte.is_ascii_alphabetic() && *byte != b'*');
         let (mut n, mut with_zeros) = (0u64, 0u64);
         for digit in digits.filter(u8::is_ascii_digit) {
@@ -71,15 +81,15 @@ pub fn has_more_digits_than_f32(text: &str, cell: Cell) -> bool {
     if cell.im.value == 0.0 {
         return text.len() > f32::DIGITS as usize && is_rounded(text, cell.re);
     }
-    let (re, im) = pair(text).unwrap_or(text.split_at(middle(text)));
+    let (re, im) = pair(text).unwrap_or(text.split_at(start_of_imaginary_part(text)));
     is_rounded(re, cell.re) || is_rounded(im, cell.im)
 }
 
-/// The spelling that `f64::from_str` knows. `None` for spaces or commas in the wrong place.
+/// Rewrites a number as `f64::from_str` wants it. Returns `None` for a misplaced space or comma.
 fn normalize(text: &str) -> Option<String> {
     // Mathematica writes 1.*^-7.
     let text = text.replace("*^", "e");
-    let mut plain = String::with_capacity(text.len());
+    let mut normal = String::with_capacity(text.len());
     let mut after_space = false;
     let mut characters = text.chars().peekable();
     while let Some(c) = characters.next() {
@@ -94,21 +104,21 @@ fn normalize(text: &str) -> Option<String> {
             other => other,
         };
         // "1 + 2i" is one number, and "1 000" or "1 2" is not.
-        let joins = "+-ij".contains(c) || plain.is_empty() || plain.ends_with(['+', '-']);
+        let joins = "+-ij".contains(c) || normal.is_empty() || normal.ends_with(['+', '-']);
         if std::mem::take(&mut after_space) && !joins {
             return None;
         }
         // Some versions of numpy.savetxt write 1+-2j.
-        if c == '-' && plain.ends_with('+') {
-            plain.pop();
+        if c == '-' && normal.ends_with('+') {
+            normal.pop();
         }
-        plain.push(c);
+        normal.push(c);
     }
-    Some(plain)
+    Some(normal)
 }
 
 /// Beyond `f64`'s range the power of ten becomes a power of two, so that the row can be rescaled.
-fn real(text: &str) -> Option<Number> {
+fn parse_real(text: &str) -> Option<ExtendedFloat> {
     let value: f64 = text.parse().ok()?;
     let (digits, power) = text.split_once('e').unwrap_or((text, "0"));
     if value.is_normal() || !digits.contains(|c: char| matches!(c, '1'..='9')) {
@@ -117,12 +127,16 @@ fn real(text: &str) -> Option<Number> {
     let digits = digits.trim_start_matches(['+', '-']);
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let mantissa: BigUint = [whole, fraction].concat().parse().ok()?;
+    let power = power.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?;
     // Much further out, the power would take long to compute.
-    let power = Some(power.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?)
-        .filter(|n| n.unsigned_abs() < 310_000)?;
+    if power.unsigned_abs() >= 310_000 {
+        return None;
+    }
     let tens = BigUint::from(10u8).pow(power.unsigned_abs() as u32);
-    let (above, below) = if power < 0 { (mantissa, tens) } else { (mantissa * tens, 1u8.into()) };
-    let exponent = above.bits() as i64 - below.bits() as i64 - 120;
-    let quotient = (above << (-exponent).max(0)) / (below << exponent.max(0));
-    Some(Number { value: quotient.to_f64()?.copysign(value), exponent })
+    let (numerator, denominator) =
+        if power < 0 { (mantissa, tens) } else { (mantissa * tens, 1u8.into()) };
+    // The quotient gets 120 bits, which is far more than an `f64` keeps.
+    let exponent = numerator.bits() as i64 - denominator.bits() as i64 - 120;
+    let quotient = (numerator << (-exponent).max(0)) / (denominator << exponent.max(0));
+    Some(ExtendedFloat { value: quotient.to_f64()?.copysign(value), exponent })
 }

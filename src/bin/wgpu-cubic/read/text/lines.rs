@@ -1,4 +1,4 @@
-//! From bytes in any usual encoding to numbered lines.
+//! Decoding bytes in any usual encoding into numbered lines.
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -14,7 +14,7 @@ const MAX_BYTES: usize = 1 << 16;
 
 #[derive(Clone, Default)]
 pub struct Line {
-    /// Counted from 1, as editors and spreadsheets do.
+    /// Lines count from 1, as in editors and spreadsheets.
     pub number: u64,
     pub text: String,
 }
@@ -23,15 +23,20 @@ pub struct Lines {
     stream: BufReader<Box<dyn Read>>,
     number: u64,
     after_carriage_return: bool,
-    /// Lines that were taken, to be given once more.
-    pub again: VecDeque<Line>,
+    /// The lines that were put back, which `next` returns first.
+    pending: VecDeque<Line>,
 }
 
 /// UTF-16 without a byte-order mark shows itself by the zero half of each ASCII character.
 fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
     let zeros = |half: usize| start.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count();
-    let half = [1, 0].into_iter().find(|&half| zeros(half) * 4 > start.len())?;
-    Some([UTF_16BE, UTF_16LE][half])
+    if zeros(1) * 4 > start.len() {
+        Some(UTF_16LE)
+    } else if zeros(0) * 4 > start.len() {
+        Some(UTF_16BE)
+    } else {
+        None
+    }
 }
 
 impl Lines {
@@ -41,14 +46,23 @@ impl Lines {
         decoder.encoding(unmarked_utf16(start)).bom_override(true).utf8_passthru(true);
         let decoded = Box::new(decoder.strip_bom(true).build(stream));
         let stream = BufReader::with_capacity(1 << 16, decoded as _);
-        let mut lines = Self { stream, number: 0, after_carriage_return: false, again: [].into() };
+        let mut lines =
+            Self { stream, number: 0, after_carriage_return: false, pending: [].into() };
         while lines.number < skip && lines.next()?.is_some() {}
         Ok(lines)
     }
 
-    /// A note in quotes goes on, and no line without a quote can close it.
+    pub fn put_back(&mut self, lines: Vec<Line>) {
+        for line in lines.into_iter().rev() {
+            self.pending.push_front(line);
+        }
+    }
+
+    /// Extends a line that ends inside quotes, up to the next line that could close them.
     pub fn continue_quote(&mut self, line: &mut Line) -> Result<()> {
-        while let Some(next) = self.next()?.filter(|_| line.text.len() <= MAX_BYTES) {
+        while line.text.len() <= MAX_BYTES
+            && let Some(next) = self.next()?
+        {
             line.text.extend(["\n", &next.text]);
             if next.text.contains('"') {
                 return Ok(());
@@ -58,25 +72,34 @@ impl Lines {
     }
 
     pub fn next(&mut self) -> Result<Option<Line>> {
-        if let Some(line) = self.again.pop_front() {
+        if let Some(line) = self.pending.pop_front() {
             return Ok(Some(line));
         }
         self.number += 1;
-        let (row, stream, mut bytes) = (self.number, &mut self.stream, Vec::new());
-        let is_half = self.after_carriage_return && stream.fill_buf()?.starts_with(b"\n");
-        stream.consume(usize::from(is_half));
+        let row = self.number;
+        if self.after_carriage_return && self.stream.fill_buf()?.starts_with(b"\n") {
+            self.stream.consume(1);
+        }
+        let mut bytes = Vec::new();
         loop {
-            let buffer = stream.fill_buf()?;
+            let buffer = self.stream.fill_buf()?;
+            if buffer.is_empty() {
+                return Ok((!bytes.is_empty()).then(|| decode(row, bytes)));
+            }
             let length = memchr::memchr3(b'\n', b'\r', 0, buffer).unwrap_or(buffer.len());
-            let end = buffer.get(length).copied();
-            ensure!(end != Some(0), "row {row} holds a NUL byte, so this is not a text file");
+            let terminator = buffer.get(length).copied();
+            ensure!(
+                terminator != Some(0),
+                "row {row} holds a NUL byte, so this is not a text file"
+            );
             bytes.extend_from_slice(&buffer[..length]);
             ensure!(bytes.len() <= MAX_BYTES, "row {row} passes the limit of {MAX_BYTES} bytes");
-            stream.consume(length + usize::from(end.is_some()));
-            if end.is_some() || length == 0 {
-                self.after_carriage_return = end == Some(b'\r');
-                return Ok((end.is_some() || !bytes.is_empty()).then(|| decode(row, bytes)));
+            if let Some(terminator) = terminator {
+                self.stream.consume(length + 1);
+                self.after_carriage_return = terminator == b'\r';
+                return Ok(Some(decode(row, bytes)));
             }
+            self.stream.consume(length);
         }
     }
 }
@@ -85,7 +108,7 @@ impl Lines {
 fn decode(number: u64, bytes: Vec<u8>) -> Line {
     let legacy = |bytes: &[u8]| WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
     let mut text = String::from_utf8(bytes).unwrap_or_else(|error| legacy(error.as_bytes()));
-    // Marks left by joining files, and DOS's end of file.
+    // Joining files leaves byte-order marks inside, and DOS ends a file with a control character.
     if !text.is_ascii() || text.contains('\u{1a}') {
         text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
     }
@@ -99,11 +122,12 @@ impl fmt::Display for Line {
 }
 
 impl Line {
-    /// Nothing but spaces, delimiters, empty quotes and brackets, or a rule.
+    /// Whether it is a rule, or holds nothing but spaces, delimiters, empty quotes and brackets.
     pub fn is_empty(&self) -> bool {
         self.text.chars().all(|c| c.is_whitespace() || ",;|\"()[]{}".contains(c)) || self.is_rule()
     }
 
+    /// Whether it is a horizontal line, such as `-----+-----`.
     pub fn is_rule(&self) -> bool {
         self.text.chars().all(|c| c.is_whitespace() || ",;|\"+:-=_~─═".contains(c))
             && ["--", "==", "__", "~~", "─", "═"].iter().any(|run| self.text.contains(run))
@@ -116,8 +140,11 @@ impl Line {
     }
 
     /// The parts of a comment that may be a header: what follows its last colon, and the whole.
-    pub fn comments(&self) -> impl Iterator<Item = &str> {
-        self.comment().into_iter().flat_map(|text| [text.rsplit(':').next().unwrap_or(text), text])
+    pub fn possible_headers(&self) -> impl Iterator<Item = &str> {
+        self.comment().into_iter().flat_map(|comment| {
+            let after_colon = comment.rsplit(':').next().unwrap_or(comment);
+            [after_colon, comment]
+        })
     }
 
     /// What follows the `#` of a line that is all comment.
@@ -137,11 +164,12 @@ impl Line {
     }
 }
 
-/// `#N/A`, `#DIV/0!` or `####` is a cell that went wrong. As a comment it would drop its row.
+/// `#N/A`, `#DIV/0!` or `####` is a cell that went wrong. Taking it for a comment would
+/// drop its row.
 fn is_spreadsheet_error(text: &str) -> bool {
     let (cell, rest) = text.split_at(text.find([',', ';', '\t', ' ', '"']).unwrap_or(text.len()));
-    let is_shouted = cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase);
-    let has_more = !rest.starts_with(' ') && rest.contains(|c: char| c.is_ascii_digit());
-    let is_too_narrow = cell.len() > 2 && cell.trim_matches('#').is_empty() && has_more;
-    (is_shouted && cell.len() > 3) || is_too_narrow || matches!(cell, "#N/A" | "#NV")
+    let is_error_code = cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase);
+    let has_numbers_after = !rest.starts_with(' ') && rest.contains(|c: char| c.is_ascii_digit());
+    let is_too_narrow = cell.len() > 2 && cell.trim_matches('#').is_empty() && has_numbers_after;
+    (is_error_code && cell.len() > 3) || is_too_narrow || matches!(cell, "#N/A" | "#NV")
 }

@@ -1,12 +1,13 @@
 //! Delimited text, as people, spreadsheets and solvers save it. `docs/files.md` has the rules.
 //!
-//! `survey` makes every guess, and describes the result as a `Layout`. The rest only applies that.
+//! `sniff` makes every guess, and describes the result as a `TextLayout`. The rest only applies that.
 
 pub mod cell;
 mod layout;
 mod lines;
 mod read;
+mod sniff;
 mod split;
-mod survey;
 
-pub use {lines::Lines, read::Reader};
+pub use lines::Lines;
+pub use read::Reader;

@@ -1,4 +1,4 @@
-//! From a line to its cells.
+//! Splitting a line into cells.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -16,59 +16,76 @@ pub struct Delimiter {
     pub is_loose: bool,
 }
 
-pub fn count(cells: &[impl AsRef<str>], is: impl Fn(&str) -> bool) -> usize {
-    cells.iter().filter(|cell| is(cell.as_ref())).count()
+pub fn count(cells: &[impl AsRef<str>], is_counted: impl Fn(&str) -> bool) -> usize {
+    cells.iter().filter(|cell| is_counted(cell.as_ref())).count()
 }
 
-/// In the order to try them: where there are semicolons or tabs, a comma is a decimal mark.
+/// Splits a line at every delimiter, the likeliest first. The comma comes late, because beside
+/// semicolons or tabs it is a decimal mark.
 pub fn splits(line: &str) -> impl DoubleEndedIterator<Item = (Delimiter, Cells<'_>)> {
     let strict = b";\t,| ".map(|byte| Delimiter { byte, is_loose: false });
     let all = strict.into_iter().chain(strict.map(Delimiter::loose));
-    all.filter_map(|by| Some((by, by.split(line)?)))
+    all.filter_map(|delimiter| Some((delimiter, delimiter.split(line)?)))
 }
 
-/// In a listing, two spaces part names such as `Node Label`.
-pub fn aligned(line: &str) -> (Delimiter, Cells<'_>) {
-    let cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).map(Cow::from);
-    (Delimiter { byte: b' ', is_loose: false }, cells.collect())
+/// In a listing, a name such as `Node Label` may hold a single space.
+pub fn split_at_two_spaces(line: &str) -> Cells<'_> {
+    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).map(Cow::from).collect()
 }
 
 impl Delimiter {
+    pub const SPACE: Self = Self { byte: b' ', is_loose: false };
+
+    pub fn is_space(self) -> bool {
+        self.byte == b' '
+    }
+
     pub fn loose(self) -> Self {
         Self { is_loose: true, ..self }
     }
 
-    /// The cells, trimmed, or `None` if the line ends inside quotes.
+    /// Returns the trimmed cells, or `None` if the line ends inside quotes.
     pub fn split(self, line: &str) -> Option<Cells<'_>> {
         if self.is_loose {
-            let text = apart(without_brackets(line));
+            let text = separate_touching_numbers(without_brackets(line));
             let cells = Self { is_loose: false, ..self }.split(&text)?;
             return Some(cells.into_iter().map(|cell| cell.into_owned().into()).collect());
         }
-        let cells = match memchr::memchr2(b'"', b'(', line.as_bytes()) {
-            found if self.byte == b' ' => return Some(words(line, found.is_none())),
-            None => return Some(plain(line, self.byte)),
-            Some(_) if line.contains('"') => quoted(line, self.byte)?,
-            Some(_) => plain(line, self.byte),
+        let has_quotes_or_brackets = memchr::memchr2(b'"', b'(', line.as_bytes()).is_some();
+        if self.is_space() {
+            return Some(split_at_spaces(line, has_quotes_or_brackets));
+        }
+        if !has_quotes_or_brackets {
+            return Some(split_unquoted(line, self.byte));
+        }
+        let cells = if line.contains('"') {
+            split_quoted(line, self.byte)?
+        } else {
+            split_unquoted(line, self.byte)
         };
         Some(if self.byte == b',' { join_pairs(cells) } else { cells })
     }
 }
 
-fn plain(line: &str, delimiter: u8) -> Cells<'_> {
-    let mut start = 0;
-    let ends = memchr::memchr_iter(delimiter, line.as_bytes()).chain([line.len()]);
+fn split_unquoted(line: &str, delimiter: u8) -> Cells<'_> {
     let mut cells = Cells::with_capacity(16);
-    cells.extend(ends.map(|end| line[std::mem::replace(&mut start, end + 1)..end].trim().into()));
+    let mut start = 0;
+    for end in memchr::memchr_iter(delimiter, line.as_bytes()) {
+        cells.push(line[start..end].trim().into());
+        start = end + 1;
+    }
+    cells.push(line[start..].trim().into());
     cells
 }
 
-fn quoted(line: &str, delimiter: u8) -> Option<Cells<'static>> {
-    // Building one takes far longer than reading a line.
+fn split_quoted(line: &str, delimiter: u8) -> Option<Cells<'static>> {
+    // Building a reader takes far longer than reading a line, so each is kept.
     thread_local!(static READERS: RefCell<BTreeMap<u8, Reader>> = RefCell::default());
     let build = || ReaderBuilder::new().delimiter(delimiter).build();
     let record = format!("{line}\n");
-    let (mut rest, mut field, mut cells) = (record.as_bytes(), vec![0; record.len()], Cells::new());
+    let mut rest = record.as_bytes();
+    let mut field = vec![0; record.len()];
+    let mut cells = Cells::new();
     READERS.with_borrow_mut(|readers| {
         let reader = readers.entry(delimiter).or_insert_with(build);
         reader.reset();
@@ -95,17 +112,20 @@ fn join_pairs(cells: Cells<'_>) -> Cells<'_> {
     let mut joined = Cells::new();
     for cell in cells {
         let is_second = cell.ends_with(')') && !cell.contains('(');
-        match joined.last_mut().filter(|it| is_second && it.starts_with('(') && !it.contains(')')) {
-            Some(last) => last.to_mut().extend([",", &cell]),
-            None => joined.push(cell),
+        match joined.last_mut() {
+            Some(first) if is_second && first.starts_with('(') && !first.contains(')') => {
+                first.to_mut().extend([",", &cell]);
+            }
+            _ => joined.push(cell),
         }
     }
     joined
 }
 
 /// Splits at white space outside quotes and brackets, which keeps `(1 + 2j)` whole.
-fn words(line: &str, is_plain: bool) -> Cells<'_> {
-    if is_plain && line.is_ascii() && !line.contains('\x0b') {
+fn split_at_spaces(line: &str, has_quotes_or_brackets: bool) -> Cells<'_> {
+    // A vertical tab is white space in Unicode, but not to the faster ASCII splitter.
+    if !has_quotes_or_brackets && line.is_ascii() && !line.contains('\x0b') {
         return line.split_ascii_whitespace().map(Cow::from).collect();
     }
     let mut closer = None;
@@ -120,20 +140,27 @@ fn words(line: &str, is_plain: bool) -> Cells<'_> {
     line.split(is_gap).filter(|word| !word.is_empty()).map(unquoted).collect()
 }
 
-/// Around fewer than three values they belong to a cell, such as `(1 + 2j)` or `node[7]`.
+/// Replaces the brackets around three or more values by spaces. Around fewer they belong to a cell,
+/// such as `(1 + 2j)` or `node[7]`.
 fn without_brackets(line: &str) -> String {
-    let pieces = line.split_inclusive([')', ']', '}']).filter(|it| !matches!(it.trim(), "," | ";"));
-    pieces.fold(String::new(), |text, piece| {
-        let start = piece.rfind(['(', '[', '{']).unwrap_or(piece.len());
-        let values = piece[start..].split([' ', '\t', ',', ';', '|']);
-        let is_cell = values.filter(|it| it.contains(char::is_alphanumeric)).nth(2).is_none();
-        let (row, cell) = piece.split_at(if is_cell { start } else { piece.len() });
-        text + &row.replace(['(', '[', '{', ')', ']', '}'], " ") + cell
-    })
+    let mut text = String::new();
+    for piece in line.split_inclusive([')', ']', '}']) {
+        // A list of rows has a separator after each.
+        if matches!(piece.trim(), "," | ";") {
+            continue;
+        }
+        let opening = piece.rfind(['(', '[', '{']).unwrap_or(piece.len());
+        let inside = piece[opening..].split([' ', '\t', ',', ';', '|']);
+        let values = inside.filter(|value| value.contains(char::is_alphanumeric)).count();
+        let (row, cell) = piece.split_at(if values < 3 { opening } else { piece.len() });
+        text += &row.replace(['(', '[', '{', ')', ']', '}'], " ");
+        text += cell;
+    }
+    text
 }
 
-/// With a space in `1.5E+02-2.5E+02`, but not in a date, a complex number or Fortran's `1.5-100`.
-fn apart(mut text: String) -> String {
+/// Puts a space into `1.5E+02-2.5E+02`, but not into a date, a complex number or Fortran's `1.5-100`.
+fn separate_touching_numbers(mut text: String) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     let touches = |&at: &usize| {
         let mut word = text[at..].bytes().take_while(|byte| !byte.is_ascii_whitespace());
@@ -142,6 +169,8 @@ fn apart(mut text: String) -> String {
             && !word.any(|byte| matches!(byte, b'i' | b'j' | b'I' | b'J'))
     };
     let signs: Vec<_> = memchr::memchr2_iter(b'+', b'-', text.as_bytes()).filter(touches).collect();
-    signs.into_iter().rev().for_each(|at| text.insert(at, ' '));
+    for at in signs.into_iter().rev() {
+        text.insert(at, ' ');
+    }
     text
 }

@@ -1,0 +1,173 @@
+//! The lines from the first row on: which of them are no rows, and where the table may end.
+
+use anyhow::{Result, bail};
+
+use super::head::{advise_skip, sniff};
+use super::line::{commented_header, is_summary, read_header};
+use crate::read::columns::Request;
+use crate::read::text::cell::is_number;
+use crate::read::text::layout::TextLayout;
+use crate::read::text::lines::{Line, Lines};
+use crate::read::text::split::{Cells, count};
+
+pub struct Body {
+    pub layout: TextLayout,
+    pub request: Request,
+    /// How many rows have been read.
+    pub rows: u64,
+    /// The first line that fits the layout.
+    first_row: Line,
+    /// The columns that hold no entry, and so may hold a label.
+    label_columns: Vec<usize>,
+    /// How many rows came before the summaries at the end, such as a total or a mean.
+    rows_before_summaries: u64,
+    summaries: LineCount,
+    /// The empty and commented lines inside the data.
+    skipped: LineCount,
+    /// The blank lines and remarks since the last row. They are inside the data if a row follows.
+    gap: LineCount,
+}
+
+/// How many lines of some kind there were, and the number of the first.
+#[derive(Clone, Copy, Default)]
+struct LineCount {
+    count: u64,
+    first: u64,
+}
+
+impl LineCount {
+    fn add(&mut self, line: u64) {
+        self.merge(Self { count: 1, first: line });
+    }
+
+    fn merge(&mut self, other: Self) {
+        if self.count == 0 {
+            *self = other;
+        } else if other.count > 0 {
+            self.count += other.count;
+            self.first = self.first.min(other.first);
+        }
+    }
+}
+
+impl Body {
+    pub fn find(lines: &mut Lines, request: Request) -> Result<Self> {
+        let sniffed = sniff(&request, lines)?;
+        let first_row = sniffed.rows.last().cloned().unwrap_or_default();
+        lines.put_back(sniffed.rows);
+        Ok(Self {
+            label_columns: sniffed.layout.columns.unused().collect(),
+            layout: sniffed.layout,
+            request,
+            rows: 0,
+            first_row,
+            rows_before_summaries: 0,
+            summaries: LineCount::default(),
+            skipped: LineCount::default(),
+            gap: LineCount::default(),
+        })
+    }
+
+    /// Whether the line is empty, a comment or an annotation, which is counted and not read.
+    pub fn passes_over(&mut self, line: &Line) -> Result<bool> {
+        if !line.is_empty() && line.comment().is_none() && !self.layout.is_annotation(line) {
+            return Ok(false);
+        }
+        if self.is_disabled_row(line) {
+            self.skipped.add(line.number);
+        } else if self.rows > 0 {
+            self.check_for_second_header(line)?;
+            self.gap.add(line.number);
+        }
+        Ok(true)
+    }
+
+    /// Whether the line is a row that was emptied or commented out, and no mere remark.
+    fn is_disabled_row(&self, line: &Line) -> bool {
+        let text = line.comment().unwrap_or(&line.text);
+        let Some(cells) = self.layout.delimiter.split(text) else { return false };
+        let is_wide_enough = cells.len() >= self.layout.width() || line.has_an_at_sign();
+        is_wide_enough && (line.is_empty() || count(&cells, is_number) > 0)
+    }
+
+    fn check_for_second_header(&self, line: &Line) -> Result<()> {
+        if !self.layout.is_by_flag
+            && let Some(second) = commented_header(&self.request, line)
+            && second.width() == self.layout.width()
+            && second.columns.entries != self.layout.columns.entries
+        {
+            let rows = self.rows;
+            bail!(
+                "{line} is a second header, with its columns in another order; --rows {rows} stops above it"
+            );
+        }
+        Ok(())
+    }
+
+    pub fn count_row(&mut self, line: u64, cells: &Cells<'_>) {
+        let has_summary_label = self
+            .label_columns
+            .iter()
+            .filter_map(|&column| cells.get(column))
+            .any(|cell| is_summary(cell));
+        let is_a_summary = has_summary_label || self.continues_a_summary(cells);
+        self.rows += 1;
+        self.skipped.merge(std::mem::take(&mut self.gap));
+        if is_a_summary {
+            self.summaries.add(line);
+        } else {
+            self.rows_before_summaries = self.rows;
+        }
+    }
+
+    /// Below numbered rows, a line such as `At Element` belongs to the `Minimum` above it.
+    fn continues_a_summary(&self, cells: &Cells<'_>) -> bool {
+        let are_rows_numbered = || {
+            let first_row = self.layout.split(&self.first_row).unwrap_or_default();
+            first_row.first().is_some_and(|id| is_number(id))
+        };
+        self.rows_before_summaries < self.rows && !is_number(&cells[0]) && are_rows_numbered()
+    }
+
+    /// Advises on a line that could not be read. One that seems to be a faulty row gets no advice,
+    /// because stopping there would lose data.
+    pub fn advice(&self, line: &Line) -> String {
+        let (fit, has_names) = (self.layout.fit(line), self.layout.columns.has_names());
+        if !has_names && read_header(&self.request, &line.text).is_ok() {
+            return advise_skip(line.number);
+        }
+        let is_above_the_table = line.number < self.first_row.number && !fit.has_right_width;
+        if is_above_the_table && (self.layout.is_by_flag || !has_names) {
+            return advise_skip(self.first_row.number);
+        }
+        let rows = self.rows_before_summaries;
+        let is_set_off = self.gap.count > 0 || rows < self.rows || is_summary(&line.text);
+        let is_faulty_row = fit.numeric_share >= 0.5 && !is_set_off;
+        if rows == 0 || is_faulty_row {
+            return String::new();
+        }
+        format!("; if this is a footer, add --rows {rows}")
+    }
+
+    /// Adds the warnings about the whole body, once.
+    pub fn finish(&mut self) {
+        let warnings = &mut self.layout.columns.warnings;
+        let LineCount { count, first } = std::mem::take(&mut self.skipped);
+        if count > 0 {
+            warnings.push(format!(
+                "{count} empty or commented rows inside the data were skipped, the first at row {first}"
+            ));
+        }
+        let LineCount { count, first } = std::mem::take(&mut self.summaries);
+        if count > 0 {
+            let mut warning = format!(
+                "rows labelled as a total, a mean or an extreme were solved: {count}, the first at row {first}"
+            );
+            let rows = self.rows_before_summaries;
+            if (1..self.rows).contains(&rows) {
+                warning += &format!(" (--rows {rows} stops before those at the end)");
+            }
+            warnings.push(warning);
+        }
+    }
+}

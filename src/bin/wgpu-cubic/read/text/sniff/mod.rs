@@ -1,0 +1,10 @@
+//! Sniffing: every guess about a text file, each with the warning that tells the user of it.
+
+mod body;
+mod head;
+mod line;
+mod marks;
+mod warnings;
+
+pub use body::Body;
+pub use marks::DecimalMarks;
