@@ -1,4 +1,4 @@
-//! One call of the library's arrays.
+//! Solving NumPy arrays with the library's array layer.
 
 use num_complex::Complex;
 use numpy::ndarray::{ArrayViewD, Axis};
@@ -9,7 +9,7 @@ use wgpu_cubic::array::{self, Batch, Float, Input};
 use crate::device;
 
 /// Declares the library's enum of this name to Python.
-macro_rules! mirror {
+macro_rules! python_enum {
     ($name:ident: $($variant:ident)*) => {
         #[pyclass(eq, frozen, from_py_object)]
         #[derive(Clone, Copy, PartialEq)]
@@ -23,33 +23,52 @@ macro_rules! mirror {
     };
 }
 
-mirror!(Task: Roots RootsHigh RootsPaper Eig EigHermitian WithEigenvalues Svd SvdSigned);
-mirror!(Answer: Values RealValues Vectors Tensor U V Orthogonal Stretch LeftStretch);
-mirror!(Order: Ascending Descending Magnitude);
+python_enum!(Task: Roots RootsHigh RootsPaper Eig EigHermitian WithEigenvalues Svd SvdSigned);
+python_enum!(Answer: Values RealValues Vectors Tensor U V Orthogonal Stretch LeftStretch);
+python_enum!(Order: Ascending Descending Magnitude);
 
 #[derive(FromPyObject)]
 pub struct Options {
     #[pyo3(item(0))]
     order: Order,
-    /// The factor of the three components off the diagonal.
+    /// The factor for the three components off the diagonal.
     #[pyo3(item(1))]
     shear: f64,
-    /// The last two entries are then the ends of an interval.
+    /// Whether the last two entries are the ends of an interval.
     #[pyo3(item(2))]
-    is_bounded: bool,
+    has_interval: bool,
+}
+
+/// An array's real parts, and its imaginary parts if it has any.
+#[derive(FromPyObject)]
+pub struct Parts<'py>(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>);
+
+/// One entry of the task, as an index among the inputs' entries.
+#[derive(FromPyObject)]
+pub struct Pick {
+    #[pyo3(item(0))]
+    index: usize,
+    /// Whether the input holds the entry's mirror image, which is then conjugated.
+    #[pyo3(item(1))]
+    is_mirrored: bool,
 }
 
 struct Call<'py> {
     task: Task,
-    axes: usize,
-    given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
-    picks: Option<Vec<(usize, bool)>>,
-    results: Vec<(Answer, Bound<'py, PyAny>)>,
+    leading_axes: usize,
+    inputs: Vec<Parts<'py>>,
+    picks: Option<Vec<Pick>>,
+    outputs: Vec<(Answer, Bound<'py, PyAny>)>,
     options: Options,
     is_on_gpu: bool,
 }
 
-enum Numbers<'py, T: Element>
+struct BorrowedInput<'py, T: Element> {
+    re: PyReadonlyArrayDyn<'py, T>,
+    im: Option<PyReadonlyArrayDyn<'py, T>>,
+}
+
+enum BorrowedOutput<'py, T: Element>
 where
     Complex<T>: Element,
 {
@@ -57,22 +76,23 @@ where
     Complex(PyReadwriteArrayDyn<'py, Complex<T>>),
 }
 
-/// Fills each array of `wanted` with its answer, without the GIL. Each of `given` is real and any
-/// imaginary parts, with `axes` leading axes. The others run through entries, of which `picks` takes
-/// some, perhaps as conjugates.
+/// Fills each array of `outputs` with its answer, without the GIL. The axes of `inputs` after the
+/// leading ones hold the entries. Without `picks`, the task takes them all in order.
 #[pyfunction]
 pub fn solve<'py>(
     task: Task,
-    axes: usize,
-    given: Vec<(Bound<'py, PyAny>, Option<Bound<'py, PyAny>>)>,
-    picks: Option<Vec<(usize, bool)>>,
-    wanted: (Vec<Answer>, Vec<Bound<'py, PyAny>>),
+    leading_axes: usize,
+    inputs: Vec<Parts<'py>>,
+    picks: Option<Vec<Pick>>,
+    outputs: (Vec<Answer>, Vec<Bound<'py, PyAny>>),
     options: Options,
     is_on_gpu: bool,
 ) -> PyResult<()> {
-    let is_single = given.iter().all(|(re, _)| re.is_instance_of::<PyArrayDyn<f32>>());
-    let (py, results) = (given[0].0.py(), wanted.0.into_iter().zip(wanted.1).collect());
-    let call = Call { task, axes, given, picks, results, options, is_on_gpu };
+    let py = inputs[0].0.py();
+    let is_single = inputs.iter().all(|Parts(re, _)| re.is_instance_of::<PyArrayDyn<f32>>());
+    let (answers, arrays) = outputs;
+    let outputs = answers.into_iter().zip(arrays).collect();
+    let call = Call { task, leading_axes, inputs, picks, outputs, options, is_on_gpu };
     if is_single { call.run::<f32>(py) } else { call.run::<f64>(py) }
 }
 
@@ -81,63 +101,68 @@ impl Call<'_> {
     where
         Complex<T>: Element,
     {
-        let mut given: Vec<(PyReadonlyArrayDyn<'_, T>, Option<PyReadonlyArrayDyn<'_, T>>)> =
-            Vec::new();
-        for (re, im) in &self.given {
-            given.push((re.extract()?, im.as_ref().map(|im| im.extract()).transpose()?));
+        let mut inputs = Vec::new();
+        for Parts(re, im) in &self.inputs {
+            let im = im.as_ref().map(|im| im.extract()).transpose()?;
+            inputs.push(BorrowedInput::<T> { re: re.extract()?, im });
         }
-        let views =
-            given.iter().map(|(re, im)| (re.as_array(), im.as_ref().map(|im| im.as_array())));
-        let views: Vec<_> = views.collect();
-        let counts = views.iter().map(|(re, _)| re.shape()[self.axes..].iter().product());
-        let places: Vec<_> = views
-            .iter()
-            .zip(counts)
-            .flat_map(|(view, count)| (0..count).map(move |k| (view, k)))
-            .collect();
-        let picks = self.picks.unwrap_or_else(|| (0..places.len()).map(|k| (k, false)).collect());
-        let entries = picks.into_iter().map(|(k, is_mirrored)| {
-            let (((re, im), k), axes) = (places[k], self.axes);
-            let part = |view| entry(view, axes, k);
-            match im {
-                None => part(re).into(),
-                Some(im) if is_mirrored => Input::from_parts(part(re), part(im)).conjugate(),
-                Some(im) => Input::from_parts(part(re), part(im)),
-            }
-        });
-
-        let Options { order, shear, is_bounded } = self.options;
-        let scale = |(k, x): (usize, _)| Input::scaled(x, if k / 3 == 1 { shear } else { 1.0 });
-        let mut entries: Vec<Input<'_, T>> = entries.enumerate().map(scale).collect();
-        let ends = entries.split_off(entries.len() - if is_bounded { 2 } else { 0 });
-
-        let mut results = Vec::new();
-        for (answer, array) in &self.results {
-            let is_real = array.is_instance_of::<PyArrayDyn<T>>();
-            let numbers = if is_real {
-                Numbers::Real(array.extract()?)
+        let mut outputs = Vec::new();
+        for (answer, array) in &self.outputs {
+            let borrowed = if array.is_instance_of::<PyArrayDyn<T>>() {
+                BorrowedOutput::Real(array.extract()?)
             } else {
-                Numbers::Complex(array.extract()?)
+                BorrowedOutput::Complex(array.extract()?)
             };
-            results.push((array::Answer::from(*answer), numbers));
+            outputs.push((array::Answer::from(*answer), borrowed));
         }
-        let mut batch =
-            Batch::new(self.task.into(), entries).in_order(order.into()).with_infinities();
+
+        let mut entries = self.entries(&inputs);
+        let ends =
+            if self.options.has_interval { entries.split_off(entries.len() - 2) } else { vec![] };
+        let mut batch = Batch::new(self.task.into(), entries)
+            .in_order(self.options.order.into())
+            .with_infinities();
         if let Ok([low, high]) = <[_; 2]>::try_from(ends) {
             batch = batch.between(low, high);
         }
-        for (answer, numbers) in &mut results {
-            batch = match numbers {
-                Numbers::Real(array) => batch.fill(*answer, array.as_array_mut()),
-                Numbers::Complex(array) => batch.fill(*answer, array.as_array_mut()),
+        for (answer, output) in &mut outputs {
+            batch = match output {
+                BorrowedOutput::Real(array) => batch.fill(*answer, array.as_array_mut()),
+                BorrowedOutput::Complex(array) => batch.fill(*answer, array.as_array_mut()),
             };
         }
         let is_on_gpu = self.is_on_gpu;
         py.detach(|| device::solve(batch, is_on_gpu))
     }
+
+    /// Makes a view of each entry that the task takes.
+    fn entries<'a, T: Float + Element>(
+        &self,
+        inputs: &'a [BorrowedInput<'_, T>],
+    ) -> Vec<Input<'a, T>> {
+        let mut all = Vec::new();
+        for BorrowedInput { re, im } in inputs {
+            let (re, im) = (re.as_array(), im.as_ref().map(|im| im.as_array()));
+            for k in 0..re.shape()[self.leading_axes..].iter().product() {
+                let part = |whole| entry(whole, self.leading_axes, k);
+                all.push(match &im {
+                    Some(im) => Input::from_parts(part(&re), part(im)),
+                    None => part(&re).into(),
+                });
+            }
+        }
+        let Some(picks) = &self.picks else { return all };
+        let pick = |(k, pick): (usize, &Pick)| {
+            let entry = all[pick.index].clone();
+            let entry = if pick.is_mirrored { entry.conjugate() } else { entry };
+            let is_shear = (3..6).contains(&k);
+            if is_shear { entry.scaled(self.options.shear) } else { entry }
+        };
+        picks.iter().enumerate().map(pick).collect()
+    }
 }
 
-/// The `k`th in C order, over the axes after the leading ones.
+/// Returns entry `k`, counted in C order over the axes after the leading ones.
 fn entry<'a, T>(whole: &ArrayViewD<'a, T>, axes: usize, mut k: usize) -> ArrayViewD<'a, T> {
     let mut view = whole.clone();
     for (axis, length) in whole.shape().iter().enumerate().skip(axes).rev() {

@@ -2,17 +2,17 @@
 
 use std::num::NonZero;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use wgpu_cubic::array::{Batch, Device, Float};
-use wgpu_cubic::gpu::{self, Solver, wgpu};
+use wgpu_cubic::gpu::Solver;
 use wgpu_cubic::{Error, cpu};
 
 static SOLVER: Mutex<Option<Arc<Solver>>> = Mutex::new(None);
 
-/// 0 for one on each core.
+/// The limit on threads. With 0 there is one for each core.
 static THREADS: AtomicUsize = AtomicUsize::new(0);
 
 #[pyfunction]
@@ -36,43 +36,56 @@ fn may_use_drivers() -> bool {
         .is_none_or(|owner| owner == own)
 }
 
-#[pyfunction]
-pub fn has_hardware_gpu(py: Python<'_>) -> bool {
-    static ANSWER: OnceLock<bool> = OnceLock::new();
-    let look = || {
-        let best = pollster::block_on(gpu::adapters()).into_iter().next();
-        best.is_some_and(|adapter| adapter.get_info().device_type != wgpu::DeviceType::Cpu)
-    };
-    may_use_drivers() && py.detach(|| *ANSWER.get_or_init(look))
+fn kept_solver() -> MutexGuard<'static, Option<Arc<Solver>>> {
+    SOLVER.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub fn solve<T: Float>(batch: Batch<'_, T>, is_on_gpu: bool) -> PyResult<()> {
-    if !is_on_gpu {
-        let all = cpu::Solver::default();
-        let solver = NonZero::new(THREADS.load(Ordering::Relaxed))
-            .map_or(all, |most| all.with_threads(most));
-        return batch
-            .solve(Device::Cpu(solver))
-            .map_err(|error| PyValueError::new_err(error.to_string()));
-    }
+/// Returns the kept solver, after opening it if need be.
+fn solver() -> PyResult<Arc<Solver>> {
     if !may_use_drivers() {
         let advice = "the GPU was opened before this process was forked: use device=\"cpu\", or spawn processes";
         return Err(PyRuntimeError::new_err(advice));
     }
-    let kept = || SOLVER.lock().unwrap_or_else(PoisonError::into_inner);
-    let open = || {
-        let mut kept = kept();
-        let solver = kept.take().map_or_else(|| Solver::new_blocking().map(Arc::new), Ok)?;
-        Ok(kept.insert(solver).clone())
-    };
-    open().and_then(|solver| batch.solve(Device::Gpu(&solver))).map_err(|error| {
-        if matches!(error, Error::DeviceLost(_) | Error::WorkLost) {
-            // The next call opens a new one.
-            *kept() = None;
-        }
-        match error {
-            Error::OutOfMemory => PyMemoryError::new_err(error.to_string()),
-            _ => PyRuntimeError::new_err(error.to_string()),
-        }
-    })
+    let mut kept = kept_solver();
+    if let Some(solver) = &*kept {
+        return Ok(solver.clone());
+    }
+    let solver = Solver::new_blocking().map_err(gpu_exception)?;
+    Ok(kept.insert(Arc::new(solver)).clone())
+}
+
+#[pyfunction]
+pub fn is_gpu_open() -> bool {
+    // Waiting for the lock while holding the GIL would stop all other threads.
+    SOLVER.try_lock().is_ok_and(|kept| kept.is_some())
+}
+
+#[pyfunction]
+pub fn open_gpu(py: Python<'_>) -> PyResult<()> {
+    py.detach(solver).map(drop)
+}
+
+pub fn solve<T: Float>(mut batch: Batch<'_, T>, is_on_gpu: bool) -> PyResult<()> {
+    let mut cpu_solver = cpu::Solver::default();
+    if let Some(most) = NonZero::new(THREADS.load(Ordering::Relaxed)) {
+        cpu_solver = cpu_solver.with_threads(most);
+        batch = batch.with_host_threads(most);
+    }
+    if !is_on_gpu {
+        let outcome = batch.solve(Device::Cpu(cpu_solver));
+        return outcome.map_err(|error| PyValueError::new_err(error.to_string()));
+    }
+    let outcome = batch.solve(Device::Gpu(&*solver()?));
+    if matches!(outcome, Err(Error::DeviceLost(_) | Error::WorkLost)) {
+        // The next call opens a new device.
+        *kept_solver() = None;
+    }
+    outcome.map_err(gpu_exception)
+}
+
+fn gpu_exception(error: Error) -> PyErr {
+    match error {
+        Error::OutOfMemory => PyMemoryError::new_err(error.to_string()),
+        _ => PyRuntimeError::new_err(error.to_string()),
+    }
 }

@@ -7,6 +7,7 @@ import textwrap
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
+import pytest
 import wgpu_cubic
 from numpy.testing import assert_array_equal
 
@@ -84,3 +85,35 @@ def test_ctrl_c_interrupts_a_long_call():
     """
     # A call that ran to its end would have filled 2.4 GB of results.
     assert output_of(script) == "True\n"
+
+
+@pytest.mark.parametrize("backends", ["vulkan,gl", "vulkan"])
+def test_a_child_forked_after_the_gpu_was_used_exits_cleanly(backends):
+    script = """
+        import os, sys
+        wgpu_cubic.roots(np.ones(4, "f4"), device="gpu")
+        if (child := os.fork()) == 0:
+            sys.exit(0)
+        print(os.waitpid(child, 0)[1])
+    """
+    assert output_of(script, WGPU_BACKEND=backends) == "0\n"
+
+
+def test_a_headless_machine_gets_no_message_and_keeps_its_environment():
+    script = """
+        import os
+        os.dup2(1, 2)
+        for name in ["XDG_RUNTIME_DIR", "WAYLAND_DISPLAY"]:
+            os.environ.pop(name, None)
+        wgpu_cubic.roots(np.ones(4, "f4"), device="gpu")
+        print("WAYLAND_DISPLAY" in os.environ)
+    """
+    assert output_of(script) == "False\n"
+
+
+def test_no_device_means_the_cpu_at_any_size():
+    script = """
+        wgpu_cubic.real_roots(np.broadcast_to(np.float32([1, 0, -4, 0]), (1 << 24, 4)))
+        print("libvulkan" in open("/proc/self/maps").read())
+    """
+    assert output_of(script) == "False\n"

@@ -165,3 +165,21 @@ def test_no_rounding_where_no_arithmetic_is_needed(dtype, device):
     assert (s == diagonal).all() and (u == np.eye(3)).all() and (vh == np.eye(3)).all()
     faint = (5.3333335 * np.eye(3) + 3e-20 * np.eye(3, k=-1)).astype(dtype)
     assert_array_equal(wgpu_cubic.eigh(faint, device=device).eigenvectors, np.eye(3))
+
+
+@pytest.mark.parametrize("dtype", ["f4", "f8"])
+def test_one_matrix_has_the_bits_that_it_has_in_a_batch(dtype):
+    rng = np.random.default_rng(3)
+    extremes = [0, -0.0, 1, -1, np.nan, np.finfo(dtype).max, np.finfo(dtype).smallest_subnormal]
+    kinds = [rng.normal(size=(200, 3, 3)), rng.integers(-1, 2, (200, 3, 3))]
+    kinds.append(rng.choice(extremes, (200, 3, 3), p=[0.3, 0.1, 0.2, 0.2, 0.02, 0.08, 0.1]))
+    batch = np.concatenate(kinds).astype(dtype).swapaxes(-1, -2)
+    for solve in [
+        lambda a: [wgpu_cubic.eigvalsh(a)],
+        lambda a: wgpu_cubic.eigh(a, "U"),
+        wgpu_cubic.svd,
+    ]:
+        together = solve(batch)
+        for k, matrix in enumerate(batch):
+            for alone, all_results in zip(solve(matrix), together, strict=True):
+                assert alone.dtype == dtype and alone.tobytes() == all_results[k].tobytes()

@@ -1,6 +1,6 @@
 //! Choosing an adapter and opening it.
 
-use wgpu::{Adapter, DeviceType, Features, PowerPreference};
+use wgpu::{Adapter, Backends, DeviceType, Features, PowerPreference};
 
 use crate::Error;
 
@@ -9,11 +9,9 @@ use crate::Error;
 ///
 /// wgpu's environment variables apply: `WGPU_BACKEND`, `WGPU_POWER_PREF` and `WGPU_ADAPTER_NAME`.
 pub async fn adapters() -> Vec<Adapter> {
-    let instance =
-        wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
     // wgpu's own helper for this variable panics when nothing matches.
     let wanted = std::env::var("WGPU_ADAPTER_NAME").unwrap_or_default().to_lowercase();
-    let mut adapters = instance.enumerate_adapters(wgpu::Backends::all()).await;
+    let mut adapters = all_adapters().await;
     adapters.retain(|adapter| {
         adapter.get_downlevel_capabilities().flags.contains(wgpu::DownlevelFlags::COMPUTE_SHADERS)
             && adapter.get_info().name.to_lowercase().contains(&wanted)
@@ -30,6 +28,26 @@ pub async fn adapters() -> Vec<Adapter> {
         };
         (kind, info.backend == wgpu::Backend::Gl)
     });
+    adapters
+}
+
+/// An instance keeps all its drivers open for as long as one of its adapters lives. So GL gets an
+/// instance of its own, which closes unless it is used. An idle GL driver still runs threads, and a
+/// forked child crashes when it tries to join them at exit.
+async fn all_adapters() -> Vec<Adapter> {
+    let from_environment = wgpu::InstanceDescriptor::new_without_display_handle_from_env;
+    let allowed = from_environment().backends;
+    let groups = if cfg!(target_family = "wasm") {
+        vec![allowed]
+    } else {
+        vec![allowed - Backends::GL, allowed & Backends::GL]
+    };
+    let mut adapters = Vec::new();
+    for backends in groups.into_iter().filter(|backends| !backends.is_empty()) {
+        let instance =
+            wgpu::Instance::new(wgpu::InstanceDescriptor { backends, ..from_environment() });
+        adapters.append(&mut instance.enumerate_adapters(backends).await);
+    }
     adapters
 }
 

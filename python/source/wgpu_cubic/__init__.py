@@ -6,7 +6,7 @@ matrices of another size. The manual lists every difference. Chiefly:
 - Arrays may have any leading shape and any layout. Results go on the last axes.
 - float32 and complex64 stay single. Everything else is solved in double precision.
 - A row with NaN, infinity or a masked entry gives NaN, and leaves the others alone.
-- `device` is "gpu", "cpu" or None. None takes a hardware GPU for a large single-precision batch.
+- `device` is "gpu", "cpu" or None. None means the CPU.
 
 >>> import wgpu_cubic
 >>> wgpu_cubic.real_roots([[1, -6, 11, -6], [1, 0, 0, -8]]).round(12)

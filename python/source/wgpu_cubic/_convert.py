@@ -1,4 +1,4 @@
-"""From whatever a pipeline hands over to a plain array of numbers."""
+"""Converting lists, masked arrays and quantities with units to ordinary arrays of numbers."""
 
 import sys
 import warnings
@@ -9,20 +9,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-PLAIN = {list, tuple, int, float, complex, np.float32, np.float64}
+BUILT_IN_TYPES = {list, tuple, int, float, complex, np.float32, np.float64}
 
 
-def as_array(given: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
-    """What is masked becomes NaN, and so do its neighbours along `row_axes`."""
-    if type(given) is np.ndarray and given.dtype.kind != "O":
-        return given
-    if isinstance(given, list | tuple) and holds_more_than_numbers(given):
-        given = [as_array(item, row_axes) for item in given]
-    elif has_units(given):
+def as_array(data: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
+    """Converts to an array. A masked entry becomes NaN, and so do all others along `row_axes`."""
+    if type(data) is np.ndarray and data.dtype.kind != "O":
+        return data
+    if isinstance(data, list | tuple) and holds_more_than_numbers(data):
+        data = [as_array(item, row_axes) for item in data]
+    elif has_units(data):
         warn("the input's units are dropped, and the results have none")
-        given = getattr(given, "magnitude", given)
-    array = np.asarray(given)
-    mask = np.ma.getmaskarray(given) if is_masked(given) else None
+        data = getattr(data, "magnitude", data)
+    array = np.asarray(data)
+    mask = np.ma.getmaskarray(data) if is_masked(data) else None
     if array.dtype.kind == "O":
         array = from_objects(array if mask is None else np.where(mask, 0, array))
     if mask is not None and array.dtype.kind in "biufc":
@@ -35,7 +35,7 @@ def as_array(given: Any, row_axes: tuple[int, ...] = ()) -> NDArray[Any]:
 def holds_more_than_numbers(items: Sequence[Any]) -> bool:
     """Whether a mask or a unit, which `numpy.asarray` would lose, lies at any depth."""
     kinds = set(map(type, items))
-    if not kinds <= PLAIN and any(is_masked(item) or has_units(item) for item in items):
+    if not kinds <= BUILT_IN_TYPES and any(is_masked(item) or has_units(item) for item in items):
         return True
     if list not in kinds and tuple not in kinds:
         return False
@@ -43,15 +43,15 @@ def holds_more_than_numbers(items: Sequence[Any]) -> bool:
     return holds_more_than_numbers(list(chain.from_iterable(lists)))
 
 
-def is_masked(given: Any) -> bool:
-    return isinstance(given, np.ndarray) and bool(np.ma.is_masked(given))
+def is_masked(data: Any) -> bool:
+    return isinstance(data, np.ndarray) and bool(np.ma.is_masked(data))
 
 
-def has_units(given: Any) -> bool:
+def has_units(data: Any) -> bool:
     # A table or a labelled array may have a column or an attribute of such a name.
-    owner = given if isinstance(given, np.ndarray) else type(given)
+    owner = data if isinstance(data, np.ndarray) else type(data)
     return any(
-        hasattr(owner, name) and getattr(given, name) is not None for name in ("unit", "units")
+        hasattr(owner, name) and getattr(data, name) is not None for name in ("unit", "units")
     )
 
 
@@ -67,7 +67,7 @@ def from_objects(array: NDArray[Any]) -> NDArray[Any]:
 
 
 def warn(message: str) -> None:
-    """At the first caller outside this package."""
+    """Warns at the first caller outside this package."""
     level = 1
     while sys._getframe(level).f_globals.get("__package__") == __package__:
         level += 1

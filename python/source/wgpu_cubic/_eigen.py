@@ -6,22 +6,30 @@ from typing import Any, Literal, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
+from . import _native
 from ._arrays import (
-    USUAL,
+    DEFAULT_OPTIONS,
     Array,
     Device,
     Options,
     Picks,
-    Rows,
-    along,
+    Problems,
     blocks,
+    entries_along,
     is_on_gpu,
-    kind_of,
     solve,
+    types_of,
 )
 from ._components import picks_of, shear_factor
 from ._convert import as_array
-from ._matrices import BOTH, EighResult, EigResult, are_foreign, check_second, matrices
+from ._matrices import (
+    MATRIX_AXES,
+    EighResult,
+    EigResult,
+    check_second_argument,
+    is_for_numpy,
+    matrices,
+)
 from ._native import Answer, Order, Task
 
 Components = str | Sequence[str] | None
@@ -33,7 +41,7 @@ ORDERS = {
     "descending": Order.Descending,
     "magnitude": Order.Magnitude,
 }
-# Where a matrix holds xx, yy, zz, xy, xz and yz.
+# These say where each triangle of a matrix holds xx, yy, zz, xy, xz and yz.
 TRIANGLES = {
     "L": [(place, True) for place in (0, 4, 8, 3, 6, 7)],
     "U": [(place, False) for place in (0, 4, 8, 1, 2, 5)],
@@ -59,11 +67,14 @@ def eigvalsh(
     >>> eigvalsh([2, 1, 0, 2, 0, 5], components="xx xy xz yy yz zz").round(12)
     array([1., 3., 5.])
     """
-    rows, picks, options = triangle(a, UPLO, components, axis, order, shear, device)
+    has_shortcut = is_numpy_call(components, axis, shear, order, device)
+    if has_shortcut and (values := _native.eigvalsh_of_one(a, UPLO)) is not None:
+        return values
+    problems, picks, options = hermitian_input(a, UPLO, components, axis, order, shear, device)
     if picks is None:
-        return np.linalg.eigvalsh(rows.arrays[0], cast(Any, UPLO))
-    values = np.empty((*rows.leading, 3), rows.kind.real)
-    solve(Task.EigHermitian, rows, device, [Answer.Values], [values], picks, options)
+        return np.linalg.eigvalsh(problems.arrays[0], cast(Any, UPLO))
+    values = np.empty((*problems.leading, 3), problems.types.real)
+    solve(Task.EigHermitian, problems, device, [Answer.Values], [values], picks, options)
     return values
 
 
@@ -82,15 +93,18 @@ def eigh(
     >>> eigh([[2, 0, 0], [0, 1, 0], [0, 0, 3]]).eigenvectors[:, 0]
     array([0., 1., 0.])
     """
-    rows, picks, options = triangle(a, UPLO, components, axis, order, shear, device)
+    has_shortcut = is_numpy_call(components, axis, shear, order, device)
+    if has_shortcut and (eigen := _native.eigh_of_one(a, UPLO)) is not None:
+        return EighResult(*eigen)
+    problems, picks, options = hermitian_input(a, UPLO, components, axis, order, shear, device)
     if picks is None:
-        return EighResult(*np.linalg.eigh(rows.arrays[0], cast(Any, UPLO)))
-    kind = rows.kind
-    values = np.empty((*rows.leading, 3), kind.real)
-    vectors = np.empty((*rows.leading, 3, 3), kind.given)
+        return EighResult(*np.linalg.eigh(problems.arrays[0], cast(Any, UPLO)))
+    types = problems.types
+    values = np.empty((*problems.leading, 3), types.real)
+    vectors = np.empty((*problems.leading, 3, 3), types.working)
     solve(
         Task.EigHermitian,
-        rows,
+        problems,
         device,
         [Answer.Values, Answer.Vectors],
         [values, vectors],
@@ -120,20 +134,24 @@ def funmh(
     """
     if not callable(f):
         raise TypeError(f"the second argument is a function, not a {type(f).__name__}")
-    rows, picks, options = triangle(a, UPLO, components, axis, "ascending", shear, device)
+    problems, picks, options = hermitian_input(
+        a, UPLO, components, axis, "ascending", shear, device
+    )
     if picks is None:
-        w, v = np.linalg.eigh(rows.arrays[0], cast(Any, UPLO))
+        w, v = np.linalg.eigh(problems.arrays[0], cast(Any, UPLO))
         return np.asarray(v * np.asarray(f(w))[..., None, :] @ v.conj().swapaxes(-1, -2))
-    result = np.empty((*rows.leading, 3, 3), rows.kind.given)
-    device = "gpu" if is_on_gpu(device, rows.kind, result.size // 9) else "cpu"
-    with_new = [*picks, *((rows.entries() + k, False) for k in range(3))]
-    for block, targets in blocks(rows, [result]):
-        values = np.empty((*block.leading, 3), rows.kind.real)
+    result = np.empty((*problems.leading, 3, 3), problems.types.working)
+    device = "gpu" if is_on_gpu(device, problems.types) else "cpu"
+    with_new = [*picks, *((problems.entries() + k, False) for k in range(3))]
+    for block, targets in blocks(problems, [result]):
+        values = np.empty((*block.leading, 3), problems.types.real)
         solve(Task.EigHermitian, block, device, [Answer.Values], [values], picks, options)
         new = np.asarray(f(values))
-        if kind_of(new.dtype).is_complex:
+        if types_of(new.dtype).is_complex:
             raise TypeError(f"f must give real numbers, not {new.dtype}")
-        both = Rows([*block.arrays, np.broadcast_to(new, values.shape)], block.leading, rows.dtype)
+        both = Problems(
+            [*block.arrays, np.broadcast_to(new, values.shape)], block.leading, problems.dtype
+        )
         solve(Task.WithEigenvalues, both, device, [Answer.Tensor], targets, with_new, options)
     return result
 
@@ -147,12 +165,12 @@ def eig(a: ArrayLike, *, device: Device = None) -> EigResult:
     array([0.+0.j, 0.+0.j, 1.+0.j])
     """
     array = as_array(a)
-    if are_foreign(array, False, device):
+    if is_for_numpy(array, False, device):
         return EigResult(*np.linalg.eig(array))
-    rows = matrices(array)
-    values = np.empty((*rows.leading, 3), rows.kind.complex)
-    vectors = np.empty((*rows.leading, 3, 3), rows.kind.complex)
-    solve(Task.Eig, rows, device, [Answer.Values, Answer.Vectors], [values, vectors])
+    problems = matrices(array)
+    values = np.empty((*problems.leading, 3), problems.types.complex)
+    vectors = np.empty((*problems.leading, 3, 3), problems.types.complex)
+    solve(Task.Eig, problems, device, [Answer.Values, Answer.Vectors], [values, vectors])
     return EigResult(values, vectors)
 
 
@@ -166,20 +184,36 @@ def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     array([0.-2.j, 0.+2.j, 1.+0.j])
     """
     array = as_array(a)
-    if are_foreign(array, False, device):
+    if is_for_numpy(array, False, device):
         return np.linalg.eigvals(array)
-    rows = matrices(array)
-    kind = rows.kind
-    values = np.empty((*rows.leading, 3), kind.complex)
-    solve(Task.Eig, rows, device, [Answer.Values], [values])
+    problems = matrices(array)
+    types = problems.types
+    values = np.empty((*problems.leading, 3), types.complex)
+    solve(Task.Eig, problems, device, [Answer.Values], [values])
     # Most batches that have a pair show one early.
     im = values.reshape(-1).imag
     return (
-        values if kind.is_complex or (im[:4096] > 0).any() or (im[4096:] > 0).any() else values.real
+        values
+        if types.is_complex or (im[:4096] > 0).any() or (im[4096:] > 0).any()
+        else values.real
     )
 
 
-def triangle(
+def is_numpy_call(
+    components: Components, axis: int, shear: str, order: str, device: Device
+) -> bool:
+    """Whether a call uses none of the arguments that NumPy lacks."""
+    is_on_cpu = device is None or device == "cpu"
+    return (
+        components is None
+        and axis == -1
+        and shear == "tensor"
+        and order == "ascending"
+        and is_on_cpu
+    )
+
+
+def hermitian_input(
     a: ArrayLike,
     uplo: str,
     components: Components,
@@ -187,22 +221,24 @@ def triangle(
     order: str,
     shear: str,
     device: Device,
-) -> tuple[Rows, Picks | None, Options]:
-    """The rows, and where they hold their six components. No picks stand for another size than 3×3."""
-    check_second("UPLO", uplo)
+) -> tuple[Problems, Picks | None, Options]:
+    """Checks the arguments, and finds the six components. Picks are None if NumPy is to solve it."""
+    check_second_argument("UPLO", uplo)
     if order not in ORDERS:
         raise ValueError(f'order must be "ascending", "descending" or "magnitude", not {order!r}')
-    is_usual = order == "ascending" and shear == "tensor"
-    options = USUAL if is_usual else Options(ORDERS[order], shear_factor(shear))
+    has_default_options = order == "ascending" and shear == "tensor"
+    options = (
+        DEFAULT_OPTIONS if has_default_options else Options(ORDERS[order], shear_factor(shear))
+    )
     if components is not None:
         picks = picks_of(components)
-        return along(a, axis, (6,), "the six components"), picks, options
+        return entries_along(a, axis, (6,), "the six components"), picks, options
 
     if axis != -1 or shear != "tensor":
         raise ValueError("axis and shear are those of the six components, so they need components")
     if str(uplo).upper() not in TRIANGLES:
         raise ValueError(f'UPLO must be "L" or "U", not {uplo!r}')
-    array = as_array(a, BOTH)
-    if are_foreign(array, not is_usual, device):
-        return Rows([array], array.shape[:-2], array.dtype), None, options
+    array = as_array(a, MATRIX_AXES)
+    if is_for_numpy(array, not has_default_options, device):
+        return Problems([array], array.shape[:-2], array.dtype), None, options
     return matrices(array), TRIANGLES[uplo.upper()], options

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, Device, Rows
+from ._arrays import Array, Device, Problems
 
-BOTH = (-2, -1)
+MATRIX_AXES = (-2, -1)
 
 
 class EighResult(NamedTuple):
@@ -33,20 +33,20 @@ class SVDResult(NamedTuple):
     Vh: Array
 
 
-def are_foreign(a: Array, is_ours: object, device: Device, is_square: bool = True) -> bool:
+def is_for_numpy(a: Array, needs_3x3: object, device: Device, is_square: bool = True) -> bool:
     """Whether these are matrices of another size, and no argument of ours needs them to be 3×3."""
-    if a.shape[-2:] == (3, 3) or a.ndim < 2 or is_ours or device not in (None, "cpu"):
+    if a.shape[-2:] == (3, 3) or a.ndim < 2 or needs_3x3 or device not in (None, "cpu"):
         return False
     return a.shape[-1] == a.shape[-2] or not is_square
 
 
-def matrices(array: Array) -> Rows:
+def matrices(array: Array) -> Problems:
     if array.shape[-2:] != (3, 3):
         # NumPy's own error for a wrong shape, which is a ValueError.
         raise LinAlgError(f"matrices must have the shape (..., 3, 3), not {array.shape}")
-    return Rows([array], array.shape[:-2], array.dtype)
+    return Problems([array], array.shape[:-2], array.dtype)
 
 
-def check_second(name: str, given: ArrayLike) -> None:
-    if not isinstance(given, str | bool) and np.ndim(given) > 0:
+def check_second_argument(name: str, data: ArrayLike) -> None:
+    if not isinstance(data, str | bool) and np.ndim(data) > 0:
         raise TypeError(f"the second argument is {name}, not an array: a problem has one matrix")

@@ -5,9 +5,10 @@ from typing import Any, Literal, cast, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from . import _native
 from ._arrays import Array, Device, solve
 from ._convert import as_array
-from ._matrices import BOTH, SVDResult, are_foreign, check_second, matrices
+from ._matrices import MATRIX_AXES, SVDResult, check_second_argument, is_for_numpy, matrices
 from ._native import Answer, Task
 
 MIRRORED_LOWER = [(place, False) for place in (0, 3, 6, 3, 4, 7, 6, 7, 8)]
@@ -60,22 +61,25 @@ def svd(
     >>> svd([[2, 0, 0], [0, -1, 0], [0, 0, 3]], rotations=True).S.round(12)
     array([ 3.,  2., -1.])
     """
-    check_second("full_matrices", full_matrices)
-    array = as_array(a, BOTH)
-    if are_foreign(array, rotations, device, is_square=False):
-        found = cast(Any, np.linalg.svd)(array, full_matrices, compute_uv, hermitian)
-        return SVDResult(*found) if compute_uv else cast(Array, found)
+    check_second_argument("full_matrices", full_matrices)
+    has_shortcut = compute_uv and not hermitian and not rotations and device in (None, "cpu")
+    if has_shortcut and (factors := _native.svd_of_one(a)) is not None:
+        return SVDResult(*factors)
+    array = as_array(a, MATRIX_AXES)
+    if is_for_numpy(array, rotations, device, is_square=False):
+        result = cast(Any, np.linalg.svd)(array, full_matrices, compute_uv, hermitian)
+        return SVDResult(*result) if compute_uv else cast(Array, result)
     picks = MIRRORED_LOWER if hermitian else None
-    rows, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
-    dtype = rows.real_type("svd")
-    values = np.empty((*rows.leading, 3), dtype)
+    problems, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
+    dtype = problems.real_type("svd")
+    values = np.empty((*problems.leading, 3), dtype)
     if not compute_uv:
-        solve(task, rows, device, [Answer.Values], [values], picks)
+        solve(task, problems, device, [Answer.Values], [values], picks)
         return values
-    u, vh = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    u, vh = np.empty((*problems.leading, 3, 3), dtype), np.empty((*problems.leading, 3, 3), dtype)
     solve(
         task,
-        rows,
+        problems,
         device,
         [Answer.U, Answer.Values, Answer.V],
         [u, values, vh.swapaxes(-1, -2)],
@@ -107,18 +111,18 @@ def polar(
     >>> polar([[0, -2, 0], [2, 0, 0], [0, 0, 1]])[1].diagonal().round(12)
     array([2., 2., 1.])
     """
-    check_second("side", side)
+    check_second_argument("side", side)
     if side not in ("right", "left"):
         raise ValueError(f'side must be "right" or "left", not {side!r}')
     array = as_array(a)
-    if are_foreign(array, rotations, device, is_square=False):
+    if is_for_numpy(array, rotations, device, is_square=False):
         # Only this needs SciPy.
         import scipy.linalg
 
         return cast(tuple[Array, Array], scipy.linalg.polar(array, side))
-    rows, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
-    dtype = rows.real_type("polar")
-    u, p = np.empty((*rows.leading, 3, 3), dtype), np.empty((*rows.leading, 3, 3), dtype)
+    problems, task = matrices(array), Task.SvdSigned if rotations else Task.Svd
+    dtype = problems.real_type("polar")
+    u, p = np.empty((*problems.leading, 3, 3), dtype), np.empty((*problems.leading, 3, 3), dtype)
     stretch = Answer.Stretch if side == "right" else Answer.LeftStretch
-    solve(task, rows, device, [Answer.Orthogonal, stretch], [u, p])
+    solve(task, problems, device, [Answer.Orthogonal, stretch], [u, p])
     return u, p

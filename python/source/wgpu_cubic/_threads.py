@@ -8,14 +8,14 @@ from . import _native
 
 
 def set_num_threads(count: int) -> None:
-    """At most this many threads for each call on the CPU, in the whole process."""
+    """Limits how many CPU threads each call uses. The limit holds for the whole process."""
     if operator.index(count) < 1:
         raise ValueError(f"the number of threads must be at least 1, not {count}")
     _native.set_threads(count)
 
 
 def get_num_threads() -> int:
-    """The limit. It starts as OMP_NUM_THREADS was at import, or else as the number of cores."""
+    """Returns that limit. It starts as OMP_NUM_THREADS was at import, or as the number of cores."""
     return _native.threads()
 
 

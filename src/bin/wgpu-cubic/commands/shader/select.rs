@@ -61,8 +61,11 @@ pub fn with_what_they_need(functions: &[String]) -> Result<String> {
 
     let mut needed: HashSet<&str> = HashSet::new();
     while let Some(name) = pending.pop() {
-        let item = items.iter().find(|item| item.name == name).filter(|_| needed.insert(name));
-        let lines = item.iter().flat_map(|it| it.lines.iter().copied().chain([companions(name)]));
+        let Some(item) = items.iter().find(|item| item.name == name) else { continue };
+        if !needed.insert(name) {
+            continue;
+        }
+        let lines = item.lines.iter().copied().chain([companions(name)]);
         let code = lines.filter_map(|line| line.split("//").next());
         pending.extend(code.flat_map(|code| code.split(|c| !is_in_a_name(c))));
     }

@@ -103,7 +103,8 @@ fn in_cpp_words(line: &str, vector_constants: &[&str]) -> String {
 /// WGSL's name for one of Metal's vectors or matrices.
 fn type_named(metal: &str) -> Option<String> {
     let metal = metal.trim_start_matches("packed_");
-    let scalar = ["float", "int", "uint", "bool"].into_iter().find(|it| metal.starts_with(it))?;
+    let scalar =
+        ["float", "int", "uint", "bool"].into_iter().find(|name| metal.starts_with(name))?;
     let shape = &metal[scalar.len()..];
     Some(format!("{}{shape}{}", if shape.contains('x') { "mat" } else { "vec" }, &scalar[..1]))
 }
