@@ -179,14 +179,16 @@ pub fn check_written(method: &Entry, rows: &[u8], results: &[u8]) -> Result<(), 
     let result_words = method.output.bytes(Precision::Single) / size_of::<u32>();
     let is_blank = |words: &[u32]| words.iter().all(|&word| word == 0);
 
-    let mut suspects: Vec<u32> = Vec::new();
-    for (k, result) in cast_slice(results).chunks_exact(result_words).enumerate() {
-        if is_blank(result) {
-            suspects.extend_from_slice(cast_slice(&rows[k * row_bytes..][..row_bytes]));
-        }
-    }
-    if suspects.is_empty() {
+    // Looking at the first word alone is much faster, and settles nearly every result.
+    let results = || cast_slice::<u8, u32>(results).chunks_exact(result_words);
+    if !results().any(|result| result[0] == 0 && is_blank(result)) {
         return Ok(());
+    }
+    let mut suspects: Vec<u32> = Vec::new();
+    for (row, result) in rows.chunks_exact(row_bytes).zip(results()) {
+        if is_blank(result) {
+            suspects.extend_from_slice(cast_slice(row));
+        }
     }
     let mut expected = vec![0; size_of_val(&suspects[..]) / row_bytes * result_words];
     cpu::Solver::default().with_threads(NonZero::<usize>::MIN).solve_bytes(

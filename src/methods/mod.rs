@@ -114,6 +114,11 @@ impl Entry {
         matches!(precision, Precision::Single) || self.double.is_some()
     }
 
+    /// Whether the CPU has anything faster for it than the oracle.
+    pub fn has_simd_passes(&self) -> bool {
+        !self.passes.is_empty()
+    }
+
     pub(crate) fn simd_passes(&self, precision: Precision) -> &'static [Pass] {
         match (precision, &self.double) {
             (Precision::Double, Some(double)) => double.passes,

@@ -197,3 +197,35 @@ fn an_order_or_an_interval_that_the_task_has_not_is_refused() {
         assert!(error.to_string().contains(words), "{error}");
     }
 }
+
+/// Several threads, several chunks each, and both kernels in every chunk.
+#[test]
+fn a_long_mixed_batch_on_the_gpu_gives_the_kernels_results() {
+    const ROWS: usize = 300_001;
+    let re = gaussian(&[ROWS, 4]);
+    let mut im = gaussian(&[4, ROWS]).reversed_axes();
+    im.slice_mut(s![..;3, ..]).fill(0.0);
+    let cubic = |i: usize| -> ComplexCubic {
+        bytemuck::cast([0, 1, 2, 3].map(|k| Complex32::new(re[[i, k]], im[[i, k]])))
+    };
+    let cubics: Vec<ComplexCubic> = (0..ROWS).map(cubic).collect();
+    let mut expected = solver().solve_blocking(method::COMPLEX, &cubics).unwrap();
+    let real = bytemuck::cast_slice(re.as_slice().unwrap());
+    for (i, roots) in solver().solve_blocking(method::REAL, real).unwrap().into_iter().enumerate() {
+        if i % 3 == 0 {
+            expected[i] = roots.into();
+        }
+    }
+
+    for threads in [1, 2] {
+        let mut roots = Array2::<Complex32>::zeros((ROWS, 3));
+        let parts = re.axis_iter(Axis(1)).zip(im.axis_iter(Axis(1)));
+        Batch::new(Task::Roots, parts.map(|(re, im)| Input::from_parts(re, im)))
+            .with_host_threads(NonZero::new(threads).unwrap())
+            .fill(Answer::Values, roots.view_mut())
+            .solve(Device::Gpu(solver()))
+            .unwrap();
+        let expected = expected.iter().flat_map(|roots| roots.roots());
+        assert!(roots.iter().eq(expected));
+    }
+}

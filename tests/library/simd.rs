@@ -1,11 +1,11 @@
 //! The fast CPU solver: every instruction set and number of threads gives the same bits.
 
-use std::fmt::Debug;
 use std::num::NonZero;
 
-use bytemuck::Pod;
+use bytemuck::{cast_slice, cast_slice_mut};
 use wgpu_cubic::cpu::{Lanes, Solver};
-use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, cpu, double, method};
+use wgpu_cubic::methods::{self, Entry, Precision};
+use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
 use crate::support::backend::Backend;
 use crate::support::cubics::{families, real_parts};
@@ -14,62 +14,64 @@ use crate::support::measure::{forward, real_count, values};
 use crate::support::random::{Field, Random, rows_per_family};
 
 /// On Gaussian rows, with enough zeros and wild numbers that some go to the oracle.
-fn check<Float: Pod, I: Pod + Sync, O: Pod + Send + Debug>(
-    method: Method<I, O>,
-    float: fn(f64) -> Float,
-) {
+fn check(method: &Entry, precision: Precision, round: fn(f64) -> f64) {
+    const ROWS: usize = 3000;
+    let (row_bytes, result_bytes) = (method.input.bytes(precision), method.output.bytes(precision));
     let mut random = Random::new(Field::Real);
-    let mut next = || if random.chance(0.03) { random.bits().into() } else { random.real() };
-    let floats: Vec<Float> =
-        (0..3000 * size_of::<I>() / size_of::<Float>()).map(|_| float(next())).collect();
-    let rows: &[I] = bytemuck::cast_slice(&floats);
-    let bits = |results: &[O]| bytemuck::cast_slice::<O, u8>(results).to_vec();
-    let alone: Vec<O> = rows.chunks(1).flat_map(|row| cpu::solve(method, row)).collect();
+    let mut next = || round(if random.chance(0.03) { random.bits().into() } else { random.real() });
+    let mut words = vec![0u64; ROWS * row_bytes / 8];
+    match precision {
+        Precision::Single => cast_slice_mut(&mut words).fill_with(|| next() as f32),
+        Precision::Double => cast_slice_mut(&mut words).fill_with(next),
+    }
+    let rows: &[u8] = cast_slice(&words);
+    let solve = |solver: Solver, rows: &[u8]| {
+        let bytes = rows.len() / row_bytes * result_bytes;
+        let mut results = vec![0u64; bytes.div_ceil(8)];
+        let results = &mut cast_slice_mut(&mut results)[..bytes];
+        solver.solve_bytes(method, precision, rows, results);
+        results.to_vec()
+    };
+
+    let alone: Vec<u8> =
+        rows.chunks(row_bytes).flat_map(|row| solve(Solver::default(), row)).collect();
     for lanes in Lanes::available() {
         for threads in [1, 2, 7] {
             let solver =
                 Solver::default().with_lanes(lanes).with_threads(NonZero::new(threads).unwrap());
             assert!(
-                bits(&solver.solve(method, &rows[threads..])) == bits(&alone[threads..]),
-                "{method:?} {solver:?}"
+                solve(solver, &rows[threads * row_bytes..]) == alone[threads * result_bytes..],
+                "{} {precision:?} {solver:?}",
+                method.name
             );
+        }
+    }
+}
+
+fn check_every_method(round: fn(f64) -> f64) {
+    println!("instruction sets: {:?}", Lanes::available());
+    for method in methods::all().filter(|method| method.has_simd_passes()) {
+        for precision in [Precision::Single, Precision::Double] {
+            if method.has(precision) {
+                check(method, precision, round);
+            }
         }
     }
 }
 
 #[test]
 fn a_result_depends_on_its_own_row_alone() {
-    println!("instruction sets: {:?}", Lanes::available());
-    macro_rules! check_both {
-        ($($name:ident)*) => {$(
-            check(method::$name, |x| x as f32);
-            check(double::method::$name, |x| x);
-        )*};
-    }
-    check_both!(REAL COMPLEX QUARTIC_REAL QUARTIC_COMPLEX SINGULAR_VALUES SVD POLAR);
-    check_both!(EIG_SYMMETRIC EIG_SYMMETRIC_VECTORS EIG_HERMITIAN EIG_HERMITIAN_VECTORS);
-    check_both!(EIG_REAL EIG_COMPLEX EIG_REAL_VECTORS EIG_COMPLEX_VECTORS);
-    check(method::FIRST_ZERO, |x| x as f32);
+    check_every_method(|x| x);
 }
 
-/// Small whole numbers make multiple roots and flat matrices, among rows that have neither.
+/// Small whole numbers make multiple roots and singular matrices, among rows that have neither.
 #[test]
 fn so_does_one_from_a_second_pass() {
-    let coarse = |x: f64| (1.5 * x).round();
-    macro_rules! check_both {
-        ($($name:ident)*) => {$(
-            check(method::$name, |x| (1.5 * x).round() as f32);
-            check(double::method::$name, coarse);
-        )*};
-    }
-    check_both!(REAL COMPLEX QUARTIC_REAL EIG_REAL EIG_SYMMETRIC EIG_HERMITIAN_VECTORS);
-    check(double::method::REAL_HIGH, coarse);
-    check(double::method::QUARTIC_REAL_HIGH, coarse);
-    check(double::method::QUARTIC_COMPLEX_HIGH, |x| x);
+    check_every_method(|x| (1.5 * x).round());
 }
 
 #[test]
-fn the_lanes_give_the_oracles_general_eigenvalues() {
+fn simd_gives_the_oracles_general_eigenvalues() {
     for kind in [REAL, COMPLEX] {
         for (family, rows) in matrices::families(kind, rows_per_family() / 4) {
             let [found, exact] =
@@ -85,7 +87,7 @@ fn the_lanes_give_the_oracles_general_eigenvalues() {
 }
 
 #[test]
-fn a_flat_tensor_keeps_its_small_eigenvalues() {
+fn a_singular_tensor_keeps_its_small_eigenvalues() {
     for kind in [SYMMETRIC, HERMITIAN] {
         let mut random = Random::new(kind.field);
         let mut outer = |limit: i32| {
@@ -105,7 +107,7 @@ fn a_flat_tensor_keeps_its_small_eigenvalues() {
 }
 
 #[test]
-fn the_lanes_give_the_oracles_roots_or_a_neighbouring_float() {
+fn simd_gives_the_oracles_roots_or_a_neighbouring_float() {
     for field in [Field::Real, Field::Complex] {
         let rows: Vec<ComplexCubic> =
             families(field, rows_per_family()).flat_map(|family| family.1).collect();

@@ -24,7 +24,10 @@ struct Polynomial<'a> {
 pub fn find_roots(coefficients: &[Compensated], roots: &mut [Complex64]) {
     approximate(coefficients, roots);
     let mut term_sizes = [0.0; 5];
-    term_sizes.iter_mut().zip(coefficients).for_each(|(term_sizes, c)| *term_sizes = largest_part(c.rounded()));
+    term_sizes
+        .iter_mut()
+        .zip(coefficients)
+        .for_each(|(term_sizes, c)| *term_sizes = largest_part(c.rounded()));
     let polynomial = Polynomial { coefficients, term_sizes: &term_sizes[..coefficients.len()] };
     polynomial.resolve(roots, roots.len(), LEVELS);
 }
@@ -74,8 +77,9 @@ impl Polynomial<'_> {
         for end in (1..=degree).rev() {
             (0..end).for_each(|i| term_sizes[i + 1] += term_sizes[i] * largest_part(centre));
         }
-        let is_noise =
-            |k: usize| largest_part(coefficients[degree - k].rounded()) <= NOISE * term_sizes[degree - k];
+        let is_noise = |k: usize| {
+            largest_part(coefficients[degree - k].rounded()) <= NOISE * term_sizes[degree - k]
+        };
         if (0..members - 1).all(is_noise) {
             return cluster.fill(centre);
         }

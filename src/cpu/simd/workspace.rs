@@ -66,7 +66,9 @@ impl Workspace {
         self.output.fill([0.0; ROWS]);
     }
 
-    /// Runs a solver that has no SIMD form.
+    /// Runs a solver that has no SIMD form. It is never inlined, so that a profiler can tell its
+    /// work from that of the SIMD passes.
+    #[inline(never)]
     pub fn solve_each_row<T: StructOfArrays, U: StructOfArrays>(
         &mut self,
         solve: fn(T, Precision) -> U,
