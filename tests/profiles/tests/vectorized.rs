@@ -40,21 +40,23 @@ fn profile(method: usize) -> Vec<(u64, u64)> {
         Command::new("valgrind")
             .args(["--tool=callgrind", "--dump-instr=yes", "--dump-line=no"])
             .args(["--compress-pos=no", "--compress-strings=no"])
-            // Packing results into structs only moves them, which is sometimes best done row by row.
-            .args(["--toggle-collect=*solve_each_row*", "--toggle-collect=*slices::pack"])
-            .arg("--collect-atstart=yes")
+            .args(["--toggle-collect=*solve_each_row*", "--collect-atstart=yes", "--separate-callers=1"])
             .args([&format!("--callgrind-out-file={path}"), PROGRAM, &method.to_string()]),
     );
     assert_eq!(lanes.trim(), "AVX2", "this check needs an x86 processor with AVX2");
 
     let mut counts = Vec::new();
-    let (mut is_in_program, mut is_cost_of_a_call) = (false, false);
+    let (mut is_in_program, mut is_packing, mut is_cost_of_a_call) = (false, false, false);
     for line in std::fs::read_to_string(path).unwrap().lines() {
         if let Some(object) = line.strip_prefix("ob=") {
             is_in_program = object == PROGRAM;
+        } else if let Some(function) = line.strip_prefix("fn=") {
+            // Packing results into structs only moves them, which may be best done row by row.
+            is_packing = function.contains("slices::pack");
         } else if let Some((address, count)) =
             line.strip_prefix("0x").and_then(|rest| rest.split_once(' '))
             && is_in_program
+            && !is_packing
             && !is_cost_of_a_call
         {
             counts.push((u64::from_str_radix(address, 16).unwrap(), count.parse().unwrap()));
