@@ -8,6 +8,9 @@
 
 #[cfg(feature = "array")]
 pub mod array;
+#[cfg(feature = "check")]
+#[doc(hidden)]
+pub mod check;
 pub mod cpu;
 pub mod double;
 mod error;

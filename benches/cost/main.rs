@@ -59,7 +59,7 @@ fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
     }
 }
 
-/// The public functions, the paths inside two of them, and the snippet that they replace.
+/// The public functions, the paths inside two of them, and the snippets that they replace.
 fn calls() -> Vec<(String, Call)> {
     let real = |call: &str| Call::new("CubicReal", "CubicRealRoots", &format!("return {call};"));
     let complex =
@@ -68,10 +68,6 @@ fn calls() -> Vec<(String, Call)> {
         call(&format!("{output}, u32(cubic_is_ordinary({fields})))"))
     };
     let parts = [
-        (
-            "the usual real snippet",
-            Call { declarations: include_str!("snippet.wgsl").into(), ..real("snippet(row)") },
-        ),
         (
             "real: the choice",
             choice(
@@ -97,6 +93,11 @@ fn calls() -> Vec<(String, Call)> {
     parts
         .map(|(name, call)| (name.to_owned(), call))
         .into_iter()
+        .chain(
+            wgpu_cubic::methods::SNIPPETS
+                .iter()
+                .map(|snippet| (snippet.name.to_owned(), shaders::snippet_call(snippet))),
+        )
         .chain(shaders::public_calls())
         .collect()
 }

@@ -76,6 +76,7 @@ pub struct Batch<'a, T> {
     entries: Vec<Input<'a, T>>,
     ends: Option<[Input<'a, T>; 2]>,
     options: Options,
+    #[cfg_attr(not(feature = "gpu"), expect(dead_code, reason = "only the GPU route reads it"))]
     host_threads: Option<NonZero<usize>>,
     targets: Targets<'a, T>,
 }

@@ -10,7 +10,7 @@ use super::indirect::{Plan, Planner};
 use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
 use crate::methods::{Entry, Precision};
-use crate::{Error, Method};
+use crate::{Error, Method, WGSL};
 
 /// A method compiled for your device. It never submits, polls or reads back, and needs no
 /// optional feature or raised limit.
@@ -37,11 +37,12 @@ impl Kernel {
     /// # Errors
     /// If the device is lost, or cannot run compute shaders, or the method is for the CPU alone.
     pub fn new<I, O>(device: &Device, method: Method<I, O>) -> Result<Self, Error> {
-        Self::of_entry(device, method.for_gpu()?, crate::WGSL)
+        Self::of_entry(device, method.for_gpu()?, WGSL)
     }
 
     /// Compiles an entry's kernel on top of this text of the library.
-    pub(super) fn of_entry(device: &Device, method: &Entry, library: &str) -> Result<Self, Error> {
+    #[doc(hidden)]
+    pub fn of_entry(device: &Device, method: &Entry, library: &str) -> Result<Self, Error> {
         let shader = method.shader.as_ref().ok_or(Error::NeedsCpu(method.name))?;
         let (input_bytes, output_bytes) =
             (method.input.bytes(Precision::Single), method.output.bytes(Precision::Single));

@@ -122,7 +122,16 @@ impl<'a, O: Pod> Timer<'a, O> {
     /// # Errors
     /// If the device fails.
     pub fn run(&self) -> Result<Duration, Error> {
-        self.pieces.iter().map(|(dispatch, _)| self.time(dispatch)).sum()
+        self.run_repeatedly(1)
+    }
+
+    /// Solves the rows `times` times within each submit, and returns how long they all took. Use it
+    /// when one run is too short for the clock.
+    ///
+    /// # Errors
+    /// If the device fails.
+    pub fn run_repeatedly(&self, times: usize) -> Result<Duration, Error> {
+        self.pieces.iter().map(|(dispatch, _)| self.time(dispatch, times)).sum()
     }
 
     /// What the last run wrote.
@@ -137,21 +146,22 @@ impl<'a, O: Pod> Timer<'a, O> {
         Ok(results)
     }
 
-    fn time(&self, dispatch: &Dispatch) -> Result<Duration, Error> {
-        let Some((queries, resolved)) = &self.timestamps else {
-            let start = Instant::now();
-            self.submit_and_wait(|encoder| dispatch.record(encoder))?;
-            return Ok(start.elapsed());
-        };
+    fn time(&self, dispatch: &Dispatch, times: usize) -> Result<Duration, Error> {
+        let start = Instant::now();
         self.submit_and_wait(|encoder| {
-            let timestamp_writes = Some(wgpu::ComputePassTimestampWrites {
-                query_set: queries,
-                beginning_of_pass_write_index: Some(0),
-                end_of_pass_write_index: Some(1),
-            });
+            let timestamp_writes =
+                self.timestamps.as_ref().map(|(queries, _)| wgpu::ComputePassTimestampWrites {
+                    query_set: queries,
+                    beginning_of_pass_write_index: Some(0),
+                    end_of_pass_write_index: Some(1),
+                });
             let descriptor = wgpu::ComputePassDescriptor { label: None, timestamp_writes };
-            dispatch.record_in_pass(&mut encoder.begin_compute_pass(&descriptor));
+            let mut pass = encoder.begin_compute_pass(&descriptor);
+            for _ in 0..times {
+                dispatch.record_in_pass(&mut pass);
+            }
         })?;
+        let Some((queries, resolved)) = &self.timestamps else { return Ok(start.elapsed()) };
         // Metal may resolve zeros in the submit that writes the stamps.
         self.submit_and_wait(|encoder| encoder.resolve_query_set(queries, 0..2, resolved, 0))?;
         let ticks: Vec<u64> = self.download(resolved)?;

@@ -4,6 +4,26 @@ use super::{Entry, InputShape, OutputShape, Shader, Variant, cubic};
 
 pub static ALL: &[&Entry] = &[&COPY_REAL, &COPY_COMPLEX, &CARDANO];
 
+/// Our version of a routine that people paste into their shaders.
+pub struct Snippet {
+    /// The name in reports.
+    pub name: &'static str,
+    /// The WGSL, which may use the library's types.
+    pub source: &'static str,
+    /// The body of a function that calls it, as in [`Entry::inline_body`].
+    pub body: &'static str,
+    /// The method that does the same job.
+    pub rival: &'static Entry,
+}
+
+/// Every snippet.
+pub static SNIPPETS: &[Snippet] = &[Snippet {
+    name: "real-snippet",
+    source: include_str!("../../shaders/baselines/real.wgsl"),
+    body: "return usual_real(row);",
+    rival: &cubic::REAL,
+}];
+
 const fn kernel(file: &'static str) -> Option<Shader> {
     Some(Shader { file, entry_point: "main", function: None })
 }

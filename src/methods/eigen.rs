@@ -26,7 +26,7 @@ pub static SYMMETRIC: Entry = Entry {
     input: InputShape::SymmetricMatrix,
     output: OutputShape::RealEigenvalues,
     variant: Variant::Standard,
-    bound: 32.0,
+    bound: 16.0,
     shader: Some(Shader::new(SYMMETRIC_KERNELS, "values", "cubic_eigenvalues_symmetric")),
     passes: &[symmetric::values],
     double: Some(Double { name: "eig-symmetric-double", passes: &[symmetric::values] }),
@@ -37,6 +37,7 @@ pub static SYMMETRIC: Entry = Entry {
 pub static SYMMETRIC_VECTORS: Entry = Entry {
     name: "eig-symmetric-vectors",
     output: OutputShape::SymmetricEigen,
+    bound: 32.0,
     shader: Some(Shader::new(SYMMETRIC_KERNELS, "vectors", "cubic_eigen_symmetric")),
     passes: &[symmetric::vectors],
     double: Some(Double { name: "eig-symmetric-vectors-double", passes: &[symmetric::vectors] }),
@@ -48,7 +49,7 @@ pub static HERMITIAN: Entry = Entry {
     input: InputShape::HermitianMatrix,
     output: OutputShape::RealEigenvalues,
     variant: Variant::Standard,
-    bound: 32.0,
+    bound: 16.0,
     shader: Some(Shader::new(HERMITIAN_KERNELS, "values", "cubic_eigenvalues_hermitian")),
     passes: &[hermitian::values],
     double: Some(Double { name: "eig-hermitian-double", passes: &[hermitian::values] }),
@@ -59,6 +60,7 @@ pub static HERMITIAN: Entry = Entry {
 pub static HERMITIAN_VECTORS: Entry = Entry {
     name: "eig-hermitian-vectors",
     output: OutputShape::HermitianEigen,
+    bound: 32.0,
     shader: Some(Shader::new(HERMITIAN_KERNELS, "vectors", "cubic_eigen_hermitian")),
     passes: &[hermitian::vectors],
     double: Some(Double { name: "eig-hermitian-vectors-double", passes: &[hermitian::vectors] }),

@@ -15,8 +15,12 @@ pub(crate) mod svd;
 
 use crate::cpu::passes::Pass;
 pub use crate::repr::Precision;
+pub use baseline::{SNIPPETS, Snippet};
 pub(crate) use shapes::Layout;
 pub use shapes::{InputShape, OutputShape, Problem};
+
+/// The WGSL that every kernel needs to find its row.
+pub const DISPATCH: &str = include_str!("../../shaders/kernels/dispatch.wgsl");
 
 /// Every entry, in the order in which reports list them.
 pub fn all() -> impl Iterator<Item = &'static Entry> + Clone {
@@ -47,7 +51,8 @@ pub struct Entry {
     /// The error that it promises not to exceed, in units of u.
     ///
     /// For roots this is a backward error, or a forward error at high precision. For matrices it
-    /// is the backward error or the residual, relative to the norm.
+    /// is relative to the norm: the forward error of Hermitian eigenvalues, and otherwise the backward
+    /// error or the residual.
     pub bound: f64,
     /// Its form in WGSL, unless it runs only on the CPU.
     pub shader: Option<Shader>,
@@ -96,7 +101,7 @@ impl Shader {
 
     /// The whole source of the kernel, on top of this text of the library.
     pub fn kernel_source(&self, library: &str) -> String {
-        [library, include_str!("../../shaders/kernels/dispatch.wgsl"), self.file].concat()
+        [library, DISPATCH, self.file].concat()
     }
 }
 
@@ -112,6 +117,11 @@ impl Entry {
     /// Whether the method exists in this precision.
     pub const fn has(&self, precision: Precision) -> bool {
         matches!(precision, Precision::Single) || self.double.is_some()
+    }
+
+    /// Whether it computes singular values or polar factors.
+    pub fn is_svd(&self) -> bool {
+        svd::ALL.iter().any(|entry| entry.name == self.name)
     }
 
     /// Whether the CPU has anything faster for it than the oracle.

@@ -1,5 +1,7 @@
 //! The command line, run as a user runs it.
 
+mod bench;
+mod check;
 mod columns;
 mod commands;
 mod listings;

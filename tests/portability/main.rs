@@ -10,15 +10,15 @@ mod accuracy;
 mod support {
     pub use crate::platform;
     pub mod backend;
-    pub mod cubics;
     pub mod device;
     pub mod exact;
     pub mod inline;
     pub mod matrices;
-    pub mod measure;
     pub mod quartics;
-    pub mod random;
     pub mod shaders;
+
+    #[allow(unused_imports, reason = "each test and benchmark uses its own part")]
+    pub use wgpu_cubic::check::{cubics, measure, random};
 }
 
 mod browser;

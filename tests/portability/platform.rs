@@ -75,19 +75,23 @@ pub fn has_kernels() -> bool {
     matches!(Platform::chosen(), Platform::Metal | Platform::Hlsl | Platform::WebGpu)
 }
 
-/// Where there are no kernels, the method's function is called.
 pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
+    Job::over(rows, |job| run_kernel_job(method.name(), job))
+}
+
+/// Where there are no kernels, the method's function is called.
+pub fn run_kernel_job(method: &str, job: &Job<'_>) -> Vec<u8> {
     if !has_kernels() {
-        return run_call(&inline::call(method.name()), rows);
+        return run_call_job(&inline::call(method), job);
     }
-    let kernel = shaders::kernel(method.name());
-    Job::over(rows, |job| {
-        Platform::chosen().run_shader(kernel, job).unwrap_or_else(|error| panic!("{error}"))
-    })
+    let outcome = Platform::chosen().run_shader(shaders::kernel(method), job);
+    outcome.unwrap_or_else(|error| panic!("{error}"))
 }
 
 pub fn run_call<I: Pod, O: Pod>(call: &Call, rows: &[I]) -> Vec<O> {
-    Job::over(rows, |job| {
-        Platform::chosen().run_call(call, job).unwrap_or_else(|error| panic!("{error}"))
-    })
+    Job::over(rows, |job| run_call_job(call, job))
+}
+
+pub fn run_call_job(call: &Call, job: &Job<'_>) -> Vec<u8> {
+    Platform::chosen().run_call(call, job).unwrap_or_else(|error| panic!("{error}"))
 }

@@ -1,13 +1,14 @@
 //! The ways to compute a method.
 
-use bytemuck::Pod;
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
+use wgpu_cubic::methods::{Entry, Precision};
 use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots, cpu};
 
 use super::cubics::real_parts;
 use super::inline;
 pub use super::platform::run_kernel as solve;
-use super::platform::{has_kernels, run_call, tests_cpu};
-use super::shaders::Call;
+use super::platform::{has_kernels, run_call, run_call_job, run_kernel_job, tests_cpu};
+use super::shaders::{Call, Job};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Backend {
@@ -37,6 +38,23 @@ impl Backend {
             Self::Cpu => cpu::solve(method, rows),
             Self::Oracle => cpu::oracle::solve(method, rows),
         }
+    }
+
+    /// Solves packed inputs of any method in the table.
+    pub fn solve_floats(self, method: &Entry, inputs: &[f32]) -> Vec<u32> {
+        let (input, precision) = (cast_slice(inputs), Precision::Single);
+        let rows = input.len() / method.input.bytes(precision);
+        let output_bytes = rows * method.output.bytes(precision);
+        let mut results = vec![0; output_bytes / 4];
+        let output = cast_slice_mut(&mut results);
+        let job = Job { input, rows, output_bytes };
+        match self {
+            Self::Gpu => output.copy_from_slice(&run_kernel_job(method.name, &job)),
+            Self::Inline => output.copy_from_slice(&run_call_job(&inline::call(method.name), &job)),
+            Self::Cpu => cpu::Solver::default().solve_bytes(method, precision, input, output),
+            Self::Oracle => cpu::oracle::solve_bytes(method, precision, input, output),
+        }
+        results
     }
 
     /// Solves the real parts of `rows`.

@@ -1,7 +1,7 @@
-//! Running shaders on this machine's adapter. `tests/portability/` has its own twin of this file.
+//! Running shaders on this machine's adapter. `tests/portability/` has its own version of this file.
 
 use bytemuck::Pod;
-use wgpu_cubic::Method;
+use wgpu_cubic::{Method, methods};
 
 use super::device::{Host, solver};
 use super::shaders::{Call, Job};
@@ -20,5 +20,16 @@ pub fn run_kernel<I: Pod, O: Pod>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
 }
 
 pub fn run_call<I: Pod, O: Pod>(call: &Call, rows: &[I]) -> Vec<O> {
-    Job::over(rows, |job| Host::shared().run(&call.shader(), job))
+    Job::over(rows, |job| run_call_job(call, job))
+}
+
+pub fn run_call_job(call: &Call, job: &Job<'_>) -> Vec<u8> {
+    Host::shared().run(&call.shader(), job)
+}
+
+pub fn run_kernel_job(method: &str, job: &Job<'_>) -> Vec<u8> {
+    let mut results = vec![0u32; job.output_bytes / 4];
+    let (entry, bytes) = (methods::named(method).unwrap(), bytemuck::cast_slice_mut(&mut results));
+    solver().solve_bytes(entry, job.input, bytes).unwrap();
+    bytes.to_vec()
 }

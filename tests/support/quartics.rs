@@ -1,105 +1,10 @@
-//! Families of quartics that are hard in different ways.
+//! The library's families of quartics, and solving them on any back end.
 
-use num_complex::Complex64;
+pub use wgpu_cubic::check::quartics::*;
 use wgpu_cubic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, method};
 
 use super::backend::Backend;
-use super::measure::expand;
-use super::random::{Field, Random, narrow, widen};
-
-pub type Coefficients = [Complex64; 5];
-type Generator = fn(&mut Random) -> Coefficients;
-
-const ZERO: Complex64 = Complex64::ZERO;
-
-pub fn from_roots(roots: [Complex64; 4]) -> Coefficients {
-    let rest = expand(roots.into_iter());
-    [Complex64::ONE, rest[0], rest[1], rest[2], rest[3]]
-}
-
-/// Two roots: for a real quartic, by chance a conjugate pair.
-fn two_near(r: &mut Random, centre: Complex64, low: f64, high: f64) -> [Complex64; 2] {
-    let offset = centre * r.scaled(low, high);
-    let offset = if r.chance(0.5) { offset * Complex64::I } else { offset };
-    [centre + offset, centre - offset]
-}
-
-fn from_halves([w, x]: [Complex64; 2], [y, z]: [Complex64; 2]) -> Coefficients {
-    from_roots([w, x, y, z])
-}
-
-/// A ray towards a torus of radii 1 and 1/4, from up to a hundred units away.
-fn torus(r: &mut Random) -> Coefficients {
-    let way = nalgebra::Vector3::from_fn(|_, _| r.real()).normalize();
-    let start = nalgebra::Vector3::new(0.7 * r.real(), 0.7 * r.real(), 0.2 * r.real())
-        - way * r.decades(-1.0, 2.0);
-    let (k, m) = (start.norm_squared() + 0.9375, start.dot(&way));
-    let (way, start) = (way.xy(), start.xy());
-    [
-        1.0,
-        4.0 * m,
-        4.0 * m * m + 2.0 * k - 4.0 * way.norm_squared(),
-        4.0 * m * k - 8.0 * start.dot(&way),
-        k * k - 4.0 * start.norm_squared(),
-    ]
-    .map(Complex64::from)
-}
-
-const FAMILIES: [(&str, Generator); 13] = [
-    ("gaussian", |r| [(); 5].map(|()| r.gaussian())),
-    ("wide-roots", |r| from_roots([(); 4].map(|()| r.scaled(-7.0, 7.0)))),
-    ("full-range", |r| [(); 5].map(|()| r.scaled(-37.0, 37.0))),
-    ("tiny-a", |r| [r.scaled(-30.0, -3.0), r.gaussian(), r.gaussian(), r.gaussian(), r.gaussian()]),
-    ("sparse", |r| {
-        [0.2, 0.5, 0.5, 0.5, 0.5]
-            .map(|odds| if r.chance(odds) { ZERO } else { r.scaled(-9.0, 9.0) })
-    }),
-    ("biquadratic", |r| [r.gaussian(), r.scaled(-30.0, 0.0), r.gaussian(), ZERO, r.gaussian()]),
-    ("integer-roots", |r| from_roots([(); 4].map(|()| r.integer(4)))),
-    ("two-clusters", |r| {
-        let (x, y) = (r.gaussian(), r.scaled(-3.0, 3.0));
-        from_halves(two_near(r, x, -9.0, 1.0), two_near(r, y, -9.0, 1.0))
-    }),
-    ("triple-cluster", |r| {
-        let x = r.gaussian();
-        from_halves(two_near(r, x, -9.0, -1.0), [x * (1.0 + r.scaled(-9.0, -1.0)), r.gaussian()])
-    }),
-    ("one-cluster", |r| {
-        let x = r.gaussian();
-        from_halves(two_near(r, x, -9.0, -1.0), two_near(r, x, -9.0, -1.0))
-    }),
-    ("double-pair", |r| {
-        let z = Complex64::new(r.real(), r.real() * r.decades(-4.0, 1.0));
-        let near = z * (1.0 + Complex64::new(r.real(), r.real()) * r.decades(-9.0, -1.0));
-        from_roots([z, z.conj(), near, near.conj()])
-    }),
-    ("equal-moduli", |r| {
-        [r.gaussian(), r.scaled(-6.0, 0.0), r.scaled(-6.0, 0.0), r.scaled(-6.0, 0.0), r.gaussian()]
-    }),
-    ("torus", torus),
-];
-
-/// Before they are rounded to f32.
-pub fn unrounded(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
-    let mut random = Random::new(field);
-    let in_field = move |z: Complex64| if field == Field::Real { z.re.into() } else { z };
-    FAMILIES.into_iter().map(move |(name, generate)| {
-        (name, (0..count).map(|_| generate(&mut random).map(in_field)).collect())
-    })
-}
-
-/// As the solvers see them, with subnormals as zero.
-pub fn families(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
-    let part = |x: f64| if (x as f32).is_normal() { (x as f32).into() } else { 0.0 };
-    let round = move |row: Coefficients| row.map(|z| Complex64::new(part(z.re), part(z.im)));
-    unrounded(field, count).map(move |(name, rows)| (name, rows.into_iter().map(round).collect()))
-}
+use super::random::{Field, narrow};
 
 /// By the method of this field.
 pub fn solve(backend: Backend, field: Field, rows: &[Coefficients]) -> Vec<ComplexQuarticRoots> {
@@ -118,8 +23,4 @@ pub fn solve(backend: Backend, field: Field, rows: &[Coefficients]) -> Vec<Compl
     );
     assert!(results.iter().all(|roots| roots.pairs().is_sorted_by_key(|z| (z.re, z.im))));
     results.into_iter().map(Into::into).collect()
-}
-
-pub fn values(roots: &ComplexQuarticRoots) -> Vec<Complex64> {
-    roots.roots().iter().copied().map(widen).collect()
 }

@@ -153,6 +153,11 @@ impl Call {
     }
 }
 
+pub fn snippet_call(snippet: &methods::Snippet) -> Call {
+    let call = Call::new(snippet.rival.input.wgsl(), snippet.rival.output.wgsl(), snippet.body);
+    Call { declarations: snippet.source.to_owned(), ..call }
+}
+
 /// A call of each public function, with its arguments as the members of a row.
 pub fn public_calls() -> Vec<(String, Call)> {
     let (module, _) = validate(WGSL);

@@ -1,5 +1,6 @@
 use wgpu_cubic::{ComplexMatrix, RealMatrix, Status, SymmetricMatrix, method};
 
+use super::promises::bound_of;
 use crate::support::backend::{Backend, backends, shader_backends};
 use crate::support::matrices::*;
 use crate::support::measure::{forward, is_self_conjugate, is_sorted, real_count, values};
@@ -10,7 +11,11 @@ fn every_kind_is_backward_stable() {
     for (kind, backend) in
         KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {
-        let bound = if matches!(backend, Backend::Cpu | Backend::Oracle) { 1.5 } else { 32.0 };
+        let bound = if matches!(backend, Backend::Cpu | Backend::Oracle) {
+            1.5
+        } else {
+            bound_of("eig-real")
+        };
         for (family, rows) in families(kind, rows_per_family() / 4) {
             for (m, found) in rows.iter().zip(eigenvalues(kind, &rows, backend)) {
                 let error = backward(m, &values(&found));

@@ -7,6 +7,7 @@ mod first_zero;
 mod high;
 mod ordinary;
 mod paper;
+mod promises;
 mod quartic;
 mod radius;
 mod standard;

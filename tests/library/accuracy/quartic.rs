@@ -1,6 +1,7 @@
 use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, RealQuartic, RealQuarticRoots, Status, cpu, method};
 
+use super::promises::bound_of;
 use crate::support::backend::{Backend, backends, run_wgsl};
 use crate::support::cubics;
 use crate::support::measure::{self, backward_of, forward, is_representable};
@@ -42,7 +43,7 @@ fn every_way_is_backward_stable() {
                     let distance = forward(&roots, &exact_roots, Complex64::norm);
                     if is_representable(row, exact.status(), &exact_roots) {
                         let error = backward_of(row, &roots);
-                        assert!(error <= 16.0, "{error}u in {}", context());
+                        assert!(error <= bound_of("quartic-real"), "{error}u in {}", context());
                         worst_error = worst_error.max(error);
                     } else {
                         assert!(distance <= 4096.0, "{}", context());

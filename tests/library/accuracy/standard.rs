@@ -1,11 +1,10 @@
 use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
 
+use super::promises::bound_of;
 use crate::support::backend::shader_backends;
 use crate::support::cubics::{coefficients, families, real_cubic};
 use crate::support::measure::*;
 use crate::support::random::{Field, rows_per_family};
-
-const BACKWARD_BOUND: f64 = 8.0;
 
 /// Each root may move as far as the backward bound allows, and the oracle's is rounded to f32.
 fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
@@ -19,11 +18,11 @@ fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
             assert!(is_sorted(&found), "{}", context());
             assert!(field == Field::Complex || is_self_conjugate(&found), "{}", context());
             let tolerance =
-                |x: num_complex::Complex64| movement(row, x, BACKWARD_BOUND) / U + x.norm();
+                |x: num_complex::Complex64| movement(row, x, bound_of("real")) / U + x.norm();
             assert!(forward(&values(&found), &values(&exact), tolerance) <= 1.0, "{}", context());
             if is_representable(&coefficients(row), exact.status(), &values(&exact)) {
                 let error = backward(row, &values(&found));
-                assert!(error <= BACKWARD_BOUND, "{error}u in {}", context());
+                assert!(error <= bound_of("real"), "{error}u in {}", context());
                 worst_error = worst_error.max(error);
             }
         }
@@ -51,7 +50,7 @@ fn a_small_pair_keeps_its_margin_under_fast_math() {
     let row = real_cubic([0.999928, -0.998052, -4.183299e-6, -2.5242095e-10]).into();
     for backend in shader_backends() {
         let found = backend.solve_real(method::REAL, &[row])[0];
-        assert!(backward(&row, &values(&found)) <= BACKWARD_BOUND / 2.0, "{found:?}");
+        assert!(backward(&row, &values(&found)) <= bound_of("real") / 2.0, "{found:?}");
     }
 }
 

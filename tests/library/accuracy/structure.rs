@@ -8,8 +8,6 @@ use crate::support::matrices::*;
 use crate::support::measure::{real_count, values};
 use crate::support::random::{Field, Random};
 
-const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
-
 /// Matrices with these zeros, and their transposes, under every renaming of the axes. Each comes with
 /// its diagonal in the first order.
 fn with_zeros(kind: Kind, zeros: &[(usize, usize)]) -> (Vec<ComplexMatrix>, Vec<[Complex32; 3]>) {
@@ -24,7 +22,7 @@ fn with_zeros(kind: Kind, zeros: &[(usize, usize)]) -> (Vec<ComplexMatrix>, Vec<
             m[(i, j)] = Complex64::ZERO;
             m[(j, i)] *= f64::from(!kind.hermitian);
         }
-        let (order, turned) = (random.pick(&ORDERS), random.pick(&[m, m.transpose()]));
+        let (order, turned) = (random.pick(&PERMUTATIONS), random.pick(&[m, m.transpose()]));
         let flush = |x: f32| if x.is_subnormal() { 0.0 } else { x };
         let diagonal = [0, 1, 2]
             .map(|k| rounded(&m).rows()[k][k])
@@ -35,7 +33,7 @@ fn with_zeros(kind: Kind, zeros: &[(usize, usize)]) -> (Vec<ComplexMatrix>, Vec<
 }
 
 #[test]
-fn a_lone_diagonal_entry_is_an_exact_eigenvalue() {
+fn a_decoupled_diagonal_entry_is_an_exact_eigenvalue() {
     for (kind, backend) in
         KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
     {

@@ -1,5 +1,6 @@
 use wgpu_cubic::{RealMatrix, Status, method};
 
+use super::promises::bound_of;
 use crate::support::backend::{Backend, backends};
 use crate::support::matrices::{self, Matrix, deformations, rounded, singular_values, svd_error};
 use crate::support::measure::U;
@@ -25,7 +26,7 @@ fn u_and_v_are_rotations_that_rebuild_the_matrix() {
                 let (a, sigma) = (in_f64(m), svd.values.sigma().map(f64::from));
                 let error = svd_error(&a, sigma, &in_f64(svd.u), &in_f64(svd.v)) / U;
                 assert!(
-                    error <= 32.0 && svd.values.status() == Status::Solved,
+                    error <= bound_of("svd") && svd.values.status() == Status::Solved,
                     "{backend:?} {family}: {error}u for {m:?}"
                 );
                 worst_error = worst_error.max(error);

@@ -6,6 +6,7 @@ use wgpu_cubic::{
     ComplexMatrix, GeneralEigen, HermitianEigen, RealMatrix, Status, SymmetricEigen, method,
 };
 
+use super::promises::bound_of;
 use crate::support::backend::{Backend, backends, run_wgsl};
 use crate::support::matrices::*;
 use crate::support::measure::{U, is_sorted, values};
@@ -41,7 +42,7 @@ fn each_vector_has_a_small_residual_and_follows_the_rule() {
                     eigenvector_error(&in_f64(m), &values(&eigen.values), &in_f64(&eigen.vectors))
                         / U;
                 assert!(
-                    error <= 64.0 && is_sorted(&eigen.values),
+                    error <= bound_of("eig-real-vectors") && is_sorted(&eigen.values),
                     "{backend:?} {family}: {error}u in {eigen:?} for {m:?}"
                 );
                 worst_error = worst_error.max(error);

@@ -2,7 +2,10 @@
 
 mod adapters;
 mod bench;
+mod check;
 mod eig;
+mod inline;
+mod names;
 mod quartic;
 mod shader;
 mod solve;
@@ -22,7 +25,9 @@ pub enum Command {
     Svd(svd::Arguments),
     /// Print functions of the library, to paste into a shader
     Shader(shader::Arguments),
-    /// Measure the speed and error of every kernel
+    /// Test every promise of the library on your GPU
+    Check(check::Arguments),
+    /// Measure the speed and error of every method
     Bench(bench::Arguments),
     /// List the GPU adapters, best first
     Adapters,
@@ -36,6 +41,7 @@ impl Command {
             Self::Quartic(arguments) => quartic::run(&arguments),
             Self::Svd(arguments) => svd::run(&arguments),
             Self::Shader(arguments) => shader::run(&arguments),
+            Self::Check(arguments) => check::run(&arguments),
             Self::Bench(arguments) => bench::run(&arguments),
             Self::Adapters => adapters::run(),
         }

@@ -1,31 +1,51 @@
-//! The benchmark's seeded rows.
+//! The benchmarks' seeded inputs.
 
-use bytemuck::Pod;
-use num_complex::Complex32;
-use rand::rngs::StdRng;
-use rand::{RngExt, SeedableRng};
-use rand_distr::StandardNormal;
-use wgpu_cubic::{ComplexCubic, RealCubic};
+use num_complex::Complex64;
+use wgpu_cubic::check::random::{Field, Random};
+use wgpu_cubic::methods::{Entry, Precision};
 
-/// Rows in which every float is a standard normal one.
-pub fn gaussian<T: Pod>(count: usize) -> Vec<T> {
-    let mut rng = StdRng::seed_from_u64(1);
-    let mut rows: Vec<T> = bytemuck::zeroed_vec(count);
-    bytemuck::cast_slice_mut::<T, f32>(&mut rows).fill_with(|| rng.sample(StandardNormal));
-    rows
+#[derive(Clone, Copy, PartialEq)]
+pub enum Inputs {
+    /// Every number is drawn from the standard normal distribution.
+    Gaussian,
+    /// One cubic in ten has a tiny leading coefficient, and takes the long path. So nearly every
+    /// wave runs both paths, as it does in a real volume.
+    Mixed,
+    /// Cubics have exact triple roots, mostly between two floats. High precision takes all its
+    /// passes on these.
+    Clustered,
 }
 
-/// Exact triple roots, mostly between two `f32`s: high precision takes all its passes on these.
-fn triple(root: Complex32) -> ComplexCubic {
-    let k = Complex32::new((root.re * 16.0).round() + 0.5, (root.im * 16.0).round());
-    ComplexCubic { a: 27.0.into(), b: -27.0 * k, c: 9.0 * k * k, d: -k * k * k }
+impl Inputs {
+    /// Draws `rows` inputs in the layout of the method's kernel.
+    pub fn draw(self, method: &Entry, rows: usize) -> Vec<f32> {
+        let shape = method.input;
+        let field = if shape.is_complex() { Field::Complex } else { Field::Real };
+        let mut random = Random::seeded(field, 1);
+        let width = shape.bytes(Precision::Single) / size_of::<f32>();
+        let mut floats: Vec<f32> = (0..rows * width).map(|_| random.real() as f32).collect();
+        for row in floats.chunks_mut(width) {
+            match self {
+                Self::Mixed if random.chance(0.1) => {
+                    row[..width / 4].iter_mut().for_each(|part| *part *= 1e-12);
+                }
+                Self::Clustered => {
+                    let coefficients = with_triple_root(random.gaussian());
+                    let parts =
+                        coefficients.map(|c| c.re).into_iter().chain(coefficients.map(|c| c.im));
+                    for (column, part) in parts.take(shape.columns()).enumerate() {
+                        row[shape.float_index(column)] = part as f32;
+                    }
+                }
+                _ => {}
+            }
+        }
+        floats
+    }
 }
 
-pub fn complex_clustered(count: usize) -> Vec<ComplexCubic> {
-    gaussian(count).into_iter().map(triple).collect()
-}
-
-pub fn real_clustered(count: usize) -> Vec<RealCubic> {
-    let real = |ComplexCubic { a, b, c, d }| RealCubic { a: a.re, b: b.re, c: c.re, d: d.re };
-    gaussian::<f32>(count).into_iter().map(|root| real(triple(root.into()))).collect()
+/// Returns (3x − k)³ for a small k near 16 times `centre`.
+fn with_triple_root(centre: Complex64) -> [Complex64; 4] {
+    let k = Complex64::new((centre.re * 16.0).round() + 0.5, (centre.im * 16.0).round());
+    [27.0.into(), -27.0 * k, 9.0 * k * k, -k * k * k]
 }

@@ -1,11 +1,11 @@
 //! Families of cubics that are hard in different ways.
 
+use crate::{ComplexCubic, RealCubic};
 use num_complex::{Complex32, Complex64};
-use wgpu_cubic::{ComplexCubic, RealCubic};
 
 use super::random::{Field, Random, narrow, widen};
 
-type Coefficients = [Complex64; 4];
+pub type Coefficients = [Complex64; 4];
 type Generator = fn(&mut Random) -> Coefficients;
 
 const ONE: Complex64 = Complex64::ONE;
@@ -187,7 +187,7 @@ const REAL_ONLY: [(&str, Generator); 3] = [
     ("bezier-distance", bezier_distance),
 ];
 
-fn generators(field: Field) -> impl Iterator<Item = (&'static str, Generator)> {
+pub fn generators(field: Field) -> impl Iterator<Item = (&'static str, Generator)> {
     ANY_FIELD.into_iter().chain(REAL_ONLY.into_iter().filter(move |_| field == Field::Real))
 }
 

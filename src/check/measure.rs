@@ -1,7 +1,7 @@
 //! Errors of roots, in units of u = 2^-24.
 
+use crate::{ComplexCubic, ComplexRoots, Status};
 use num_complex::Complex64;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, Status};
 
 use super::cubics::coefficients;
 use super::random::widen;

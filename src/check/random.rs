@@ -16,6 +16,10 @@ fn setting(name: &str, default: usize) -> usize {
     std::env::var(name).map_or(default, |value| value.parse().expect("a whole number"))
 }
 
+pub fn test_seed() -> u64 {
+    setting("CUBIC_TEST_SEED", 1) as u64
+}
+
 pub fn rows_per_family() -> usize {
     setting("CUBIC_TEST_ROWS", 4000)
 }
@@ -34,8 +38,13 @@ pub struct Random {
 }
 
 impl Random {
+    /// Uses the tests' seed.
     pub fn new(field: Field) -> Self {
-        Self { rng: StdRng::seed_from_u64(setting("CUBIC_TEST_SEED", 1) as u64), field }
+        Self::seeded(field, test_seed())
+    }
+
+    pub fn seeded(field: Field, seed: u64) -> Self {
+        Self { rng: StdRng::seed_from_u64(seed), field }
     }
 
     fn in_field(&mut self, mut part: impl FnMut(&mut Self) -> f64) -> Complex64 {
@@ -68,7 +77,11 @@ impl Random {
     }
 
     pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.rng.random_range(0..choices.len())]
+        choices[self.pick_index(choices.len())]
+    }
+
+    pub fn pick_index(&mut self, count: usize) -> usize {
+        self.rng.random_range(0..count)
     }
 
     pub fn power_of_two(&mut self, limit: i32) -> f64 {

@@ -1,0 +1,120 @@
+//! The list of benchmarks, which follows from the table of methods.
+
+use wgpu_cubic::methods::{
+    self, Entry, InputShape, OutputShape, Problem, SNIPPETS, Snippet, Variant,
+};
+
+use super::inputs::Inputs;
+
+pub struct Benchmark {
+    pub name: String,
+    pub method: &'static Entry,
+    pub form: Form,
+    pub inputs: Inputs,
+}
+
+/// How a method is run.
+#[derive(Clone, Copy)]
+pub enum Form {
+    /// The kernel runs on rows that stay on the GPU.
+    Kernel,
+    /// The public function runs many times in registers.
+    Inline,
+    /// A routine that people paste runs in its place, also in registers.
+    Snippet(&'static Snippet),
+    /// The batch solver takes the rows to the GPU and back.
+    RoundTrip,
+    Cpu,
+}
+
+impl Benchmark {
+    /// The slower benchmarks take a part of `--count`, which keeps a run short and its buffers small.
+    pub fn rows(&self, count: usize) -> usize {
+        let method = self.method;
+        let is_in_registers = matches!(self.form, Form::Inline | Form::Snippet(_));
+        let is_slow = matches!(
+            method.output,
+            OutputShape::RealRadii | OutputShape::ComplexRadii | OutputShape::GeneralEigen
+        );
+        let is_basic_cubic = method.input.problem() == Problem::Cubic
+            && matches!(method.variant, Variant::Standard | Variant::Baseline);
+        if is_in_registers || is_slow || self.inputs == Inputs::Clustered {
+            count.div_ceil(16)
+        } else if is_basic_cubic {
+            count
+        } else {
+            count.div_ceil(4)
+        }
+    }
+
+    /// The heading that it is listed under.
+    pub fn problem(&self) -> &'static str {
+        match self.method.input {
+            InputShape::RealCubic => "real cubics",
+            InputShape::ComplexCubic => "complex cubics",
+            InputShape::ControlValues => "zeros in an interval",
+            InputShape::RealQuartic | InputShape::ComplexQuartic => "quartics",
+            InputShape::SymmetricMatrix | InputShape::HermitianMatrix => {
+                "symmetric and Hermitian eigenvalues"
+            }
+            _ if self.method.is_svd() => "singular values and rotations",
+            InputShape::RealMatrix | InputShape::ComplexMatrix => "general eigenvalues",
+        }
+    }
+
+    /// The kernel that only moves bytes, which this one's bandwidth is compared with.
+    pub fn copy_kernel(&self) -> &'static str {
+        if self.method.input == InputShape::RealCubic { "copy-real" } else { "copy-complex" }
+    }
+}
+
+pub fn all() -> Vec<Benchmark> {
+    let mut all = Vec::new();
+    let (baselines, solvers): (Vec<_>, Vec<_>) =
+        methods::all().partition(|method| method.variant == Variant::Baseline);
+    for method in baselines.into_iter().chain(solvers) {
+        let mut add =
+            |name: String, form, inputs| all.push(Benchmark { name, method, form, inputs });
+        let name = method.name;
+        if let Some(shader) = &method.shader {
+            add(name.to_owned(), Form::Kernel, Inputs::Gaussian);
+            if shader.function.is_some() {
+                add(format!("{name}-inline"), Form::Inline, Inputs::Gaussian);
+            }
+        }
+        for snippet in SNIPPETS.iter().filter(|snippet| snippet.rival.name == name) {
+            add(format!("{}-inline", snippet.name), Form::Snippet(snippet), Inputs::Gaussian);
+        }
+        // In single precision, the CPU runs the same code for high precision as for standard.
+        if method.has_simd_passes() && method.variant == Variant::Standard {
+            let cpu_name = if name == "complex" { "cpu".to_owned() } else { format!("cpu-{name}") };
+            add(cpu_name, Form::Cpu, Inputs::Gaussian);
+        }
+        for &(_, special, form, inputs) in SPECIAL.iter().filter(|special| special.0 == name) {
+            add(special.to_owned(), form, inputs);
+        }
+    }
+    all
+}
+
+/// Further benchmarks, each after the name of its method.
+const SPECIAL: [(&str, &str, Form, Inputs); 7] = [
+    ("real", "real-mixed-inline", Form::Inline, Inputs::Mixed),
+    ("real", "cpu-real-clustered", Form::Cpu, Inputs::Clustered),
+    ("complex", "complex-mixed-inline", Form::Inline, Inputs::Mixed),
+    ("complex", "cpu-clustered", Form::Cpu, Inputs::Clustered),
+    ("complex", "round-trip", Form::RoundTrip, Inputs::Gaussian),
+    ("real-high", "real-high-clustered", Form::Kernel, Inputs::Clustered),
+    ("complex-high", "complex-high-clustered", Form::Kernel, Inputs::Clustered),
+];
+
+/// Appends the copy kernels that these benchmarks are compared with, if they are not among them.
+pub fn add_copy_kernels(benchmarks: &mut Vec<Benchmark>) {
+    for candidate in all() {
+        let is_needed =
+            benchmarks.iter().any(|benchmark| benchmark.copy_kernel() == candidate.name);
+        if is_needed && benchmarks.iter().all(|benchmark| benchmark.name != candidate.name) {
+            benchmarks.push(candidate);
+        }
+    }
+}
