@@ -24,7 +24,11 @@ fn the_library_passes() {
 fn a_subtly_wrong_shader_fails() {
     for (method, right, wrong) in [
         // These constants are off in their 14th bit.
-        ("complex", "0.8660254037844386", "0.8660864389"),
+        (
+            "complex",
+            "cubic_mul(linear, inverse) * 0.5;",
+            "cubic_mul(linear, inverse) * 0.50006104;",
+        ),
         ("real", "let mean = b * (-1.0 / 3.0);", "let mean = b * -0.33336385;"),
         (
             "first-zero",

@@ -13,11 +13,13 @@ use crate::support::shaders::{self, Call, Job, Shader, files, read, validate};
 #[test]
 fn the_constant_the_single_file_and_the_sources_agree() {
     let mut paths = files("shaders", "wgsl");
-    paths.retain(|path| !path.parent().unwrap().ends_with("kernels"));
+    paths.retain(|path| {
+        !["kernels", "baselines"].iter().any(|name| path.parent().unwrap().ends_with(name))
+    });
     let sources: Vec<String> = paths.iter().map(read).collect();
     assert!(
         sources.iter().all(|source| WGSL.contains(source)) && WGSL.len() == sources.concat().len(),
-        "src/source.rs must list every file of shaders/ once, but for the kernels"
+        "src/source.rs must list every file of shaders/ once, but for kernels and baselines"
     );
     assert!(read("dist/cubic.wgsl") == WGSL, "run scripts/bundle");
 }

@@ -1,6 +1,7 @@
 //! The library's families of matrices and their measures, and solving them on any back end.
 
 pub use wgpu_cubic::check::matrices::*;
+#[allow(unused_imports, reason = "each test and benchmark uses its own part")]
 pub use wgpu_cubic::check::matrix_errors::*;
 use wgpu_cubic::{
     ComplexMatrix, ComplexRoots, HermitianEigen, HermitianMatrix, RealMatrix, SymmetricMatrix,
