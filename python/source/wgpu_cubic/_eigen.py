@@ -14,14 +14,12 @@ from ._arrays import (
     Options,
     Picks,
     Problems,
-    blocks,
     entries_along,
-    is_on_gpu,
     solve,
-    types_of,
 )
 from ._components import picks_of, shear_factor
 from ._convert import as_array
+from ._functions import function_of_any_size, function_of_tensors
 from ._matrices import (
     MATRIX_AXES,
     EighResult,
@@ -124,10 +122,14 @@ def funmh(
     shear: Shear = "tensor",
     device: Device = None,
 ) -> Array:
-    """V @ diag(f(w)) @ Vᴴ for symmetric or Hermitian matrices, and exactly so itself.
+    """Applies a function to symmetric or Hermitian matrices: V @ diag(f(w)) @ Vᴴ.
 
-    `f` maps ascending eigenvalues of the shape (..., 3) to real numbers. It is called for one block
-    of rows at a time. The other arguments are those of `eigvalsh`.
+    `f` maps ascending eigenvalues of the shape (..., 3) to new ones. It is called for one block of
+    matrices at a time. If it returns real numbers, the result is exactly symmetric or Hermitian. It
+    may also return complex numbers, or a masked array, whose masked entries count as NaN.
+
+    Rounding can turn a zero eigenvalue into a tiny negative one. If `f` gives NaN there, as a square
+    root does, f(0) is used instead. The other arguments are those of `eigvalsh`.
 
     >>> funmh([[5, 4, 0], [4, 5, 0], [0, 0, 1]], np.sqrt)[0].round(12)
     array([2., 1., 0.])
@@ -138,22 +140,8 @@ def funmh(
         a, UPLO, components, axis, "ascending", shear, device
     )
     if picks is None:
-        w, v = np.linalg.eigh(problems.arrays[0], cast(Any, UPLO))
-        return np.asarray(v * np.asarray(f(w))[..., None, :] @ v.conj().swapaxes(-1, -2))
-    result = np.empty((*problems.leading, 3, 3), problems.types.working)
-    device = "gpu" if is_on_gpu(device, problems.types) else "cpu"
-    with_new = [*picks, *((problems.entries() + k, False) for k in range(3))]
-    for block, targets in blocks(problems, [result]):
-        values = np.empty((*block.leading, 3), problems.types.real)
-        solve(Task.EigHermitian, block, device, [Answer.Values], [values], picks, options)
-        new = np.asarray(f(values))
-        if types_of(new.dtype).is_complex:
-            raise TypeError(f"f must give real numbers, not {new.dtype}")
-        both = Problems(
-            [*block.arrays, np.broadcast_to(new, values.shape)], block.leading, problems.dtype
-        )
-        solve(Task.WithEigenvalues, both, device, [Answer.Tensor], targets, with_new, options)
-    return result
+        return function_of_any_size(problems.arrays[0], f, UPLO)
+    return function_of_tensors(problems, picks, options, f, device)
 
 
 def eig(a: ArrayLike, *, device: Device = None) -> EigResult:
