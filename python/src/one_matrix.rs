@@ -69,7 +69,9 @@ macro_rules! in_precision {
 
             pub fn svd<'py>(a: &Array<'py>) -> Option<(Array<'py>, Array<'py>, Array<'py>)> {
                 let svd = cpu::solve(method::SVD, &[RealMatrix::from_rows(rows_of(a)?)])[0];
-                if svd.values.status() != Status::Solved {
+                // The general route recovers the sign of a σ₃ that has underflowed.
+                let [largest, _, last] = svd.values.sigma();
+                if svd.values.status() != Status::Solved || (last == 0.0 && largest < 1e-12) {
                     return None;
                 }
                 // NumPy has no negative singular values, so the last column of U takes the sign.

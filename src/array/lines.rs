@@ -8,16 +8,19 @@ use num_complex::Complex;
 
 use super::plan::{COLUMNS, PARAMETERS, Plan};
 use super::scatter::scatter;
+use super::task::Task;
 use super::validate::validate;
 use super::views::{Float, Target, Targets};
 use super::{answers, order};
 use crate::Status;
 use crate::cpu::simd::{Stream, Workspace, bits_where, vectorized};
 use crate::cpu::storage::{RowIndices, RowStorage};
-use crate::repr::{Precision, ROWS, StructOfArrays, Verdict};
+use crate::repr::{Precision, ROWS, Spectrum, StructOfArrays, Vector, Verdict};
 
 /// No eigenvalue or singular value is this many times the largest real or imaginary part of an entry.
 const HEADROOM: f64 = 8.0;
+/// A matrix within this factor of the smallest float is scaled up by it, if its σ₃ underflows.
+const MAGNIFICATION: f64 = (1u128 << 86) as f64;
 
 /// One real number of every problem, and the input column of the workspace that it goes to.
 pub struct Source<View> {
@@ -36,6 +39,8 @@ pub struct Lines<'a, T> {
     refused: Vec<usize>,
     /// The matrices with a value that overflowed, if the batch wants infinities.
     overflowed: Vec<usize>,
+    /// The tiny matrices whose σ₃ is zero, if U is to take its sign.
+    underflowed: Vec<usize>,
 }
 
 impl<'a, T: Float> Lines<'a, T> {
@@ -44,29 +49,47 @@ impl<'a, T: Float> Lines<'a, T> {
         sources: Vec<Source<CowArray<'a, T, Ix1>>>,
         targets: Targets<'a, T, Ix3>,
     ) -> Self {
-        Self { plan, sources, targets, refused: Vec::new(), overflowed: Vec::new() }
+        Self {
+            plan,
+            sources,
+            targets,
+            refused: Vec::new(),
+            overflowed: Vec::new(),
+            underflowed: Vec::new(),
+        }
     }
 
     pub fn solve_all(mut self, rows: usize, solve: &mut SolveRows<'_, T>) {
         solve(&mut self, RowIndices::all(rows));
-        if !self.overflowed.is_empty() {
-            self.restore_infinities(solve);
+        // The solvers leave out a value that overflows. At a smaller scale they find it, and it
+        // overflows as it is scaled back.
+        let overflowed = std::mem::take(&mut self.overflowed);
+        self.solve_scaled(overflowed.clone(), 1.0 / HEADROOM, solve);
+        for row in overflowed {
+            self.set_status(row, Status::Overflow);
         }
+        // A negative σ₃ that underflows loses its sign, which says whether U is a reflection.
+        let underflowed = std::mem::take(&mut self.underflowed);
+        self.solve_scaled(underflowed, MAGNIFICATION, solve);
+
         let refusal = if self.plan.is_svd() { Status::NotReal } else { Status::NotHermitian };
         for row in std::mem::take(&mut self.refused) {
             self.set_status(row, refusal);
         }
     }
 
-    /// The solvers leave out a value that overflows. So those matrices are solved again at a
-    /// smaller scale, and the values overflow as they are scaled back.
-    fn restore_infinities(&mut self, solve: &mut SolveRows<'_, T>) {
-        let mut rows = std::mem::take(&mut self.overflowed);
+    /// Solves these matrices again times a power of two, and scales the answers back.
+    fn solve_scaled(&mut self, mut rows: Vec<usize>, scale: f64, solve: &mut SolveRows<'_, T>) {
+        if rows.is_empty() {
+            return;
+        }
         rows.sort_unstable();
-        self.plan.factors = self.plan.factors.map(|factor| factor / HEADROOM);
+        let factors = self.plan.factors;
+        self.plan.factors = factors.map(|factor| factor * scale);
         solve(self, RowIndices::List(&rows));
+        self.plan.factors = factors;
 
-        let scale_back = |x: T| T::nearest_to(x.into() * HEADROOM);
+        let scale_back = |x: T| T::nearest_to(Precision::of::<T>().flush(x.into() / scale));
         for row in rows {
             for Target { answer, view } in &mut self.targets.real {
                 if answer.grows_with_entries() {
@@ -79,7 +102,6 @@ impl<'a, T: Float> Lines<'a, T> {
                         .mapv_inplace(|z| Complex::new(scale_back(z.re), scale_back(z.im)));
                 }
             }
-            self.set_status(row, Status::Overflow);
         }
     }
 
@@ -170,6 +192,18 @@ impl<T: Float> RowStorage for Lines<'_, T> {
                 bits_where!(|i| Verdict::read(&workspace.output, i).is(Status::Overflow))
             );
             block.collect(has_overflowed, &mut self.overflowed);
+        }
+        if plan.task == Task::Svd && plan.with_vectors {
+            let tiny = workspace.precision.tiny();
+            let has_underflowed = vectorized!(
+                workspace.lanes,
+                bits_where!(|i| {
+                    let Vector(largest, _, last) =
+                        Spectrum::<()>::read(&workspace.output, i).values;
+                    (last.abs() < tiny) & (largest > 0.0) & (largest < tiny * MAGNIFICATION)
+                })
+            );
+            block.collect(has_underflowed, &mut self.underflowed);
         }
         order::apply(plan, workspace);
 
