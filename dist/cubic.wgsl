@@ -172,6 +172,9 @@ fn cubic_unit_vector(v: mat2x3<f32>) -> mat2x3<f32> {
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
 const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
+const CUBIC_SIGN_BIT: u32 = 0x80000000u;
+// The unit roundoff u = 2^-24.
+const CUBIC_ROUNDOFF: f32 = 5.9604645e-8;
 
 // The largest f32 is made from its bits, because naga rounds the literal up and WebGL then reads it
 // as infinity.
@@ -194,6 +197,15 @@ fn cubic_pow2(n: i32) -> f32 {
 // because FXC fails on an unsigned one of a float that was negated.
 fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
     return (bitcast<vec4<i32>>(bits) >> vec4(23u)) & vec4(0xff);
+}
+
+// This stands for the exponent field of zero, and stays far below every other after any scaling.
+const CUBIC_FIELD_OF_ZERO: i32 = -4096;
+
+// The exponent field of each complex number's larger part.
+fn cubic_sizes(re: vec4<u32>, im: vec4<u32>) -> vec4<i32> {
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    return cubic_select(field, vec4(CUBIC_FIELD_OF_ZERO), field == vec4(0));
 }
 
 // floor(log2 |x|), and -127 for zero.
@@ -368,6 +380,10 @@ fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
     return status | (count << 8u) | (real_count << 16u);
 }
 
+fn cubic_invalid_real() -> CubicRealRoots {
+    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
+}
+
 // Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
 // first is real, and the other two are either real or re.y ± i·im.y with one exponent.
 struct CubicScaledRoots {
@@ -425,11 +441,16 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     );
 }
 
+// Complex numbers are sorted by real part, and then by imaginary part.
+fn cubic_precedes(z: vec2<f32>, w: vec2<f32>) -> bool {
+    let keys = select(vec2(z.x, w.x), vec2(z.y, w.y), z.x == w.x);
+    return keys.x < keys.y;
+}
+
 fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
     let z = *first;
     let w = *second;
-    let keys = select(vec2(w.x, z.x), vec2(w.y, z.y), w.x == z.x);
-    let swap = keys.x < keys.y;
+    let swap = cubic_precedes(w, z);
     *first = select(z, w, swap);
     *second = select(w, z, swap);
 }
@@ -947,8 +968,8 @@ fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
     let inside = select(vec3(cubic_f32_max()), from_low, vec3(0u, 1u, 2u) < vec3(count));
     return CubicRealRoots(inside, cubic_tag(cubic_status(roots), count, count));
 }
-// The first zero in an interval, from Bézier control values. The ends are given and not computed, so
-// two cells agree on their common face.
+// A cubic on [0, 1], given by its Bézier control values. The ends are given and not computed, so two
+// cells agree on their common face.
 
 /// The control values of a cubic between `low` and `high`. The first and last are its values there.
 fn cubic_control_values(cubic: CubicReal, low: f32, high: f32) -> vec4<f32> {
@@ -957,6 +978,54 @@ fn cubic_control_values(cubic: CubicReal, low: f32, high: f32) -> vec4<f32> {
     let rise = ((3.0 * cubic.a * x + 2.0 * cubic.b) * x + cubic.c) * ((high - low) / 3.0);
     return vec4(values.x, values.x + rise.x, values.y - rise.y, values.y);
 }
+
+// Whether all are positive, and none is subnormal.
+fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
+    let b = bitcast<vec4<i32>>(bits);
+    return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
+}
+
+// The largest exponent field, left in its place among the bits.
+fn cubic_bezier_size(bits: vec4<u32>) -> u32 {
+    let sizes = bits & vec4(0x7f800000u);
+    return max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
+}
+
+// Scales the largest value to [1, 2) through the bits. Subnormals, before or after that, become 0.
+fn cubic_bezier_scaled(bits: vec4<u32>, size: u32) -> vec4<f32> {
+    let is_kept = (bits & vec4(0x7f800000u)) > vec4(max(size, 0x3f800000u) - 0x3f800000u);
+    return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits + (0x3f800000u - size)), is_kept));
+}
+
+// The value, a third of the first derivative and a sixth of the second, by de Casteljau's
+// algorithm.
+fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
+    let line = c.xyz + t * (c.yzw - c.xyz);
+    let rise = line.yz - line.xy;
+    let bend = rise.y - rise.x;
+    let slope = rise.x + t * bend;
+    return vec3(line.x + t * rise.x + t * slope, slope, bend);
+}
+
+// Finds a zero between two points, where the cubic is positive at the first and not at the second.
+// It steps to the root of the local parabola. Where that leaves the bracket or takes long, it bisects.
+fn cubic_bezier_crossing(c: vec4<f32>, ends: vec2<f32>) -> f32 {
+    var bracket = ends;
+    var t = ends.y;
+    for (var turn = 0u; turn < 34u; turn++) {
+        let f = cubic_bezier_at(c, t);
+        bracket = select(vec2(bracket.x, t), vec2(t, bracket.y), f.x > 0.0);
+        let reach = sqrt(max(f.y * f.y - f.x * f.z * (4.0 / 3.0), 0.0)) - f.y;
+        let step = f.x / max(reach * 1.5, 1e-20);
+        if min(abs(f.x) * 0.5, abs(step)) < 6e-8 {
+            break;
+        }
+        let is_inside = all(vec3(t + step > bracket.x, t + step < bracket.y, turn < 8u));
+        t = select((bracket.x + bracket.y) * 0.5, t + step, is_inside);
+    }
+    return t;
+}
+// The first zero in an interval, as a ray needs it.
 
 /// The first t in [0, 1] where the cubic with these control values is zero, or `otherwise`.
 /// If the first and last differ in sign, or one is zero, there always is one.
@@ -972,15 +1041,11 @@ fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
     if cubic_have_one_sign(bits) {
         return -1.0;
     }
-    // The largest value is scaled to [1, 2) through the bits. Subnormals, before or after that,
-    // become 0.
-    let sizes = bits & vec4(0x7f800000u);
-    let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
+    let size = cubic_bezier_size(bits);
     if size == 0x7f800000u {
         return -1.0;
     }
-    let is_kept = sizes > vec4(max(size, 0x3f800000u) - 0x3f800000u);
-    let c = bitcast<vec4<f32>>((bits + (0x3f800000u - size)) * vec4<u32>(is_kept));
+    let c = cubic_bezier_scaled(bits, size);
     if c.x == 0.0 {
         return 0.0;
     }
@@ -992,50 +1057,82 @@ fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
     if !has_dip && c.w > 0.0 {
         return -1.0;
     }
-    return cubic_bezier_crossing(c, select(1.0, dip, has_dip));
+    return cubic_bezier_crossing(c, vec2(0.0, select(1.0, dip, has_dip)));
 }
 
-// Whether all are positive, and none is subnormal.
-fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
-    let b = bitcast<vec4<i32>>(bits);
-    return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
-}
-
-// The value, a third of the first derivative and a sixth of the second, by de Casteljau's
-// algorithm.
-fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
-    let line = c.xyz + t * (c.yzw - c.xyz);
-    let rise = line.yz - line.xy;
-    let bend = rise.y - rise.x;
-    let slope = rise.x + t * bend;
-    return vec3(line.x + t * rise.x + t * slope, slope, bend);
-}
-
-// Finds where the derivative, which has these control values, turns positive. If it does not in [0,
-// 1], any point there will do, because the cubic then crosses zero at most once.
+// Finds where the derivative, which has these control values, turns positive. If it does not in
+// [0, 1], any point there will do, because the cubic then crosses zero at most once.
 fn cubic_bezier_minimum(slope: vec3<f32>) -> f32 {
     let bend = slope.y - slope.x;
     let sum = abs(bend) + sqrt(max(slope.y * slope.y - slope.x * slope.z, 0.0));
     let ratio = select(vec2(sum, slope.z - slope.y - bend), vec2(-slope.x, sum), bend > 0.0);
     return clamp(ratio.x / max(ratio.y, 1e-20), 0.0, 1.0);
 }
+// Every zero in an interval, as collision tests and winding rules need them.
 
-// Steps to the root of the local parabola. Where that leaves the bracket or takes long, it bisects.
-fn cubic_bezier_crossing(c: vec4<f32>, end: f32) -> f32 {
-    var bracket = vec2(0.0, end);
-    var t = end;
-    for (var turn = 0u; turn < 34u; turn++) {
-        let f = cubic_bezier_at(c, t);
-        bracket = select(vec2(bracket.x, t), vec2(t, bracket.y), f.x > 0.0);
-        let reach = sqrt(max(f.y * f.y - f.x * f.z * (4.0 / 3.0), 0.0)) - f.y;
-        let step = f.x / max(reach * 1.5, 1e-20);
-        if min(abs(f.x) * 0.5, abs(step)) < 6e-8 {
-            break;
-        }
-        let is_inside = all(vec3(t + step > bracket.x, t + step < bracket.y, turn < 8u));
-        t = select((bracket.x + bracket.y) * 0.5, t + step, is_inside);
+/// The zeros in [0, 1] of the cubic with these control values, ascending. An end whose control value
+/// is zero is among them. Otherwise their count is odd exactly if the ends differ in sign.
+fn cubic_zeros(control: vec4<f32>) -> CubicRealRoots {
+    return cubic_zeros_of(bitcast<vec4<u32>>(control));
+}
+
+fn cubic_zeros_of(bits: vec4<u32>) -> CubicRealRoots {
+    if cubic_has_no_zero(bits) {
+        return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
     }
-    return t;
+    let size = cubic_bezier_size(bits);
+    if (size == 0u) | (size == 0x7f800000u) {
+        return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, size == 0u));
+    }
+    // Scaling may flush a tiny end, so the ends' signs come from the input.
+    let signs = bitcast<vec2<f32>>((bits.xw & vec2(CUBIC_SIGN_BIT)) | vec2(0x3f800000u));
+    let end_signs = select(signs, vec2(0.0), (bits.xw & vec2(0x7f800000u)) == vec2(0u));
+    return cubic_zeros_by_pieces(cubic_bezier_scaled(bits, size), end_signs);
+}
+
+// The curve stays between its control values, so it has no zero if they are finite and have one sign.
+fn cubic_has_no_zero(bits: vec4<u32>) -> bool {
+    let positive = bits ^ vec4(bits.x & CUBIC_SIGN_BIT);
+    return cubic_have_one_sign(positive) & (cubic_max4(bitcast<vec4<i32>>(positive)) < CUBIC_EXPONENT_MASK);
+}
+
+// The two turning points cut [0, 1] into three monotone pieces. Each has a zero if its ends differ in
+// sign. Neighbouring pieces share one sign at their common end, which keeps the count's parity right.
+fn cubic_zeros_by_pieces(c: vec4<f32>, end_signs: vec2<f32>) -> CubicRealRoots {
+    let turns = cubic_bezier_turns(c.yzw - c.xyz);
+
+    // The pieces are taken from right to left, so that each new zero goes in front.
+    var zeros = vec3(select(cubic_f32_max(), 1.0, end_signs.y == 0.0), vec2(cubic_f32_max()));
+    let one_more = cubic_tag(0u, 1u, 1u);
+    var tag = select(CUBIC_SOLVED, CUBIC_SOLVED + one_more, end_signs.y == 0.0);
+    var piece = vec2(max(turns.x, turns.y), 1.0);
+    var next_start = min(turns.x, turns.y);
+    var after = end_signs.y;
+    for (var k = 0; k < 3; k++) {
+        let inside = select(sign(cubic_bezier_at(c, piece.x).x), after, piece.x == 1.0);
+        let before = select(inside, end_signs.x, piece.x == 0.0);
+        if before * after < 0.0 {
+            zeros = vec3(cubic_bezier_crossing(c * before, piece), zeros.xy);
+            tag += one_more;
+        }
+        // A turning point that is exactly zero takes the sign to its right.
+        after = select(before, after, before == 0.0);
+        piece = vec2(next_start, piece.x);
+        next_start = 0.0;
+    }
+    let starts_at_zero = end_signs.x == 0.0;
+    return CubicRealRoots(select(zeros, vec3(0.0, zeros.xy), starts_at_zero), select(tag, tag + one_more, starts_at_zero));
+}
+
+// The roots of the derivative, which has these control values, clamped to [0, 1]. If it has none, any
+// two points will do.
+fn cubic_bezier_turns(slope: vec3<f32>) -> vec2<f32> {
+    let bend = slope.y - slope.x;
+    let gap = sqrt(max(slope.y * slope.y - slope.x * slope.z, 1e-37));
+    // This sum does not cancel, is never 0, and gives both roots.
+    let sum = select(-gap, gap, bend < 0.0) - bend;
+    let curvature = slope.z - slope.y - bend;
+    return clamp(vec2(slope.x / sum, sum / select(curvature, 1e-20, abs(curvature) < 1e-20)), vec2(0.0), vec2(1.0));
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Must match src/cpu/oracle/theorem.rs.
@@ -1754,9 +1851,15 @@ fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u3
     var later = select(vec2(vacant), z, gains_pair);
     cubic_order(&earlier, &later);
     if has_pair || gains_pair {
-        x = select(select(vec4(x.xy, earlier), vec4(x.x, earlier, vacant), real_count == 1u), vec4(earlier, later), real_count == 0u);
+        x = cubic_reals_then_pairs(x, earlier, later, real_count);
     }
     return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), cubic_tag(status, cubic_count(others) + gained, real_count));
+}
+
+// Lays out at most two real roots, and then the upper roots of the pairs.
+fn cubic_reals_then_pairs(reals: vec4<f32>, earlier: vec2<f32>, later: vec2<f32>, real_count: u32) -> vec4<f32> {
+    let with_reals = select(vec4(reals.xy, earlier), vec4(reals.x, earlier, cubic_f32_max()), real_count == 1u);
+    return select(with_reals, vec4(earlier, later), real_count == 0u);
 }
 // Functions that read the result for a real quartic.
 
@@ -1821,20 +1924,35 @@ struct CubicQuarticComplexRoots {
     status: u32,
 }
 
-/// The roots of a complex quartic.
-fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
-    let re = bitcast<vec4<u32>>(vec4(quartic.b.x, quartic.c.x, quartic.d.x, quartic.e.x));
-    let im = bitcast<vec4<u32>>(vec4(quartic.b.y, quartic.c.y, quartic.d.y, quartic.e.y));
-    return cubic_complex_quartic_roots(bitcast<vec2<u32>>(quartic.a), re, im);
+// The bits of a quartic's coefficients: a, and the real and imaginary parts of b, c, d and e.
+struct CubicQuarticBits {
+    a: vec2<u32>,
+    re: vec4<u32>,
+    im: vec4<u32>,
 }
 
-fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> CubicQuarticComplexRoots {
+fn cubic_quartic_bits(quartic: CubicQuarticComplex) -> CubicQuarticBits {
+    let re = bitcast<vec4<u32>>(vec4(quartic.b.x, quartic.c.x, quartic.d.x, quartic.e.x));
+    let im = bitcast<vec4<u32>>(vec4(quartic.b.y, quartic.c.y, quartic.d.y, quartic.e.y));
+    return CubicQuarticBits(bitcast<vec2<u32>>(quartic.a), re, im);
+}
+
+/// The roots of a complex quartic.
+fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
+    return cubic_complex_quartic_roots(cubic_quartic_bits(quartic));
+}
+
+fn cubic_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
     // Only real arithmetic keeps a real quartic's roots exactly real or conjugate.
-    let a_fields = cubic_exponent_fields(a.xyxy);
-    if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(im))) == 0 {
-        return cubic_list_quartic_roots(cubic_real_quartic_roots(a.x, re));
+    let a_fields = cubic_exponent_fields(bits.a.xyxy);
+    if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(bits.im))) == 0 {
+        return cubic_list_quartic_roots(cubic_real_quartic_roots(bits.a.x, bits.re));
     }
-    let terms = cubic_split_quartic(a, re, im);
+    return cubic_quartic_roots_in_complex_arithmetic(bits);
+}
+
+fn cubic_quartic_roots_in_complex_arithmetic(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    let terms = cubic_split_quartic(bits.a, bits.re, bits.im);
     let inverse = cubic_inverse(terms.a);
     let monic_re = (terms.re * inverse.x - terms.im * inverse.y) * terms.weights;
     let monic_im = (terms.re * inverse.y + terms.im * inverse.x) * terms.weights;
@@ -1880,6 +1998,32 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
 fn cubic_farther_sum(centre: vec2<f32>, side: vec2<f32>) -> vec2<f32> {
     return centre + select(side, -side, dot(centre, side) < 0.0);
 }
+// Lists of four complex roots: sorting, searching, and converting to and from a real quartic's layout.
+// A mat2x4 holds the real parts and then the imaginary parts, and a vec4<bool> marks some of the four.
+
+fn cubic_quartic_parts(roots: CubicQuarticComplexRoots) -> mat2x4<f32> {
+    return transpose(mat4x2(roots.x[0], roots.x[1], roots.x[2], roots.x[3]));
+}
+
+fn cubic_first_marked(is_marked: vec4<bool>) -> vec4<bool> {
+    return is_marked & !vec4(false, is_marked.x, any(is_marked.xy), any(is_marked.xyz));
+}
+
+// Marks the first of the nearest candidates, or nothing if there is no candidate.
+fn cubic_nearest(distances: vec4<f32>, is_candidate: vec4<bool>) -> vec4<bool> {
+    let d = select(vec4(1e9), distances, is_candidate);
+    return cubic_first_marked(is_candidate & (d == vec4(min(min(d.x, d.y), min(d.z, d.w)))));
+}
+
+fn cubic_sum_of_marked(points: mat2x4<f32>, is_marked: vec4<bool>) -> vec2<f32> {
+    return vec4(1.0) * mat2x4(select(vec4(0.0), points[0], is_marked), select(vec4(0.0), points[1], is_marked));
+}
+
+fn cubic_squared_distances(points: mat2x4<f32>, z: vec2<f32>) -> vec4<f32> {
+    let re = points[0] - z.x;
+    let im = points[1] - z.y;
+    return re * re + im * im;
+}
 
 fn cubic_sort_four(a: vec2<f32>, b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> array<vec2<f32>, 4> {
     var x1 = a;
@@ -1907,6 +2051,225 @@ fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplex
     let z = transpose(mat2x4(re, im));
     return CubicQuarticComplexRoots(cubic_sort_four(z[0], z[1], z[2], z[3]), cubic_quartic_count(roots), cubic_quartic_status(roots));
 }
+
+// The reverse of that, for roots that are exactly real or conjugate.
+fn cubic_pack_quartic_roots(roots: CubicQuarticComplexRoots) -> CubicQuarticRealRoots {
+    let parts = cubic_quartic_parts(roots);
+    let is_real = parts[1] == vec4(0.0);
+    let reals = cubic_sorted_marked(parts, is_real);
+    let uppers = cubic_sorted_marked(parts, parts[1] > vec4(0.0));
+    let real_count = dot(vec4<u32>(is_real), vec4(1u));
+    let all_real = vec4(reals[0].x, reals[1].x, reals[2].x, reals[3].x);
+    let x = select(cubic_reals_then_pairs(all_real, uppers[0], uppers[1], real_count), all_real, real_count > 2u);
+    return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), cubic_tag(roots.status, roots.count, real_count));
+}
+
+// The marked points in order, followed by vacant slots.
+fn cubic_sorted_marked(points: mat2x4<f32>, is_marked: vec4<bool>) -> array<vec2<f32>, 4> {
+    let vacant = vec4(cubic_f32_max());
+    let z = transpose(mat2x4(select(vacant, points[0], is_marked), select(vacant, points[1], is_marked)));
+    return cubic_sort_four(z[0], z[1], z[2], z[3]);
+}
+// The Taylor expansion of a quartic around a point near its roots, computed without cancellation.
+
+// With x = (origin + h)·2^exponent, the quartic is a multiple of `quartic` in h. Each coefficient is
+// right to a few u of itself, plus about 2^-85.
+struct CubicQuarticTaylor {
+    origin: vec2<f32>,
+    exponent: i32,
+    quartic: CubicQuarticComplex,
+}
+
+// Takes the steps of `cubic_taylor`, for one more degree.
+fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>) -> CubicQuarticTaylor {
+    let k = cubic_complex_exponent(x) + 1;
+    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - k)).xy));
+
+    let powers = k * vec4(3, 2, 1, 0);
+    let largest = max(cubic_sizes(bits.a.xxxx, bits.a.yyyy).x + 4 * k, cubic_max4(cubic_sizes(bits.re, bits.im) + powers));
+    let lead = cubic_shift(bits.a.xyxy, vec4(4 * k + CUBIC_BIAS - largest)).xy;
+    let re = cubic_shift(bits.re, powers + (CUBIC_BIAS - largest));
+    let im = cubic_shift(bits.im, powers + (CUBIC_BIAS - largest));
+    let a = cubic_wide_complex(lead);
+
+    // Horner's rule, four times over. Balancing the digits once makes room for the fourth product.
+    let linear = cubic_wide_mul_add(a, n, cubic_wide_complex(vec2(re.x, im.x)));
+    let unbalanced = cubic_wide_mul_add(linear, n, cubic_wide_complex(vec2(re.y, im.y)));
+    let quadratic = CubicWideComplex(cubic_wide_balance(unbalanced.re), cubic_wide_balance(unbalanced.im));
+    let cubic = cubic_wide_mul_add(quadratic, n, cubic_wide_complex(vec2(re.z, im.z)));
+    let value = cubic_wide_complex_round(cubic_wide_mul_add(cubic, n, cubic_wide_complex(vec2(re.w, im.w))));
+
+    let linear_slope = cubic_wide_mul_add(a, n, linear);
+    let quadratic_slope = cubic_wide_mul_add(linear_slope, n, quadratic);
+    let slope = cubic_wide_complex_round(cubic_wide_mul_add(quadratic_slope, n, cubic));
+
+    let linear_bend = cubic_wide_mul_add(a, n, linear_slope);
+    let bend = cubic_wide_complex_round(cubic_wide_mul_add(linear_bend, n, quadratic_slope));
+    let third = cubic_wide_complex_round(cubic_wide_mul_add(a, n, linear_bend));
+    return CubicQuarticTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, CubicQuarticComplex(lead, third, bend, slope, value));
+}
+// Quartics at high precision. The standard roots are guesses. Each pass expands the quartic around one
+// of them, where the nearest root is small and so comes out with all its digits. Roots that stay
+// together are one multiple root, and their mean is accurate even though each of them is not.
+
+/// The roots within 4u each, wherever they are 2^-10 apart or exactly multiple. Multiple roots come
+/// out as equal values.
+fn cubic_solve_quartic_complex_high(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
+    return cubic_complex_quartic_roots_high(cubic_quartic_bits(quartic));
+}
+
+/// The same for a real quartic. There, it also finds exactly as many real roots as there are.
+fn cubic_solve_quartic_real_high(quartic: CubicQuarticReal) -> CubicQuarticRealRoots {
+    let rest = bitcast<vec4<u32>>(vec4(quartic.b, quartic.c, quartic.d, quartic.e));
+    return cubic_real_quartic_roots_high(bitcast<u32>(quartic.a), rest);
+}
+
+fn cubic_complex_quartic_roots_high(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    return cubic_refine_quartic(bits, cubic_complex_quartic_roots(bits));
+}
+
+fn cubic_real_quartic_roots_high(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let guesses = cubic_list_quartic_roots(cubic_real_quartic_roots(a, rest));
+    return cubic_pack_quartic_roots(cubic_refine_quartic(CubicQuarticBits(vec2(a, 0u), rest, vec4(0u)), guesses));
+}
+
+// A simple root takes one pass, and a quadruple root about five.
+const CUBIC_QUARTIC_PASSES: i32 = 16;
+
+// These are squared distances, on a scale where the origin's modulus is about 1.
+// No guess is this far from its root: 1/4.
+const CUBIC_NEIGHBOURHOOD: f32 = 0.0625;
+// Roots this close count as one: 2^-18. The expansion's noise scatters a quadruple root by less.
+const CUBIC_LINKED: f32 = 1.4551915e-11;
+// A root this near the origin is accurate: 2^-19.
+const CUBIC_CONVERGED: f32 = 3.6379788e-12;
+// A root of a real quartic this near the real axis lies on it: 2^-22.
+const CUBIC_ON_AXIS: f32 = 5.6843419e-14;
+
+// The states of a root during the search. One that is zero or missing takes no part. They are numbers,
+// because so many booleans would spill from a GPU's scalar registers.
+const CUBIC_IGNORED: f32 = 0.0;
+const CUBIC_GUESS: f32 = 1.0;
+const CUBIC_FINAL: f32 = 2.0;
+
+struct CubicQuarticSearch {
+    re: vec4<f32>,
+    im: vec4<f32>,
+    state: vec4<f32>,
+    has_failed: bool,
+}
+
+fn cubic_is_guess(search: CubicQuarticSearch) -> vec4<bool> {
+    return search.state == vec4(CUBIC_GUESS);
+}
+
+// Some roots that count as one, and their mean as an offset from the origin.
+struct CubicRootGroup {
+    mean: vec2<f32>,
+    count: u32,
+}
+
+// If the search fails, which takes a rare tie among nearly equal roots, the guesses stand.
+fn cubic_refine_quartic(bits: CubicQuarticBits, guesses: CubicQuarticComplexRoots) -> CubicQuarticComplexRoots {
+    let is_real = max(cubic_exponent_fields(bits.a.yyyy).x, cubic_max4(cubic_exponent_fields(bits.im))) == 0;
+    let parts = cubic_quartic_parts(guesses);
+    let is_guess = (vec4(0u, 1u, 2u, 3u) < vec4(guesses.count)) & (max(abs(parts[0]), abs(parts[1])) > vec4(0.0));
+    var search = CubicQuarticSearch(parts[0], parts[1], select(vec4(CUBIC_IGNORED), vec4(CUBIC_GUESS), is_guess), false);
+    for (var passes = 0; passes < CUBIC_QUARTIC_PASSES && any(cubic_is_guess(search)) && !search.has_failed; passes++) {
+        search = cubic_quartic_pass(bits, search, is_real);
+    }
+
+    let is_complete = !(search.has_failed | any(cubic_is_guess(search)));
+    let x = transpose(mat2x4(select(parts[0], search.re, is_complete), select(parts[1], search.im, is_complete)));
+    return CubicQuarticComplexRoots(cubic_sort_four(x[0], x[1], x[2], x[3]), guesses.count, guesses.status);
+}
+
+// Improves the first guess, or makes it final.
+fn cubic_quartic_pass(bits: CubicQuarticBits, before: CubicQuarticSearch, is_real: bool) -> CubicQuarticSearch {
+    var search = before;
+    let is_current = cubic_first_marked(cubic_is_guess(search));
+    let taylor = cubic_quartic_taylor(bits, cubic_sum_of_marked(mat2x4(search.re, search.im), is_current));
+    let offsets = cubic_offsets(search, taylor);
+    let group = cubic_next_group(taylor.quartic, offsets, search.state == vec4(CUBIC_FINAL));
+
+    let is_converged = cubic_norm(group.mean) <= CUBIC_CONVERGED;
+    var x = taylor.origin + group.mean;
+    let is_pair = is_real & (x.y * x.y > CUBIC_ON_AXIS);
+    x.y = select(x.y, 0.0, is_real & is_converged & !is_pair);
+    let unscaled = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(taylor.exponent)), 3u, CUBIC_SOLVED);
+    // A pair keeps an imaginary part, even where that would underflow.
+    let root = vec2(unscaled.re.x, select(unscaled.im.x, sign(x.y) * cubic_pow2(-126), is_pair & (unscaled.im.x == 0.0)));
+    search.has_failed = unscaled.count == 0u;
+
+    if !is_converged {
+        search.re = select(search.re, vec4(root.x), is_current);
+        search.im = select(search.im, vec4(root.y), is_current);
+        return search;
+    }
+    search = cubic_replace_guesses(search, cubic_squared_distances(offsets, group.mean), root, group.count);
+    let mirror = cubic_conj(x) - taylor.origin;
+    return cubic_replace_guesses(search, cubic_squared_distances(offsets, mirror), cubic_conj(root), select(0u, group.count, is_pair));
+}
+
+// The four roots so far, as offsets from the origin. One that is far larger keeps a modest size.
+fn cubic_offsets(search: CubicQuarticSearch, taylor: CubicQuarticTaylor) -> mat2x4<f32> {
+    let re = bitcast<vec4<u32>>(search.re);
+    let im = bitcast<vec4<u32>>(search.im);
+    let shift = min(vec4(-taylor.exponent), CUBIC_BIAS + 2 - cubic_sizes(re, im));
+    return mat2x4(cubic_shift(re, shift) - taylor.origin.x, cubic_shift(im, shift) - taylor.origin.y);
+}
+
+// Finds the root nearest to the origin that is not final yet, with all that count as equal to it.
+fn cubic_next_group(shifted: CubicQuarticComplex, offsets: mat2x4<f32>, is_final: vec4<bool>) -> CubicRootGroup {
+    // Newton's step is enough if no other root comes within `reach`, and this one is not final.
+    let step = -clamp(cubic_div(shifted.e, shifted.d), vec2(-1.0), vec2(1.0));
+    let reach = max(256.0 * length(step), cubic_pow2(-16));
+    let is_isolated = length(shifted.d) > reach * (length(shifted.c) + 32.0 * reach);
+    let distances = cubic_squared_distances(offsets, vec2(0.0));
+    if is_isolated & !any(is_final & (distances < vec4(16.0 * reach * reach))) {
+        return CubicRootGroup(step, 1u);
+    }
+
+    let parts = cubic_quartic_parts(cubic_quartic_roots_in_complex_arithmetic(cubic_quartic_bits(shifted)));
+    let roots = mat2x4(clamp(parts[0], vec4(-4.0), vec4(4.0)), clamp(parts[1], vec4(-4.0), vec4(4.0)));
+
+    // Each final root nearby claims the one that stands for it.
+    var is_free = vec4(true);
+    var is_claimant = is_final & (distances < vec4(CUBIC_NEIGHBOURHOOD));
+    for (var k = 0; k < 3; k++) {
+        let is_next = cubic_nearest(distances, is_claimant);
+        let is_claimed = cubic_nearest(cubic_squared_distances(roots, cubic_sum_of_marked(offsets, is_next)), is_free);
+        is_free = is_free & !(is_claimed & vec4(any(is_next)));
+        is_claimant = is_claimant & !is_next;
+    }
+
+    var is_member = cubic_nearest(cubic_squared_distances(roots, vec2(0.0)), is_free);
+    let is_linked_to_next = cubic_are_linked(roots[0] - roots[0].yzwx, roots[1] - roots[1].yzwx);
+    let is_linked_across = cubic_are_linked(roots[0] - roots[0].zwxy, roots[1] - roots[1].zwxy);
+    for (var k = 0; k < 3; k++) {
+        let is_neighbour = (is_member.yzwx & is_linked_to_next) | (is_member & is_linked_to_next).wxyz;
+        is_member = is_member | (is_free & (is_neighbour | (is_member.zwxy & is_linked_across)));
+    }
+    let count = dot(vec4<u32>(is_member), vec4(1u));
+    return CubicRootGroup(cubic_sum_of_marked(roots, is_member) / f32(count), count);
+}
+
+// Puts a final root in place of the `count` nearest guesses.
+fn cubic_replace_guesses(before: CubicQuarticSearch, distances: vec4<f32>, root: vec2<f32>, count: u32) -> CubicQuarticSearch {
+    var search = before;
+    for (var k = 0u; k < min(count, 4u); k++) {
+        let is_replaced = cubic_nearest(distances, cubic_is_guess(search) & (distances < vec4(CUBIC_NEIGHBOURHOOD)));
+        search.re = select(search.re, vec4(root.x), is_replaced);
+        search.im = select(search.im, vec4(root.y), is_replaced);
+        search.state = select(search.state, vec4(CUBIC_FINAL), is_replaced);
+        search.has_failed = search.has_failed | !any(is_replaced);
+    }
+    return search;
+}
+
+fn cubic_are_linked(re_gaps: vec4<f32>, im_gaps: vec4<f32>) -> vec4<bool> {
+    return re_gaps * re_gaps + im_gaps * im_gaps <= vec4(CUBIC_LINKED);
+}
 // 3×3 matrices and their bits. A mat3x3 holds columns: m[j][i] is the entry in row i and column j.
 
 /// The matrix re + i·im. Must match `ComplexMatrix` in src/rows/matrix.rs.
@@ -1930,14 +2293,40 @@ fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
     );
 }
 
-fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
+struct CubicComplexBits {
+    re: CubicMatrixBits,
+    im: CubicMatrixBits,
 }
 
-fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    let by = vec4(n);
-    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
+fn cubic_complex_bits(m: CubicComplexMatrix) -> CubicComplexBits {
+    return CubicComplexBits(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+// The next three repeat their last entry, to fill a vec4.
+fn cubic_diagonal_bits(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.x.x, m.y.y, m.z.zz);
+}
+
+// The entries in row k and column k + 1, counted cyclically: xy, yz and zx.
+fn cubic_bits_above(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.y.x, m.z.y, m.x.zz);
+}
+
+// Their mirror images: yx, zy and xz.
+fn cubic_bits_below(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.x.y, m.y.z, m.z.xx);
+}
+
+fn cubic_floats(bits: vec4<u32>) -> vec3<f32> {
+    return bitcast<vec4<f32>>(bits).xyz;
+}
+
+fn cubic_is_finite(m: CubicComplexBits) -> bool {
+    return max(cubic_largest_field(m.re), cubic_largest_field(m.im)) != CUBIC_NOT_FINITE;
+}
+
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    return cubic_largest_size(m) >> 23u;
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
@@ -1965,10 +2354,53 @@ fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
 fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
 }
+// Scaling a whole matrix with one multiplication for each entry, and the way back.
 
-// m·factor. Slang cannot translate the product of a matrix and a scalar, as naga writes it in HLSL.
-fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
-    return mat3x3(m[0] * factor, m[1] * factor, m[2] * factor);
+// The bits of the largest modulus of an entry. NaN counts as larger than infinity. As integers, the
+// largest positive float is the signed maximum, and the largest negative one the unsigned maximum.
+fn cubic_largest_size(m: CubicMatrixBits) -> i32 {
+    let positive = max(max(bitcast<vec4<i32>>(m.x), bitcast<vec4<i32>>(m.y)), bitcast<vec4<i32>>(m.z));
+    let negative = max(max(m.x, m.y), m.z);
+    let magnitude = max(max(negative.x, negative.y), negative.z) & 0x7fffffffu;
+    return max(max(max(positive.x, positive.y), positive.z), i32(magnitude));
+}
+
+// The power of two that brings an entry of this size to [2^8, 2^9), or less for the very smallest.
+// Both it and its reciprocal are normal numbers.
+fn cubic_scale_for(size: i32) -> f32 {
+    return bitcast<f32>(0x83000000u - u32(max(size, 0x04800000) & CUBIC_EXPONENT_MASK));
+}
+
+// x·scale. The bound is never reached. It keeps a compiler from moving the scale behind a sum or a
+// product of entries, which could overflow.
+fn cubic_scaled(x: vec3<f32>, scale: f32) -> vec3<f32> {
+    return min(x * scale, vec3(4096.0));
+}
+
+// The least moduli that count for xy, yz and zx. A smaller entry is subnormal, or is negligible: 2^30
+// times smaller than both of its diagonal entries. It cannot change them, but could rotate their
+// eigenvectors if they are equal.
+fn cubic_least_entries(diagonal: vec3<f32>) -> vec3<f32> {
+    return max(min(abs(diagonal), abs(diagonal.yzx)) * cubic_pow2(-30), vec3(cubic_pow2(-126)));
+}
+
+fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
+    return select(vec3(0.0), x, abs(x) >= least);
+}
+
+// Makes subnormals zero, as not every GPU does.
+fn cubic_flush(x: vec3<f32>) -> vec3<f32> {
+    return cubic_zero_below(x, vec3(cubic_pow2(-126)));
+}
+
+// The least scaled value that is too large for f32 once the scale is undone.
+fn cubic_overflow_limit(scale: f32) -> f32 {
+    return bitcast<f32>(min(bitcast<i32>(scale), 0x3f000000) + 0x40000000);
+}
+
+// x / scale, exactly.
+fn cubic_unscaled(x: vec3<f32>, scale: f32) -> vec3<f32> {
+    return x * bitcast<f32>(0x7f000000 - bitcast<i32>(scale));
 }
 // Eigenvalues that follow exactly from a matrix's zeros and symmetry, and that arithmetic would
 // round.
@@ -1978,42 +2410,49 @@ fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
 struct CubicStructure {
     // The last decoupled axis, or 0 if there is none.
     axis: vec3<f32>,
-    // The diagonal of the input.
-    re: vec3<f32>,
-    im: vec3<f32>,
-    // Which eigenvalues are exact. That is the last if an axis is decoupled, and all three if a
+    // Which eigenvalues are exact. That is the first if an axis is decoupled, and all three if a
     // permutation makes the matrix triangular.
     is_exact: vec3<bool>,
 }
 
-fn cubic_structure(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicStructure {
-    let x = max(cubic_exponent_fields(re.x), cubic_exponent_fields(im.x));
-    let y = max(cubic_exponent_fields(re.y), cubic_exponent_fields(im.y));
-    let z = max(cubic_exponent_fields(re.z), cubic_exponent_fields(im.z));
-    let in_column = vec3(x.y | x.z, y.x | y.z, z.x | z.y);
-    let in_row = vec3(y.x | z.x, x.y | z.y, x.z | y.z);
-    let is_decoupled = min(in_column, in_row) == vec3(0);
-
-    var s: CubicStructure;
-    s.axis = vec3<f32>(vec3(is_decoupled.x && !is_decoupled.y && !is_decoupled.z, is_decoupled.y && !is_decoupled.z, is_decoupled.z));
-    s.re = bitcast<vec3<f32>>(vec3(re.x.x, re.y.y, re.z.z));
-    s.im = bitcast<vec3<f32>>(vec3(im.x.x, im.y.y, im.z.z));
+fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
+    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
+    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
+    let is_decoupled = min(max(above, below.zxy), max(below, above.zxy)) == vec3(CUBIC_FIELD_OF_ZERO);
     // The matrix is a permuted triangular one exactly if two axes are decoupled.
     let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
-    s.is_exact = vec3(is_triangular, is_triangular, any(is_decoupled));
-    return s;
+    return CubicStructure(cubic_last_axis(is_decoupled), vec3(any(is_decoupled), is_triangular, is_triangular));
+}
+
+// The last of the marked axes, or 0 if there is none.
+fn cubic_last_axis(is_marked: vec3<bool>) -> vec3<f32> {
+    return vec3<f32>(vec3(is_marked.x & !is_marked.y & !is_marked.z, is_marked.y & !is_marked.z, is_marked.z));
 }
 
 // The decoupled axis if there is one, and otherwise the computed vector.
 fn cubic_axis_or(s: CubicStructure, computed: vec3<f32>) -> vec3<f32> {
-    return select(computed, s.axis, s.is_exact.z);
+    return select(computed, s.axis, s.is_exact.x);
 }
 
 // Replaces computed eigenvalues by the exact ones. It takes either their real or their imaginary
 // parts.
 fn cubic_keep_exact(s: CubicStructure, computed: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
-    let last = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
-    return select(computed, vec3(diagonal.xy, select(last, diagonal.z, s.is_exact.x)), s.is_exact);
+    let first = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
+    return select(computed, vec3(select(first, diagonal.z, s.is_exact.y), diagonal.xy), s.is_exact);
+}
+
+// This compares bits, because scaling could flush the entries in which the two triangles differ.
+fn cubic_is_hermitian(m: CubicComplexBits) -> bool {
+    let re_above = cubic_without_subnormals(cubic_bits_above(m.re));
+    let re_below = cubic_without_subnormals(cubic_bits_below(m.re));
+    let im_above = cubic_without_subnormals(cubic_bits_above(m.im));
+    let im_below = cubic_without_subnormals(cubic_bits_below(m.im) ^ vec4(CUBIC_SIGN_BIT));
+    let has_real_diagonal = cubic_max4(cubic_exponent_fields(cubic_diagonal_bits(m.im))) == 0;
+    return all(re_above == re_below) && all(im_above == im_below) && has_real_diagonal;
+}
+
+fn cubic_without_subnormals(bits: vec4<u32>) -> vec4<u32> {
+    return bits * vec4<u32>(cubic_exponent_fields(bits) > vec4(0));
 }
 
 fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
@@ -2023,97 +2462,266 @@ fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
 fn cubic_is_skew(m: mat3x3<f32>) -> bool {
     return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }
-
-// An entry is negligible if it is 2^30 times smaller than both of its diagonal entries, which are
-// those of `re`. It cannot change them, but could rotate their eigenvectors if they are equal. So
-// it becomes zero.
-fn cubic_without_negligible(m: CubicMatrixBits, re: CubicMatrixBits) -> CubicMatrixBits {
-    let floor = cubic_exponent_fields(vec4(re.x.x, re.y.y, re.z.z, 0u)) - 30;
-    return CubicMatrixBits(
-        cubic_from_field(m.x, min(floor, floor.xxxx)),
-        cubic_from_field(m.y, min(floor, floor.yyyy)),
-        cubic_from_field(m.z, min(floor, floor.zzzz)),
-    );
-}
-
-fn cubic_from_field(bits: vec4<u32>, least: vec4<i32>) -> vec4<u32> {
-    return bitcast<vec4<u32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits), cubic_exponent_fields(bits) >= least));
-}
-// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+// Centring and scaling a general matrix, so that every later threshold can be relative.
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
-// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+// lies in [1, 2), and that matrix is never nearly a multiple of I. For a multiple of I, scale is 0.
 struct CubicScaledMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,
     centre: vec2<f32>,
     scale: f32,
     exponent: i32,
-    is_finite: bool,
-    structure: CubicStructure,
+    // The exponent field of 2^exponent·scale, which holds even where `scale` underflows.
+    field: i32,
+    is_real: bool,
+}
+
+// A diagonal, as 2^(field − bias)·(centre + re + i·im).
+struct CubicCentredDiagonal {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    centre: vec2<f32>,
+    field: i32,
+}
+
+// The exponent fields of complex numbers that are on the scale of a centred diagonal.
+fn cubic_sizes_on_diagonal(d: CubicCentredDiagonal, re: vec3<f32>, im: vec3<f32>) -> vec3<i32> {
+    return cubic_sizes(bitcast<vec4<u32>>(re.xyzz), bitcast<vec4<u32>>(im.xyzz)).xyz + (d.field - CUBIC_BIAS);
 }
 
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
 // where the diagonal is nearly constant.
-fn cubic_centre(m: mat3x3<f32>) -> f32 {
-    let d = cubic_diagonal(m);
-    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
+fn cubic_centre(d: vec3<f32>) -> f32 {
+    return max(min(d.x, min(d.y, d.z)), min(max(d.x, max(d.y, d.z)), 0.0));
 }
 
-fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
-    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
-    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
-    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
-
-    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
+fn cubic_centred_diagonal(m: CubicComplexBits) -> CubicCentredDiagonal {
+    let re_bits = cubic_diagonal_bits(m.re);
+    let im_bits = cubic_diagonal_bits(m.im);
+    let field = cubic_max4(max(cubic_exponent_fields(re_bits), cubic_exponent_fields(im_bits)));
+    let re = cubic_shift(re_bits, vec4(CUBIC_BIAS - field)).xyz;
+    let im = cubic_shift(im_bits, vec4(CUBIC_BIAS - field)).xyz;
     let centre = vec2(cubic_centre(re), cubic_centre(im));
-    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
-    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
-    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
+    return CubicCentredDiagonal(re - centre.x, im - centre.y, centre, field);
+}
 
-    var m: CubicScaledMatrix;
-    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
-    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
+// Centres and scales D⁻¹·m·D, where D = diag(2^units). After centring, a cluster of three
+// eigenvalues is small, so the scaling pulls it apart.
+fn cubic_split_matrix(m: CubicComplexBits, units: vec3<i32>) -> CubicScaledMatrix {
+    let d = cubic_centred_diagonal(m);
+    let step = units.yzx - units;
+    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz + step;
+    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz - step;
+    let inner = cubic_max4(max(max(above, below), cubic_sizes_on_diagonal(d, d.re, d.im)).xyzz);
+    let outer = max(inner, d.field);
+
+    var scaled: CubicScaledMatrix;
+    scaled.is_real = cubic_largest_field(m.im) == 0;
+    scaled.re = cubic_shift_entries(m.re, d.re, d.field - inner, CUBIC_BIAS - inner, step);
+    if !scaled.is_real {
+        scaled.im = cubic_shift_entries(m.im, d.im, d.field - inner, CUBIC_BIAS - inner, step);
+    }
     // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
-    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
-    m.centre = centre;
-    m.scale = cubic_pow2(inner - CUBIC_BIAS);
-    m.exponent = outer - CUBIC_BIAS;
-    m.is_finite = outer != CUBIC_NOT_FINITE;
-    m.structure = cubic_structure(re_bits, im_bits);
-    return m;
+    scaled.re[2].z = select(scaled.re[2].z, 1.0, inner < CUBIC_FIELD_OF_ZERO / 2);
+    scaled.centre = d.centre * cubic_pow2(d.field - outer);
+    scaled.scale = cubic_pow2(inner - outer);
+    scaled.exponent = outer - CUBIC_BIAS;
+    scaled.field = inner;
+    return scaled;
 }
 
-fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
-    return cubic_split_matrix(bits, CubicMatrixBits());
+// Builds a matrix from this diagonal times 2^diagonal_shift and the other entries of m times
+// 2^(shift ± step).
+fn cubic_shift_entries(m: CubicMatrixBits, diagonal: vec3<f32>, diagonal_shift: i32, shift: i32, step: vec3<i32>) -> mat3x3<f32> {
+    let d = cubic_shift(bitcast<vec4<u32>>(diagonal.xyzz), vec4(diagonal_shift));
+    let above = cubic_shift(cubic_bits_above(m), shift + step.xyzz);
+    let below = cubic_shift(cubic_bits_below(m), shift - step.xyzz);
+    return mat3x3(d.x, below.x, above.z, above.x, d.y, below.y, below.z, above.y, d.z);
 }
 
-fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
-    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
-}
-
-// The eigenvalues of the whole matrix, from those of re + i·im. The last is the one that was isolated.
-fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
-    let s = m.structure;
-    return CubicScaledRoots(
-        cubic_keep_exact(s, m.centre.x + m.scale * re, s.re),
-        cubic_keep_exact(s, m.centre.y + m.scale * im, s.im),
-        cubic_select(vec4(m.exponent), vec4(0), s.is_exact.xyzz).xyz,
-    );
-}
-
-fn cubic_invalid_real() -> CubicRealRoots {
-    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
-}
-
-// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
+// For x³ + cx + d with |c| and |d| of these sizes, returns the power of two that brings its roots to
 // where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
 fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
     let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
     return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
 }
-// Real symmetric matrices. The cubic formula gives the best separated eigenvalue, which is well
-// conditioned; the other two come from a 2×2 matrix, where being close costs them nothing.
+// Balancing: a change of units, D⁻¹·m·D with a diagonal D, that makes each row about as large as its
+// column. It keeps the eigenvalues, and can shrink the norm that their errors are relative to.
+// This is Osborne's iteration in the maximum norm, on exponents alone.
+// Must match src/cpu/simd/balance.rs.
+
+// Four sweeps over the three axes.
+const CUBIC_BALANCING_STEPS: i32 = 12;
+// Units that differ by no more than this many binades are not worth changing.
+const CUBIC_WELL_SCALED: i32 = 3;
+// No row is made smaller than the eigenvalues' spread by more than this many binades.
+const CUBIC_BALANCING_DEPTH: i32 = 12;
+
+// Returns the exponents of D.
+fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
+    var above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
+    var below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
+    let d = cubic_centred_diagonal(m);
+    let gaps = cubic_sizes_on_diagonal(d, d.re - d.re.yzx, d.im - d.im.yzx);
+
+    // No change of units alters the diagonal, or the product of the entries around a cycle. They
+    // bound the spread of the eigenvalues.
+    let longer_cycle = max(above.x + above.y + above.z, below.x + below.y + below.z);
+    let spread = cubic_max4(vec4(max(gaps, (above + below) >> vec3(1u)), cubic_third(longer_cycle)));
+
+    // A row below its diagonal entry's distance from the others is harmless. Without such a floor, a
+    // triangular matrix would be scaled for ever.
+    let least = spread - CUBIC_BALANCING_DEPTH;
+    var floors = max(min(gaps, gaps.zxy), vec3(least));
+    var units = vec3(0);
+    for (var turn = 0; turn < CUBIC_BALANCING_STEPS; turn++) {
+        // Each turn balances the first axis, and then moves it to the end.
+        let row = max(above.x, below.z);
+        let column = max(below.x, above.z);
+        let step = max(min((row - column) >> 1u, max(row - floors.x, 0)), min(floors.x - column, 0));
+        above = vec3(above.y, above.z + step, above.x - step);
+        below = vec3(below.y, below.z - step, below.x + step);
+        units = vec3(units.yz, units.x + step);
+        floors = floors.yzx;
+    }
+
+    // A multiple of I plus a nilpotent triangle has no natural units.
+    let has_units = spread > CUBIC_FIELD_OF_ZERO / 8;
+    let largest = cubic_max4(units.xyzz);
+    let is_worthwhile = has_units && largest + cubic_max4(-units.xyzz) > CUBIC_WELL_SCALED;
+    return (units - largest) * i32(is_worthwhile);
+}
+// What symmetric and Hermitian matrices share: centring, scaling, the isolated eigenvalue, and the
+// way back to the input's scale.
+
+// The matrix (centre·I + m)/scale, where m is Hermitian.
+struct CubicTensor {
+    diagonal: vec3<f32>,
+    // The entries yz, zx and xy, so that each lies opposite one axis.
+    re: vec3<f32>,
+    im: vec3<f32>,
+    centre: f32,
+    scale: f32,
+    // The diagonal as it was given. The entry of a decoupled axis is an exact eigenvalue.
+    exact: vec3<f32>,
+    is_decoupled: vec3<bool>,
+    is_finite: bool,
+}
+
+// Takes m as (m + mᴴ)/2. An entry that is not negligible keeps the eigenvalues' spread above 2^-23
+// after scaling, so centring needs no second scaling.
+fn cubic_real_tensor(m: CubicMatrixBits) -> CubicTensor {
+    return cubic_tensor_of_size(m, cubic_largest_size(m));
+}
+
+fn cubic_complex_tensor(m: CubicComplexBits) -> CubicTensor {
+    var t = cubic_tensor_of_size(m.re, max(cubic_largest_size(m.re), cubic_largest_size(m.im)));
+    let im = cubic_mean_entries(cubic_floats(cubic_bits_above(m.im)), -cubic_floats(cubic_bits_below(m.im)), t);
+    t.im = im.mean;
+    t.is_decoupled = t.is_decoupled & im.is_decoupled;
+    return t;
+}
+
+// Fills in everything but the imaginary parts.
+fn cubic_tensor_of_size(m: CubicMatrixBits, size: i32) -> CubicTensor {
+    var t: CubicTensor;
+    t.is_finite = size < CUBIC_EXPONENT_MASK;
+    t.scale = cubic_scale_for(size);
+    t.exact = cubic_floats(cubic_diagonal_bits(m));
+
+    let diagonal = t.exact * t.scale;
+    t.centre = cubic_centre(diagonal);
+    // The bound is never reached. It keeps a compiler from merging this exact subtraction with
+    // the next, which rounds.
+    t.diagonal = max(diagonal - t.centre, vec3(-4096.0));
+
+    let re = cubic_mean_entries(cubic_floats(cubic_bits_above(m)), cubic_floats(cubic_bits_below(m)), t);
+    t.re = re.mean;
+    t.is_decoupled = re.is_decoupled;
+    return t;
+}
+
+struct CubicMeanEntries {
+    mean: vec3<f32>,
+    is_decoupled: vec3<bool>,
+}
+
+// Averages xy, yz and zx with their mirror images, and scales them. An entry is zero only if its
+// mirror image is too.
+fn cubic_mean_entries(above: vec3<f32>, below: vec3<f32>, t: CubicTensor) -> CubicMeanEntries {
+    let is_zero = max(abs(above), abs(below)) < cubic_least_entries(t.exact);
+    let mean = cubic_scaled(above, t.scale * 0.5) + below * (t.scale * 0.5);
+    return CubicMeanEntries(select(mean, vec3(0.0), is_zero).yzx, is_zero & is_zero.zxy);
+}
+
+// The trace-free part of a tensor has the characteristic polynomial w³ − 3pw − 2q.
+struct CubicIsolated {
+    mean: f32,
+    p: f32,
+    // The root that lies farthest from the other two. It is well conditioned.
+    w: f32,
+    // The diagonal after subtracting that eigenvalue, and the diagonal of that matrix's adjugate.
+    shifted: vec3<f32>,
+    adjugate: vec3<f32>,
+}
+
+// `squares` holds the squared moduli of yz, zx and xy, and `cycle` the real part of their product.
+fn cubic_isolated(diagonal: vec3<f32>, squares: vec3<f32>, cycle: f32) -> CubicIsolated {
+    let mean = (diagonal.x + diagonal.y + diagonal.z) * (1.0 / 3.0);
+    let d = diagonal - mean;
+    // Below this floor the matrix is a multiple of I, within far less than a rounding error.
+    let p = max((dot(d, d) * 0.5 + (squares.x + squares.y + squares.z)) * (1.0 / 3.0), 1e-15);
+    let q = (d.x * d.y * d.z - dot(d, squares)) * 0.5 + cycle;
+
+    // The slope at this root is at least 6p, so one Newton step is safe.
+    let rough = cubic_conjugate_terms(p, q);
+    let modulus = rough - (rough * (rough * rough - 3.0 * p) - 2.0 * abs(q)) / (3.0 * (rough * rough - p));
+    let w = select(modulus, -modulus, q < 0.0);
+    let shifted = d - w;
+    return CubicIsolated(mean, p, w, shifted, shifted.yzx * shifted.zxy - squares);
+}
+
+// The adjugate over the polynomial's slope projects onto the isolated eigenvector. Subtracting this
+// multiple of it moves the isolated eigenvalue to the mean of the other two.
+fn cubic_adjugate_weight(root: CubicIsolated) -> f32 {
+    return 0.5 * root.w / (root.w * root.w - root.p);
+}
+
+// Finds the eigenvalues without an eigenvector. After that subtraction, and around that mean, the
+// matrix has the eigenvalues 0 and ±gap. So its squared entries add up to 2·gap², and nothing cancels.
+// `remaining` is the sum of those squares above the diagonal, and `given` the same sum before.
+fn cubic_tensor_values(t: CubicTensor, root: CubicIsolated, remaining: f32, given: f32) -> CubicRealRoots {
+    let rest = root.shifted + 1.5 * root.w - root.adjugate * cubic_adjugate_weight(root);
+
+    // A decoupled axis leaves only a 2×2 block.
+    let is_block = any(t.is_decoupled);
+    let first = select(t.diagonal.x, t.diagonal.y, t.is_decoupled.x);
+    let second = select(t.diagonal.z, t.diagonal.y, t.is_decoupled.z);
+    let half_gap = (first - second) * 0.5;
+    let gap = sqrt(select(dot(rest, rest) * 0.5 + remaining, half_gap * half_gap + given, is_block));
+    let middle = select(root.mean - 0.5 * root.w, second + half_gap, is_block);
+
+    let values = cubic_restore(t, vec3(middle - gap, middle + gap, root.mean + root.w));
+    return CubicRealRoots(cubic_ascending(values.x.xyz), values.tag);
+}
+
+// Undoes the centring and scaling, and puts in the exact eigenvalues. The last value is the isolated
+// or decoupled one, and the order stays as it is. An invalid matrix loses all its values here.
+fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRealRoots {
+    let is_diagonal = t.is_decoupled.x && t.is_decoupled.y;
+    let is_exact = vec3(is_diagonal, is_diagonal, any(t.is_decoupled));
+    let exact = vec3(t.exact.xy, select(select(t.exact.x, t.exact.y, t.is_decoupled.y), t.exact.z, t.is_decoupled.z));
+
+    let computed = centred + t.centre;
+    let fits = ((abs(computed) < vec3(cubic_overflow_limit(t.scale))) | is_exact) & vec3(t.is_finite);
+    let values = cubic_flush(select(cubic_unscaled(computed, t.scale), exact, is_exact));
+    let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
+    let status = select(select(CUBIC_INVALID, CUBIC_OVERFLOW, t.is_finite), CUBIC_SOLVED, count == 3u);
+    return CubicRealRoots(select(vec3(cubic_f32_max()), values, fits), status + count * cubic_tag(0u, 1u, 1u));
+}
+// Real symmetric matrices. The cubic formula gives the isolated eigenvalue. The other two come from
+// what is left without it, where being close costs them nothing.
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, which is a rotation.
 /// The largest component of the first two is positive.
@@ -2125,39 +2733,48 @@ struct CubicSymmetricEigen {
 
 /// The eigenvalues of a symmetric matrix, ascending. Any other m is taken as (m + mᵀ)/2.
 fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_eigen_symmetric(m).values;
+    return cubic_symmetric_eigenvalues_of(cubic_real_tensor(cubic_matrix_bits(m)));
 }
 
-/// The same with eigenvectors.
+/// The eigenvalues and eigenvectors of a symmetric matrix. Any other m is taken as (m + mᵀ)/2.
 fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
-    return cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m), CubicMatrixBits()));
+    return cubic_symmetric_eigen_of(cubic_real_tensor(cubic_matrix_bits(m)));
 }
 
-// For a matrix that is taken as (m + mᴴ)/2, in which an entry is zero only if its mirror image is too.
-fn cubic_with_mirrored_zeros(input_re: CubicMatrixBits, input_im: CubicMatrixBits) -> CubicScaledMatrix {
-    let re = cubic_without_negligible(input_re, input_re);
-    let im = cubic_without_negligible(input_im, input_re);
-    var m = cubic_split_matrix(re, im);
-    m.structure = cubic_structure(cubic_mirror_bits(re), cubic_mirror_bits(im));
-    return m;
+fn cubic_symmetric_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
+    let root = cubic_symmetric_isolated(t.diagonal, t.re);
+    let rest = t.re - cubic_adjugate_entries(root, t.re) * cubic_adjugate_weight(root);
+    return cubic_tensor_values(t, root, dot(rest, rest), dot(t.re * t.re, vec3(1.0)));
 }
 
-fn cubic_mirror_bits(m: CubicMatrixBits) -> CubicMatrixBits {
-    let x = m.x | vec4(0u, m.y.x, m.z.x, 0u);
-    let y = m.y | vec4(m.x.y, 0u, m.z.y, 0u);
-    return CubicMatrixBits(x, y, vec4(x.z, y.z, m.z.z, 0u));
-}
-
-fn cubic_symmetric_eigen_of(m: CubicScaledMatrix) -> CubicSymmetricEigen {
-    if !m.is_finite {
+fn cubic_symmetric_eigen_of(t: CubicTensor) -> CubicSymmetricEigen {
+    if !t.is_finite {
         return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
     }
-    let symmetric = cubic_times(m.re + transpose(m.re), 0.5);
-    let v = cubic_axis_or(m.structure, cubic_isolated_eigenvector(symmetric));
-    let eigen = cubic_sorted_eigen(m, cubic_diagonalize(symmetric, v));
+    let eigen = cubic_sorted_eigen(t, cubic_diagonalize(t.diagonal, t.re, cubic_last_axis(t.is_decoupled), any(t.is_decoupled)));
     let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
     let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
     return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
+}
+
+// Here and below, `entries` holds yz, zx and xy.
+fn cubic_symmetric_isolated(diagonal: vec3<f32>, entries: vec3<f32>) -> CubicIsolated {
+    return cubic_isolated(diagonal, entries * entries, entries.x * entries.y * entries.z);
+}
+
+// The same three entries of the adjugate.
+fn cubic_adjugate_entries(root: CubicIsolated, entries: vec3<f32>) -> vec3<f32> {
+    return entries.yzx * entries.zxy - entries * root.shifted;
+}
+
+// The adjugate is a positive multiple of v·vᵀ. Its column with the largest diagonal entry is the best.
+fn cubic_isolated_eigenvector(root: CubicIsolated, entries: vec3<f32>) -> vec3<f32> {
+    let d = root.adjugate;
+    let off = cubic_adjugate_entries(root, entries);
+    let later = select(vec3(off.y, off.x, d.z), vec3(off.z, d.y, off.x), d.y >= d.z);
+    let v = select(later, vec3(d.x, off.z, off.y), d.x >= max(d.y, d.z));
+    // An error in its length would enter the other eigenvalues twice.
+    return v * cubic_inverse_sqrt(dot(v, v));
 }
 
 // The sign of the largest component.
@@ -2165,26 +2782,31 @@ fn cubic_leading_sign(v: vec3<f32>) -> f32 {
     return select(1.0, -1.0, max(v.x, max(v.y, v.z)) < -min(v.x, min(v.y, v.z)));
 }
 
+// A basis of the plane normal to a unit vector, from the reflection that takes the z axis to ∓v.
+// With v it makes a frame that is right-handed unless v.z < 0.
+fn cubic_normal_plane(v: vec3<f32>) -> mat2x3<f32> {
+    let reflected = v.xy / (1.0 + abs(v.z));
+    let last = select(-v.xy, v.xy, v.z < 0.0);
+    let skew = -v.x * reflected.y;
+    return mat2x3(1.0 - v.x * reflected.x, skew, last.x, skew, 1.0 - v.y * reflected.y, last.y);
+}
+
 struct CubicEigenpairs {
     values: vec3<f32>,
     vectors: mat3x3<f32>,
 }
 
-// A basis of the plane normal to a unit vector, from the reflection that takes the z axis to ∓v.
-// With v it makes a frame that is right-handed unless v.z < 0.
-fn cubic_normal_plane(v: vec3<f32>) -> mat2x3<f32> {
-    let mirror = vec3(v.xy, v.z + select(1.0, -1.0, v.z < 0.0));
-    let reflected = mirror.xy / abs(mirror.z);
-    return mat2x3(vec3(1.0, 0.0, 0.0) - mirror * reflected.x, vec3(0.0, 1.0, 0.0) - mirror * reflected.y);
-}
-
-// From one eigenvector, which comes last in the result.
-fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
+// The isolated eigenpair comes last. If `has_axis`, that decoupled axis takes its place, and its
+// eigenvalue is left to `cubic_restore`.
+fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, axis: vec3<f32>, has_axis: bool) -> CubicEigenpairs {
+    let root = cubic_symmetric_isolated(diagonal, entries);
+    let v = select(cubic_isolated_eigenvector(root, entries), axis, has_axis);
     let plane = cubic_normal_plane(v);
     let x = plane[0];
     let y = plane[1];
 
-    // One Jacobi rotation diagonalizes m in that plane. The smaller angle does not cancel.
+    // One Jacobi rotation diagonalizes the matrix in that plane. The smaller angle does not cancel.
+    let m = mat3x3(diagonal.x, entries.z, entries.y, entries.z, diagonal.y, entries.x, entries.y, entries.x, diagonal.z);
     let xx = dot(x, m * x);
     let xy = dot(y, m * x);
     let yy = dot(y, m * y);
@@ -2193,53 +2815,25 @@ fn cubic_diagonalize(m: mat3x3<f32>, v: vec3<f32>) -> CubicEigenpairs {
     let tangent = xy / select(reach, -reach, half_gap < 0.0);
     let cosine = select(inverseSqrt(1.0 + tangent * tangent), 1.0, tangent == 0.0);
     return CubicEigenpairs(
-        vec3(xx + tangent * xy, yy - tangent * xy, dot(v, m * v)),
+        vec3(xx + tangent * xy, yy - tangent * xy, root.mean + root.w),
         mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
     );
 }
 
-fn cubic_isolated_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
-    // The trace-free part has the characteristic polynomial w³ − 3pw − 2q, with three real roots.
-    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let p = dot(cubic_column_norms(deviator), vec3(1.0 / 6.0));
-    let q = dot(deviator[0], cross(deviator[1], deviator[2])) * 0.5;
-    if p < 1e-6 {
-        // Only the symmetric part of a matrix that is not symmetric can be this small.
-        return vec3(0.0, 0.0, 1.0);
-    }
-    let size = cubic_conjugate_terms(p, q);
-    let w = cubic_polish_real(0.0, -3.0 * p, -2.0 * q, select(size, -size, q < 0.0));
-
-    // The adjugate of a matrix of rank two is a multiple of v·vᵀ. Its largest column is the best.
-    let s = cubic_less_identity(deviator, w);
-    let adjugate = mat3x3(cross(s[1], s[2]), cross(s[2], s[0]), cross(s[0], s[1]));
-    let v = adjugate * cubic_largest_axis(abs(cubic_diagonal(adjugate)));
-    // An error in its length would enter the eigenvalues twice.
-    return v * cubic_inverse_sqrt(dot(v, v));
+// Sorts after unscaling, so that the vector of a value that is too large moves to the end with it.
+// Only the first two vectors are filled in. Equal values keep their order.
+fn cubic_sorted_eigen(t: CubicTensor, pairs: CubicEigenpairs) -> CubicSymmetricEigen {
+    let values = cubic_restore(t, pairs.values);
+    let w = values.x.xyz;
+    let lower = select(pairs.vectors[0], pairs.vectors[1], w.y < w.x);
+    let upper = select(pairs.vectors[1], pairs.vectors[0], w.y < w.x);
+    let is_lowest = w.z < min(w.x, w.y);
+    let first = select(lower, pairs.vectors[2], is_lowest);
+    let second = select(select(upper, pairs.vectors[2], w.z < max(w.x, w.y)), lower, is_lowest);
+    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(w), values.tag), mat3x3(first, second, vec3(0.0)));
 }
-
-fn cubic_sort_eigenpairs(unsorted: CubicEigenpairs) -> CubicEigenpairs {
-    var e = unsorted;
-    if e.values.y < e.values.x {
-        e = CubicEigenpairs(e.values.yxz, mat3x3(e.vectors[1], e.vectors[0], e.vectors[2]));
-    }
-    if e.values.z < e.values.x {
-        e = CubicEigenpairs(e.values.zxy, mat3x3(e.vectors[2], e.vectors[0], e.vectors[1]));
-    } else if e.values.z < e.values.y {
-        e = CubicEigenpairs(e.values.xzy, mat3x3(e.vectors[0], e.vectors[2], e.vectors[1]));
-    }
-    return e;
-}
-
-fn cubic_sorted_eigen(m: CubicScaledMatrix, scaled: CubicEigenpairs) -> CubicSymmetricEigen {
-    // Sorting after unscaling moves the vector of a value that is too large to the end with it.
-    let restored = cubic_restore(m, scaled.values, vec3(0.0));
-    let values = cubic_unscale(CubicScaledRoots(restored.re, vec3(0.0), restored.exponent), 3u, CUBIC_SOLVED);
-    let pairs = cubic_sort_eigenpairs(CubicEigenpairs(values.re, scaled.vectors));
-    let tag = cubic_tag(values.status, values.count, values.count);
-    return CubicSymmetricEigen(CubicRealRoots(pairs.values, tag), pairs.vectors);
-}
-// Hermitian matrices: a unitary change of the y and z axes makes them real and tridiagonal.
+// Hermitian matrices. The eigenvalues alone take the steps of symmetric.wgsl with complex entries. For
+// the vectors, a unitary change of the y and z axes makes the matrix real and tridiagonal.
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
 /// is 1. The largest component of the first two is real and positive.
@@ -2251,36 +2845,44 @@ struct CubicHermitianEigen {
 
 /// The eigenvalues of a Hermitian matrix, ascending. Any other m is taken as (m + mᴴ)/2.
 fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
-    return cubic_eigen_hermitian(m).values;
+    return cubic_hermitian_eigenvalues_of(cubic_complex_tensor(cubic_complex_bits(m)));
 }
 
-/// The same with eigenvectors.
+/// The eigenvalues and eigenvectors of a Hermitian matrix. Any other m is taken as (m + mᴴ)/2.
 fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
-    return cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im)));
+    return cubic_hermitian_eigen_of(cubic_complex_tensor(cubic_complex_bits(m)));
 }
 
-fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
-    if !m.is_finite {
+fn cubic_hermitian_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
+    // For each of the three entries, this is the conjugate of the product of the other two.
+    let others = mat2x3(t.re.yzx * t.re.zxy - t.im.yzx * t.im.zxy, -(t.re.yzx * t.im.zxy + t.im.yzx * t.re.zxy));
+    let squares = t.re * t.re + t.im * t.im;
+    let root = cubic_isolated(t.diagonal, squares, t.re.x * others[0].x + t.im.x * others[1].x);
+    let weight = cubic_adjugate_weight(root);
+    let rest = mat2x3(t.re - (others[0] - t.re * root.shifted) * weight, t.im - (others[1] - t.im * root.shifted) * weight);
+    return cubic_tensor_values(t, root, cubic_vector_norm(rest), squares.x + squares.y + squares.z);
+}
+
+fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
+    if !t.is_finite {
         return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
     }
-    let re = cubic_times(m.re + transpose(m.re), 0.5);
-    let im = cubic_times(m.im - transpose(m.im), 0.5);
-    let yz = vec2(re[2].y, im[2].y);
+    let yz = vec2(t.re.x, t.im.x);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
-    // So a lone y axis becomes the z axis, also where that column is negligible.
-    let column = vec4(re[0].y, im[0].y, re[0].z, im[0].z);
-    let decoupled = m.structure.axis;
-    let along = select(column, vec4(1.0 - decoupled.y, 0.0, decoupled.y, 0.0), dot(column, column) < 1e-24);
+    // So a decoupled y axis becomes the z axis, also where that column is negligible.
+    let column = vec4(t.re.z, -t.im.z, t.re.y, t.im.y);
+    let decoupled = cubic_last_axis(t.is_decoupled);
+    let along = select(column, vec4(1.0 - decoupled.y, 0.0, decoupled.y, 0.0), dot(column, column) < 1e-30);
     // An error in the length of the axis would enter the eigenvalues twice.
     let axis = along * cubic_inverse_sqrt(dot(along, along));
     let c = axis.xy;
     let s = axis.zw;
     let xy = dot(column, axis);
 
-    // With (−s̄, c̄) as the new z axis. Only the trace-free part of the block turns.
-    let mean = (re[1].y + re[2].z) * 0.5;
-    let half_gap = (re[1].y - re[2].z) * 0.5;
+    // The new z axis is (−s̄, c̄). Only the trace-free part of the block turns.
+    let mean = (t.diagonal.y + t.diagonal.z) * 0.5;
+    let half_gap = (t.diagonal.y - t.diagonal.z) * 0.5;
     let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
     let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
         - 2.0 * half_gap * cubic_mul(c, s);
@@ -2288,9 +2890,9 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(zy);
     let size = cubic_sqrt(cubic_norm(zy));
-    let tridiagonal = mat3x3(re[0].x, xy, 0.0, xy, mean + turned, size, 0.0, size, mean - turned);
-    let v = select(cubic_isolated_eigenvector(tridiagonal), vec3(decoupled.x, 0.0, 1.0 - decoupled.x), m.structure.is_exact.z);
-    let real = cubic_sorted_eigen(m, cubic_diagonalize(tridiagonal, v));
+    let diagonal = vec3(t.diagonal.x, mean + turned, mean - turned);
+    let new_axis = vec3(decoupled.x, 0.0, 1.0 - decoupled.x);
+    let real = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, vec3(size, 0.0, xy), new_axis, any(t.is_decoupled)));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
     let first = cubic_turn_back(real.vectors[0], axis, z);
@@ -2300,34 +2902,22 @@ fn cubic_hermitian_eigen_of(m: CubicScaledMatrix) -> CubicHermitianEigen {
     return CubicHermitianEigen(real.values, vectors);
 }
 
-// A vector of the new axes in the given ones, with its largest component real and positive.
+// Takes a vector from the new axes to the given ones, and makes its largest component real and positive.
 fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
     let rest = y * v.y + z * v.z;
-    // Normalized again, as the third vector inherits the errors in length of both.
+    // It is normalized again, because the third vector inherits the errors in length of both.
     return cubic_unit_vector(mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw)));
 }
 // General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
 // eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
 
-/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
-fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_real_eigenvalues_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
-}
-
-fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
-    if !m.is_finite {
-        return cubic_invalid_real();
-    }
-    return cubic_real_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED);
-}
-
-fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = scaled.re;
+// The eigenvalues of a centred and scaled matrix, as a complex vector with the isolated one first.
+fn cubic_real_spectrum(m: mat3x3<f32>, structure: CubicStructure) -> mat2x3<f32> {
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
     let computed = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
     // A decoupled axis is a left or a right eigenvector. In both cases, leaving it out deflates the
     // matrix.
-    let normal = cubic_axis_or(scaled.structure, computed);
+    let normal = cubic_axis_or(structure, computed);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -2346,12 +2936,11 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let gap = sqrt(abs(discriminant));
     let reach = max(abs(half_gap) + gap, 1e-18);
     let push = select(coupling / select(reach, -reach, half_gap < 0.0), -half_gap, discriminant < 0.0);
-    let re = vec3(diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0), isolated);
+    let re = vec3(isolated, diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0));
 
     // For a symmetric matrix a pair is rounding error, and its real part is the better answer.
     let im = select(0.0, gap, discriminant < 0.0 && !cubic_is_symmetric(m));
-    let roots = cubic_restore(scaled, re, vec3(im, -im, 0.0));
-    return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
+    return mat2x3(re, vec3(0.0, im, -im));
 }
 
 // One step of Gaussian elimination on columns. Counted cyclically from `axis`, the columns of the
@@ -2406,26 +2995,6 @@ fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
 }
 // General complex matrices: the steps of real.wgsl in complex arithmetic.
 
-/// The eigenvalues of a complex matrix.
-fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
-    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
-}
-
-fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
-    if !m.is_finite {
-        let vacant = vec2(cubic_f32_max());
-        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
-    }
-    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
-    var spectrum: CubicScaledRoots;
-    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
-        spectrum = cubic_real_spectrum(m);
-    } else {
-        spectrum = cubic_complex_spectrum(m);
-    }
-    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
-}
-
 fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
     return mat2x3(m.re * axis, m.im * axis);
 }
@@ -2435,13 +3004,11 @@ fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComp
     return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
 }
 
-fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = CubicComplexMatrix(scaled.re, scaled.im);
+fn cubic_complex_spectrum(m: CubicComplexMatrix, structure: CubicStructure) -> mat2x3<f32> {
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
     let computed = cubic_complex_null_vector(singular);
-    let s = scaled.structure;
-    let normal = mat2x3(cubic_axis_or(s, computed[0]), select(computed[1], vec3(0.0), s.is_exact.z));
+    let normal = mat2x3(cubic_axis_or(structure, computed[0]), select(computed[1], vec3(0.0), structure.is_exact.x));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -2459,11 +3026,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (i * first - j * second) * 0.5;
     let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
     let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(i * first + push, j * second - push, isolated));
+    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
 
     // For a Hermitian matrix the imaginary parts are rounding errors.
     let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
-    return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
+    return mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
 // The complex counterpart of `CubicElimination`.
@@ -2512,16 +3079,140 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
 }
 
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
+// The longest column of a singular matrix, and the longest that is left after eliminating it.
+struct CubicBasis {
+    first: mat2x3<f32>,
+    second: mat2x3<f32>,
+    // An axis that is independent of the first.
+    spare: vec3<f32>,
+}
+
+fn cubic_column_basis(m: CubicComplexMatrix) -> CubicBasis {
     let e = cubic_eliminate_complex(m);
-    var other = e.second;
-    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
-        other = e.third;
+    let second = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
+    return CubicBasis(e.pivot, second, e.pivot_row.zxy);
+}
+
+// A vector whose product with every column of a singular matrix is 0, even at rank one.
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
+    let basis = cubic_column_basis(m);
+    let has_rank_one = cubic_vector_norm(basis.second) < 1e-24;
+    return cubic_vector_cross(basis.first, cubic_vector_select(basis.second, mat2x3(basis.spare, vec3(0.0)), has_rank_one));
+}
+// Eigenvalues of general matrices: balancing, the solvers of real.wgsl and complex.wgsl, and a check.
+
+/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
+fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
+    return cubic_real_eigenvalues_of(cubic_matrix_bits(m));
+}
+
+/// The eigenvalues of a complex matrix, by real part and then imaginary part.
+fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
+    return cubic_complex_eigenvalues_of(cubic_complex_bits(m));
+}
+
+fn cubic_real_eigenvalues_of(m: CubicMatrixBits) -> CubicRealRoots {
+    if cubic_largest_field(m) == CUBIC_NOT_FINITE {
+        return cubic_invalid_real();
     }
-    if cubic_vector_norm(other) < 1e-24 {
-        other = mat2x3(e.pivot_row.zxy, vec3(0.0));
+    return cubic_real_result(cubic_spectrum(CubicComplexBits(m, CubicMatrixBits())).values, 3u, CUBIC_SOLVED);
+}
+
+fn cubic_complex_eigenvalues_of(m: CubicComplexBits) -> CubicComplexRoots {
+    if !cubic_is_finite(m) {
+        let vacant = vec2(cubic_f32_max());
+        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
     }
-    return cubic_vector_cross(e.pivot, other);
+    return cubic_complex_result(cubic_spectrum(m).values, 3u, CUBIC_SOLVED);
+}
+
+// A finite matrix with its eigenvalues. The isolated eigenvalue is first, and a real matrix's pair
+// follows with its upper value before its lower one.
+struct CubicSpectrum {
+    given: CubicScaledMatrix,
+    // The same after balancing with these units, of which the largest is 0.
+    balanced: CubicScaledMatrix,
+    units: vec3<i32>,
+    // The eigenvalues of balanced.re + i·balanced.im, as a complex vector.
+    centred: mat2x3<f32>,
+    values: CubicScaledRoots,
+}
+
+fn cubic_spectrum(m: CubicComplexBits) -> CubicSpectrum {
+    let structure = cubic_structure(m);
+    var s: CubicSpectrum;
+    s.given = cubic_split_matrix(m, vec3(0));
+    s.units = cubic_balance(m);
+    // Balancing can raise the backward error of a nearly defective matrix, as measured in the given
+    // units. Such a matrix is solved a second time, without it.
+    for (var attempt = 0; attempt < 2; attempt++) {
+        s.balanced = cubic_split_matrix(m, s.units);
+        s.centred = cubic_centred_eigenvalues(s.balanced, structure);
+        if all(s.units == vec3(0)) || cubic_is_backward_stable(s) {
+            break;
+        }
+        s.units = vec3(0);
+    }
+
+    let re = s.balanced.centre.x + s.balanced.scale * s.centred[0];
+    let im = s.balanced.centre.y + s.balanced.scale * s.centred[1];
+    s.values = CubicScaledRoots(
+        cubic_keep_exact(structure, re, cubic_floats(cubic_diagonal_bits(m.re))),
+        cubic_keep_exact(structure, im, cubic_floats(cubic_diagonal_bits(m.im))),
+        cubic_select(vec4(s.balanced.exponent), vec4(0), structure.is_exact.xyzz).xyz,
+    );
+    return s;
+}
+
+fn cubic_centred_eigenvalues(m: CubicScaledMatrix, structure: CubicStructure) -> mat2x3<f32> {
+    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
+    var values: mat2x3<f32>;
+    if m.is_real {
+        values = cubic_real_spectrum(m.re, structure);
+    } else {
+        values = cubic_complex_spectrum(CubicComplexMatrix(m.re, m.im), structure);
+    }
+    return mat2x3(
+        cubic_keep_exact(structure, values[0], cubic_diagonal(m.re)),
+        cubic_keep_exact(structure, values[1], cubic_diagonal(m.im)),
+    );
+}
+
+// The factor that takes an eigenvalue of the balanced matrix to the scale of the given one.
+fn cubic_balanced_to_given(s: CubicSpectrum) -> f32 {
+    return cubic_pow2(s.balanced.field - s.given.field);
+}
+
+// Whether each eigenvalue has a vector with a residual below 24u for the given matrix.
+fn cubic_is_backward_stable(s: CubicSpectrum) -> bool {
+    var values = cubic_vector_scale(s.centred, cubic_balanced_to_given(s));
+    var is_stable = true;
+    for (var k = 0; k < 3; k++) {
+        let value = vec2(values[0].x, values[1].x);
+        let v = cubic_complex_null_vector(cubic_shifted_rows(s.given, value));
+        is_stable = is_stable && cubic_has_residual_within(s.given, value, v, 24.0 * CUBIC_ROUNDOFF);
+        values = mat2x3(values[0].yzx, values[1].yzx);
+    }
+    return is_stable;
+}
+
+// The rows of m − value·I, as columns.
+fn cubic_shifted_rows(m: CubicScaledMatrix, value: vec2<f32>) -> CubicComplexMatrix {
+    return cubic_less_complex_identity(CubicComplexMatrix(transpose(m.re), transpose(m.im)), value);
+}
+
+// The squared length of the longest column, which is at most the squared norm.
+fn cubic_longest_column(m: CubicScaledMatrix) -> f32 {
+    let norms = cubic_column_norms(m.re) + cubic_column_norms(m.im);
+    return max(norms.x, max(norms.y, norms.z));
+}
+
+// Whether ‖m·v − value·v‖ < limit·‖m‖·‖v‖. It is false for v = 0.
+fn cubic_has_residual_within(m: CubicScaledMatrix, value: vec2<f32>, v: mat2x3<f32>, limit: f32) -> bool {
+    let unit = cubic_vector_scale(v, inverseSqrt(max(cubic_vector_norm(v), 1e-37)));
+    let image = mat2x3(m.re * unit[0] - m.im * unit[1], m.re * unit[1] + m.im * unit[0]);
+    let residual = cubic_vector_norm(image - cubic_vector_times(unit, value));
+    return residual < limit * limit * cubic_longest_column(m) * cubic_vector_norm(unit);
 }
 // Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
 // backward error of λ, however ill-conditioned the vector is.
@@ -2533,108 +3224,145 @@ struct CubicGeneralEigen {
     vectors: CubicComplexMatrix,
 }
 
-/// Of a real matrix: a real eigenvalue has a real vector, and a pair has conjugate ones.
+/// The eigenvalues and eigenvectors of a real matrix. A real eigenvalue has a real vector, and a
+/// conjugate pair has conjugate ones.
 fn cubic_eigen_real(m: mat3x3<f32>) -> CubicGeneralEigen {
     return cubic_real_eigen_of(cubic_matrix_bits(m));
 }
 
-/// Of a complex matrix.
+/// The eigenvalues and eigenvectors of a complex matrix.
 fn cubic_eigen_complex(m: CubicComplexMatrix) -> CubicGeneralEigen {
-    return cubic_complex_eigen_of(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+    return cubic_complex_eigen_of(cubic_complex_bits(m));
 }
 
+// A Hermitian matrix is promised orthonormal vectors, so it goes to that solver. So does an invalid
+// one, which that solver flags.
 fn cubic_real_eigen_of(bits: CubicMatrixBits) -> CubicGeneralEigen {
-    let none = CubicMatrixBits();
-    if cubic_is_hermitian(bits, none) {
-        let eigen = cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(bits, none));
+    let m = CubicComplexBits(bits, CubicMatrixBits());
+    if cubic_is_hermitian(m) || !cubic_is_finite(m) {
+        let eigen = cubic_symmetric_eigen_of(cubic_real_tensor(bits));
         return cubic_as_general(eigen.values, CubicComplexMatrix(eigen.vectors, mat3x3<f32>()));
     }
-    let m = cubic_split_real_matrix(bits);
-    return cubic_with_vectors(bits, none, cubic_complex_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED));
+    return cubic_with_vectors(cubic_spectrum(m));
 }
 
-fn cubic_complex_eigen_of(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicGeneralEigen {
-    if cubic_is_hermitian(re, im) {
-        let eigen = cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(re, im));
+fn cubic_complex_eigen_of(m: CubicComplexBits) -> CubicGeneralEigen {
+    if cubic_is_hermitian(m) || !cubic_is_finite(m) {
+        let eigen = cubic_hermitian_eigen_of(cubic_complex_tensor(m));
         return cubic_as_general(eigen.values, eigen.vectors);
     }
-    return cubic_with_vectors(re, im, cubic_complex_eigenvalues_of(cubic_split_matrix(re, im)));
-}
-
-// Or not finite, which those solvers flag.
-fn cubic_is_hermitian(re: CubicMatrixBits, im: CubicMatrixBits) -> bool {
-    let field = max(cubic_largest_field(re), cubic_largest_field(im));
-    return field == CUBIC_NOT_FINITE || (cubic_is_symmetric(cubic_shift_matrix(re, CUBIC_BIAS - field))
-        && cubic_is_skew(cubic_shift_matrix(im, CUBIC_BIAS - field)));
+    return cubic_with_vectors(cubic_spectrum(m));
 }
 
 fn cubic_as_general(values: CubicRealRoots, vectors: CubicComplexMatrix) -> CubicGeneralEigen {
-    let x = values.x.xyz;
+    let re = values.x.xyz;
     let im = select(vec3(cubic_f32_max()), vec3(0.0), vec3(0u, 1u, 2u) < vec3(cubic_count(values)));
-    let roots = CubicComplexRoots(array(vec2(x.x, im.x), vec2(x.y, im.y), vec2(x.z, im.z)), cubic_count(values), cubic_status(values));
-    let third = cubic_unit_vector(mat2x3(vectors.re[2], vectors.im[2]));
-    return cubic_general_eigen(roots, mat2x3(vectors.re[0], vectors.im[0]), mat2x3(vectors.re[1], vectors.im[1]), third);
+    let x = CubicEigenpair(vec2(re.x, im.x), mat2x3(vectors.re[0], vectors.im[0]));
+    let y = CubicEigenpair(vec2(re.y, im.y), mat2x3(vectors.re[1], vectors.im[1]));
+    let z = CubicEigenpair(vec2(re.z, im.z), cubic_unit_vector(mat2x3(vectors.re[2], vectors.im[2])));
+    return cubic_general_eigen(x, y, z, cubic_count(values), cubic_status(values));
+}
+
+struct CubicEigenpair {
+    value: vec2<f32>,
+    vector: mat2x3<f32>,
 }
 
 // A value that is left out has no vector.
-fn cubic_general_eigen(values: CubicComplexRoots, x: mat2x3<f32>, y: mat2x3<f32>, z: mat2x3<f32>) -> CubicGeneralEigen {
-    let has = vec3<f32>(vec3(0u, 1u, 2u) < vec3(values.count));
-    let re = mat3x3(x[0] * has.x, y[0] * has.y, z[0] * has.z);
-    return CubicGeneralEigen(values, CubicComplexMatrix(re, mat3x3(x[1] * has.x, y[1] * has.y, z[1] * has.z)));
+fn cubic_general_eigen(x: CubicEigenpair, y: CubicEigenpair, z: CubicEigenpair, count: u32, status: u32) -> CubicGeneralEigen {
+    let has = vec3<f32>(vec3(0u, 1u, 2u) < vec3(count));
+    let re = mat3x3(x.vector[0] * has.x, y.vector[0] * has.y, z.vector[0] * has.z);
+    let im = mat3x3(x.vector[1] * has.x, y.vector[1] * has.y, z.vector[1] * has.z);
+    return CubicGeneralEigen(CubicComplexRoots(array(x.value, y.value, z.value), count, status), CubicComplexMatrix(re, im));
 }
 
-fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicComplexRoots) -> CubicGeneralEigen {
-    let n = CUBIC_BIAS - max(cubic_largest_field(re), cubic_largest_field(im));
-    let rows = CubicComplexMatrix(transpose(cubic_shift_matrix(re, n)), transpose(cubic_shift_matrix(im, n)));
-    let has = vec3(0u, 1u, 2u) < vec3(values.count);
-    let both = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), vec4(values.x[0], values.x[1]), has.xxyy)), vec4(n));
-    let last = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), values.x[2].xyxy, has.z)), vec4(n)).xy;
-
-    // Of a real matrix with a pair, the real eigenvalue goes first, so that its vector is real.
-    let is_real = cubic_largest_field(im) == 0;
-    let starts_pair = is_real && values.x[0].y < 0.0;
-    let has_pair = starts_pair || (is_real && values.x[1].y < 0.0);
-    let ends_pair = starts_pair && values.x[1].y != 0.0;
-    let first = select(both.xy, select(both.zw, last, ends_pair), starts_pair);
-    let second = select(both.zw, both.xy, starts_pair);
-
-    let z_axis = mat2x3(vec3(0.0, 0.0, 1.0), vec3(0.0));
-    let x = cubic_null_vector(rows, first, z_axis, z_axis, false);
-    let y = cubic_null_vector(rows, second, x, x, has_pair);
-    let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
-    let z = cubic_null_vector(rows, last, cubic_vector_select(y, x, is_nearer), cubic_vector_select(x, y, is_nearer), false);
-
-    // Back in the order of the values. The pair's upper one has the conjugate of y.
-    let middle = cubic_vector_select(y, x, starts_pair && !ends_pair);
-    let third = cubic_vector_select(cubic_vector_select(z, y, has_pair), x, ends_pair);
-    let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
-    return cubic_general_eigen(values, cubic_vector_select(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
+fn cubic_order_eigenpairs(first: ptr<function, CubicEigenpair>, second: ptr<function, CubicEigenpair>) {
+    let x = *first;
+    let y = *second;
+    let swap = cubic_precedes(y.value, x.value);
+    *first = CubicEigenpair(select(x.value, y.value, swap), cubic_vector_select(x.vector, y.vector, swap));
+    *second = CubicEigenpair(select(y.value, x.value, swap), cubic_vector_select(y.vector, x.vector, swap));
 }
 
-// The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
-// only noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
-fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f32>, far: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
-    let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
-    let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
-    let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    let is_rank_deficient = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_rank_deficient);
+fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
+    let roots = cubic_unscale(s.values, 3u, CUBIC_SOLVED);
+    // A pair whose imaginary parts underflow has become two real eigenvalues.
+    let has_pair = s.given.is_real && roots.im.y != roots.im.z;
+    let values = transpose(mat2x3(s.centred[0], s.centred[1] * f32(has_pair || !s.given.is_real)));
 
-    var other = rest;
-    if is_rank_deficient || cubic_vector_norm(rest) <= noise {
-        let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
-        other = cubic_vector_conj(near);
-        if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
-            other = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
-        }
-        // A pair's vector turns in the plane, so that its conjugate is independent of it.
-        if is_pair {
-            other += cubic_vector_times(cubic_vector_cross(normal, other), vec2(0.0, 1.0));
+    // The vectors pass through z, y and x in turn, so that none needs a computed index.
+    var x = mat2x3(vec3(0.0, 0.0, 1.0), vec3(0.0));
+    var y = x;
+    var z = x;
+    let is_nearer_the_first = cubic_norm(values[2] - values[0]) < cubic_norm(values[2] - values[1]);
+    for (var k = 0; k < 3; k++) {
+        let value = select(select(values[2], values[1], k == 1), values[0], k == 0);
+        let neighbour = cubic_vector_select(z, y, k == 2 && is_nearer_the_first);
+        x = y;
+        y = z;
+        z = cubic_eigenvector(s, value, neighbour, has_pair && k == 1);
+    }
+
+    var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
+    var second = CubicEigenpair(vec2(roots.re.y, roots.im.y), y);
+    var third = CubicEigenpair(vec2(roots.re.z, roots.im.z), cubic_vector_select(z, cubic_vector_conj(y), has_pair));
+    cubic_order_eigenpairs(&second, &third);
+    cubic_order_eigenpairs(&first, &second);
+    cubic_order_eigenpairs(&second, &third);
+    return cubic_general_eigen(first, second, third, roots.count, roots.status);
+}
+
+// The vector from the balanced matrix is accurate in natural units, but its residual in the given
+// ones may be large. Then, and for a repeated eigenvalue, the given matrix decides.
+fn cubic_eigenvector(s: CubicSpectrum, value: vec2<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let given_value = value * cubic_balanced_to_given(s);
+    var noise = cubic_noise(s.given);
+    if any(s.units != vec3(0)) {
+        let rows = cubic_column_basis(cubic_shifted_rows(s.balanced, value));
+        if cubic_vector_norm(rows.second) > cubic_noise(s.balanced) {
+            let v = cubic_in_given_units(cubic_vector_cross(rows.first, rows.second), s.units);
+            if cubic_has_residual_within(s.given, given_value, v, 48.0 * CUBIC_ROUNDOFF) {
+                return cubic_unit_vector(v);
+            }
+            noise = 1e-30;
         }
     }
-    return cubic_unit_vector(cubic_vector_cross(row, other));
+    let rows = cubic_column_basis(cubic_shifted_rows(s.given, given_value));
+    var second = rows.second;
+    if cubic_vector_norm(second) <= noise {
+        second = cubic_stand_in_row(rows.first, neighbour, is_pair);
+    }
+    return cubic_unit_vector(cubic_vector_cross(rows.first, second));
 }
-// Functions of a tensor, which keep its eigenvectors and replace its eigenvalues.
+
+// The squared length below which a row of m − λ·I is only rounding error. Rounding the diagonal of
+// the input counts too, as long as it is far below the spread of the eigenvalues.
+fn cubic_noise(m: CubicScaledMatrix) -> f32 {
+    let norm = dot(cubic_column_norms(m.re) + cubic_column_norms(m.im), vec3(1.0));
+    let of_arithmetic = 256.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * norm;
+    let of_diagonal = 4.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * cubic_norm(m.centre) / max(m.scale * m.scale, 1e-20);
+    return max(of_arithmetic, min(of_diagonal, 1e-6 * norm));
+}
+
+// Multiplies by diag(2^units), and by a common factor that brings the largest part to [1, 2).
+fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
+    let re = bitcast<vec4<u32>>(v[0].xyzz);
+    let im = bitcast<vec4<u32>>(v[1].xyzz);
+    let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
+    return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
+}
+
+// A repeated eigenvalue leaves only one row, and a whole plane of eigenvectors. This returns a second
+// row, whose cross product with the first is normal to the vector of the neighbouring eigenvalue.
+fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
+    let axis = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
+    // A pair's vector turns in the plane, so that its conjugate is independent of it.
+    let turning = axis + cubic_vector_times(cubic_vector_cross(normal, axis), vec2(0.0, 1.0));
+    let is_off_the_plane = cubic_norm(cubic_vector_dot(normal, neighbour)) > 0.25;
+    return cubic_vector_select(cubic_vector_select(cubic_vector_conj(neighbour), axis, is_off_the_plane), turning, is_pair);
+}
+// Functions of a matrix, which keep its axes and replace its eigenvalues or singular values.
 
 /// V·diag(values)·Vᵀ, exactly symmetric. Equal values give exactly a multiple of the identity.
 fn cubic_with_eigenvalues(eigen: CubicSymmetricEigen, values: vec3<f32>) -> mat3x3<f32> {
@@ -2650,6 +3378,11 @@ fn cubic_with_eigenvalues_hermitian(eigen: CubicHermitianEigen, values: vec3<f32
     return CubicComplexMatrix(cubic_mirrored(re, values), mat3x3(0.0, -im.x, -im.y, im.x, 0.0, -im.z, im.y, im.z, 0.0));
 }
 
+/// U·diag(sigma)·Vᵀ: the matrix with the same rotations and new singular values.
+fn cubic_with_singular_values(svd: CubicSvd, sigma: vec3<f32>) -> mat3x3<f32> {
+    return cubic_weighted_product(svd.u, sigma, svd.v);
+}
+
 // left·diag(weights)·rightᵀ.
 fn cubic_weighted_product(left: mat3x3<f32>, weights: vec3<f32>, right: mat3x3<f32>) -> mat3x3<f32> {
     return mat3x3(left[0] * weights.x, left[1] * weights.y, left[2] * weights.z) * transpose(right);
@@ -2663,8 +3396,9 @@ fn cubic_mirrored(m: mat3x3<f32>, values: vec3<f32>) -> mat3x3<f32> {
     let upper = select(vec3(m[1].x, m[2].x, m[2].y), vec3(0.0), is_isotropic);
     return mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
 }
-// Singular values and the polar decomposition. mᵀm would lose the small singular values, so it gives
-// only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
+// The singular value decomposition. mᵀm would lose the small singular values, so it gives only one
+// vector, that of its isolated eigenvalue. That leaves a 2×2 block of m itself, which is diagonalized
+// without squaring.
 
 /// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
 /// Must match `SingularValues` in src/rows/svd.rs.
@@ -2680,14 +3414,6 @@ struct CubicSvd {
     v: mat3x3<f32>,
 }
 
-/// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
-/// Must match `Polar` in src/rows/svd.rs.
-struct CubicPolar {
-    values: CubicSingularValues,
-    rotation: mat3x3<f32>,
-    stretch: mat3x3<f32>,
-}
-
 /// The singular value decomposition, also of an inverted, singular or zero matrix.
 fn cubic_svd(m: mat3x3<f32>) -> CubicSvd {
     return cubic_svd_of(cubic_matrix_bits(m));
@@ -2698,9 +3424,152 @@ fn cubic_singular_values(m: mat3x3<f32>) -> CubicSingularValues {
     return cubic_svd(m).values;
 }
 
+fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
+    let size = cubic_largest_size(bits);
+    let is_finite = size < CUBIC_EXPONENT_MASK;
+    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
+    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
+    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
+    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
+    if cubic_is_monomial(m) | !is_finite {
+        return cubic_monomial_svd(m, is_finite);
+    }
+
+    let scale = cubic_scale_for(size);
+    let svd = cubic_scaled_svd(mat3x3(cubic_scaled(m[0], scale), cubic_scaled(m[1], scale), cubic_scaled(m[2], scale)));
+    let fits = abs(svd.values.sigma.xyz) < vec3(cubic_overflow_limit(scale));
+    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(svd.values.sigma.xyz, scale)), fits);
+    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_OVERFLOW, CUBIC_SOLVED, fits.x)), svd.u, svd.v);
+}
+
+fn cubic_scaled_svd(m: mat3x3<f32>) -> CubicSvd {
+    // Centring mᵀm pulls a cluster of three eigenvalues apart. The bound is as in `cubic_tensor_of_size`.
+    let norms = cubic_column_norms(m);
+    let entries = vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1]));
+    let root = cubic_symmetric_isolated(max(norms - norms.z, vec3(-1e7)), entries);
+    let v = cubic_isolated_eigenvector(root, entries);
+    let from_plane = cubic_right_handed_plane(v);
+    let images = m * from_plane;
+
+    // The isolated value is the largest or the smallest. The largest image loses nothing to rounding.
+    // Beside the smallest, the other two images are both long, and give u by their cross product.
+    let is_largest = root.w > 0.0;
+    let direction = select(cross(images[0], images[1]), m * v, is_largest);
+    let u = direction * cubic_inverse_sqrt(dot(direction, direction));
+    let isolated = dot(u, m * v);
+    let to_plane = cubic_right_handed_plane(u);
+    let block = cubic_block_svd(images[0] * to_plane, images[1] * to_plane);
+
+    // Rounding may have put the isolated value on the wrong side of an equal one.
+    let sigma = select(
+        vec3(block.larger, block.smaller, clamp(isolated, -abs(block.smaller), abs(block.smaller))),
+        vec3(max(isolated, block.larger), block.larger, block.smaller),
+        is_largest,
+    );
+    let right = cubic_leading_columns(v, from_plane, block.right, is_largest);
+    let left = cubic_leading_columns(u, to_plane, block.left, is_largest);
+    let signs = vec2(cubic_leading_sign(right[0]), cubic_leading_sign(right[1]));
+    return CubicSvd(
+        CubicSingularValues(sigma, CUBIC_SOLVED),
+        cubic_rotation_from(left[0] * signs.x, left[1] * signs.y),
+        cubic_rotation_from(right[0] * signs.x, right[1] * signs.y),
+    );
+}
+
+// A 2×2 matrix takes the unit vector `right` to larger·left, and the one normal to it likewise.
+struct CubicBlockSvd {
+    larger: f32,
+    smaller: f32,
+    left: vec2<f32>,
+    right: vec2<f32>,
+}
+
+// Takes the two columns. In complex numbers, the block maps z to α·z + β·z̄.
+fn cubic_block_svd(first: vec2<f32>, second: vec2<f32>) -> CubicBlockSvd {
+    let alpha = (first - cubic_times_i(second)) * 0.5;
+    let beta = (first + cubic_times_i(second)) * 0.5;
+
+    // The two terms add up along √(β/α), and are opposed across it.
+    let turn = cubic_unit(alpha);
+    let square = cubic_mul_conj(cubic_unit(beta), turn);
+    let sum = 1.0 + abs(square.x);
+    let along = select(vec2(sum, square.y), vec2(square.y, sum), square.x < 0.0);
+    let image = cubic_mul(turn, along);
+
+    // The determinant gives a small value more accurately than |α| − |β| does.
+    let larger = sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta));
+    let smaller = clamp((first.x * second.y - first.y * second.x) / max(larger, 1e-18), -larger, larger);
+    return CubicBlockSvd(larger, smaller, image * cubic_inverse_sqrt(cubic_norm(image)), along * cubic_inverse_sqrt(cubic_norm(along)));
+}
+
+// The first two columns of U or V, from the isolated vector and the block's first vector in its plane.
+fn cubic_leading_columns(isolated: vec3<f32>, plane: mat2x3<f32>, in_plane: vec2<f32>, is_largest: bool) -> mat2x3<f32> {
+    let along = plane * in_plane;
+    return mat2x3(select(along, isolated, is_largest), select(plane * cubic_times_i(in_plane), along, is_largest));
+}
+
+fn cubic_rotation_from(first: vec3<f32>, second: vec3<f32>) -> mat3x3<f32> {
+    return mat3x3(first, second, cross(first, second));
+}
+
+fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
+    let plane = cubic_normal_plane(v);
+    return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
+}
+// Monomial matrices have at most one non-zero entry in each row and column. Their SVD is exact.
+
+fn cubic_is_monomial(m: mat3x3<f32>) -> bool {
+    let rows = transpose(m);
+    let is_crowded = cubic_has_two_entries(m) | cubic_has_two_entries(rows);
+    return !any(is_crowded);
+}
+
+// Says for each row whether two of its entries are not zero.
+fn cubic_has_two_entries(m: mat3x3<f32>) -> vec3<bool> {
+    let x = m[0] != vec3(0.0);
+    let y = m[1] != vec3(0.0);
+    let z = m[2] != vec3(0.0);
+    return (x & (y | z)) | (y & z);
+}
+
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix gets zero vectors
+// here. It has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
+fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
+    // Each column has one entry at most, so these sums are exact.
+    let entries = select(vec3(0.0), vec3(1.0) * m, is_finite);
+    let moduli = abs(entries);
+    let sorted = cubic_ascending(moduli);
+    let first = cubic_largest_axis(moduli) * f32(is_finite);
+    let second = cubic_largest_axis(select(moduli, vec3(-1.0), first == vec3(1.0))) * f32(is_finite);
+    let v = cubic_rotation_from(first, second);
+
+    // Where a column is zero, U takes the column of V if it can.
+    let u1 = select(sign(m * v[0]), v[0], sorted.z == 0.0);
+    let u2 = select(sign(m * v[1]), select(v[0], v[1], dot(u1, v[1]) == 0.0), sorted.y == 0.0);
+    let u = cubic_rotation_from(u1, u2);
+    let is_inverted = dot(u[2], m * v[2]) < 0.0;
+    let sigma = select(vec3(cubic_f32_max()), vec3(sorted.zy, select(sorted.x, -sorted.x, is_inverted)), is_finite);
+    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_INVALID, CUBIC_SOLVED, is_finite)), u, v);
+}
+// The polar decomposition, and its rotation alone.
+
+/// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
+/// Must match `Polar` in src/rows/svd.rs.
+struct CubicPolar {
+    values: CubicSingularValues,
+    rotation: mat3x3<f32>,
+    stretch: mat3x3<f32>,
+}
+
 /// The nearest rotation, and the stretch that comes before it.
 fn cubic_polar(m: mat3x3<f32>) -> CubicPolar {
     return cubic_polar_of(cubic_svd(m));
+}
+
+/// The rotation nearest to m, or zeros if m holds NaN or infinity. It needs no SVD unless m is
+/// inverted or nearly of rank one.
+fn cubic_polar_rotation(m: mat3x3<f32>) -> mat3x3<f32> {
+    return cubic_polar_rotation_of(cubic_matrix_bits(m));
 }
 
 fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
@@ -2715,110 +3584,61 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
     return CubicPolar(svd.values, svd.u * transpose(svd.v), stretch);
 }
 
-fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
-    let field = cubic_largest_field(bits);
-    let sparse = cubic_without_negligible(bits, bits);
-    let is_finite = field != CUBIC_NOT_FINITE;
-    if !is_finite || cubic_is_monomial(sparse) {
-        return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);
+fn cubic_polar_rotation_of(bits: CubicMatrixBits) -> mat3x3<f32> {
+    var attempt = cubic_rotation_from_invariants(bits);
+    if !attempt.is_accurate {
+        let svd = cubic_svd_of(bits);
+        attempt.rotation = svd.u * transpose(svd.v);
     }
-    return cubic_scaled_svd(cubic_shift_matrix(bits, CUBIC_BIAS - field), field - CUBIC_BIAS);
+    return attempt.rotation;
 }
 
-// Of m·2^exponent, where the largest entry of m lies in [1, 2).
-fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
-    // The longest image loses nothing to rounding, so it gives the first column of u.
-    let top = cubic_top_eigenvector(transpose(m) * m);
-    let v1 = top * cubic_leading_sign(top);
-    let image = m * v1;
-    let sigma1 = sqrt(dot(image, image));
-    let u1 = image / sigma1;
-
-    // Between the planes normal to those two, m maps z to α·z + β·z̄.
-    let from_plane = cubic_right_handed_plane(v1);
-    let to_plane = cubic_right_handed_plane(u1);
-    let first = (m * from_plane[0]) * to_plane;
-    let second = cubic_times_i((m * from_plane[1]) * to_plane);
-    let alpha = (first - second) * 0.5;
-    let beta = (first + second) * 0.5;
-
-    // The two terms add up along w = √(β/α), and are opposed across it.
-    let turn = cubic_unit(alpha);
-    let square = cubic_mul_conj(cubic_unit(beta), turn);
-    let sum = 1.0 + abs(square.x);
-    let root = cubic_unit(select(vec2(sum, square.y), vec2(square.y, sum), square.x < 0.0));
-    let w = root * cubic_leading_sign(from_plane * root);
-    let v2 = from_plane * w;
-    let u2 = to_plane * cubic_mul(turn, w);
-
-    // The block's determinant knows a small last value better than |α| − |β| does.
-    let sigma2 = min(sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta)), sigma1);
-    let sigma = vec3(sigma1, sigma2, clamp(-dot(first, second) / max(sigma2, 1e-18), -sigma2, sigma2));
-    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(exponent)), 3u, CUBIC_SOLVED);
-    return CubicSvd(CubicSingularValues(values.re, values.status), mat3x3(u1, u2, cross(u1, u2)), mat3x3(v1, v2, cross(v1, v2)));
+struct CubicRotationAttempt {
+    rotation: mat3x3<f32>,
+    is_accurate: bool,
 }
 
-// Of a symmetric matrix of moderate size.
-fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
-    // Centred and scaled again, a cluster of three eigenvalues is pulled apart.
-    let centred = cubic_less_identity(m, m[2].z);
-    let spread = cubic_times(centred, inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24));
-    let e = cubic_diagonalize(spread, cubic_isolated_eigenvector(spread));
-    let later = select(e.vectors[2], e.vectors[1], e.values.y >= e.values.z);
-    return normalize(select(later, e.vectors[0], e.values.x >= max(e.values.y, e.values.z)));
+// The short path. Must match src/cpu/simd/rotation.rs.
+fn cubic_rotation_from_invariants(bits: CubicMatrixBits) -> CubicRotationAttempt {
+    // With the largest entry between 2^-20 and 2^20, no product below leaves the range of f32.
+    let size = cubic_largest_size(bits);
+    let is_in_range = (size >= 0x35800000) & (size < 0x49800000);
+    let f = mat3x3(cubic_floats(bits.x), cubic_floats(bits.y), cubic_floats(bits.z));
+    let cofactors = mat3x3(cross(f[1], f[2]), cross(f[2], f[0]), cross(f[0], f[1]));
+    let norms = cubic_column_norms(f);
+    let norm = norms.x + norms.y + norms.z;
+    let cofactor_norm = dot(cubic_column_norms(cofactors), vec3(1.0));
+    let det = dot(f[0], cofactors[0]);
+    // The rotation is well conditioned if σ2 is at least about an eighth of σ1.
+    let is_accurate = is_in_range & (det >= 0.0) & (64.0 * cofactor_norm > norm * norm);
+
+    // The sum σ1 + σ2 + σ3 and the pairs σ1σ2 + σ1σ3 + σ2σ3 satisfy sum² = norm + 2·pairs and
+    // pairs² = cofactor_norm + 2·det·sum. Nothing there cancels if det ≥ 0. The bound sum² ≤ 3·norm
+    // gives a start, and two Newton steps follow.
+    let twice_det = 2.0 * abs(det);
+    var sum = sqrt(norm + 2.0 * sqrt(cofactor_norm + twice_det * sqrt(3.0 * norm)));
+    var pairs = sqrt(cofactor_norm + twice_det * sum);
+    sum += (norm + 2.0 * pairs - sum * sum) * 0.5 * pairs / (sum * pairs - det);
+    pairs = sqrt(cofactor_norm + twice_det * sum);
+    // This is (σ1 + σ2)(σ1 + σ3)(σ2 + σ3).
+    let divisor = sum * pairs - det;
+    sum += (norm + 2.0 * pairs - sum * sum) * 0.5 * pairs / divisor;
+    pairs = sqrt(cofactor_norm + twice_det * sum);
+
+    // R = ((norm + pairs)·F + sum·cof F − F·FᵀF) / divisor. Two columns are enough.
+    let weights = norm + pairs - norms.xy;
+    let products = vec3(dot(f[1], f[2]), dot(f[2], f[0]), dot(f[0], f[1]));
+    let x = (f[0] * weights.x - f[1] * products.z - f[2] * products.y + cofactors[0] * sum) / divisor;
+    let y = (f[1] * weights.y - f[0] * products.z - f[2] * products.x + cofactors[1] * sum) / divisor;
+
+    // One Newton-Schulz step makes them orthonormal.
+    let skew = dot(x, y) * 0.5;
+    let first = x * (1.5 - 0.5 * dot(x, x)) - y * skew;
+    let second = y * (1.5 - 0.5 * dot(y, y)) - x * skew;
+    return CubicRotationAttempt(cubic_rotation_from(cubic_snap_to_axis(first), cubic_snap_to_axis(second)), is_accurate);
 }
 
-fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
-    let plane = cubic_normal_plane(v);
-    return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
-}
-// Matrices with at most one non-zero entry in each row and column, whose SVD needs no arithmetic.
-
-fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
-    let x = min(cubic_exponent_fields(m.x), vec4(1)).xyz;
-    let y = min(cubic_exponent_fields(m.y), vec4(1)).xyz;
-    let z = min(cubic_exponent_fields(m.z), vec4(1)).xyz;
-    return all(max(x + y + z, vec3(x.x + x.y + x.z, y.x + y.y + y.z, z.x + z.y + z.z)) < vec3(2));
-}
-
-// A column of such a matrix: the modulus of its entry, and the axes that it maps from and to.
-struct CubicMonomialColumn {
-    sigma: f32,
-    v: vec3<f32>,
-    u: vec3<f32>,
-}
-
-fn cubic_monomial_column(column: vec3<f32>, axis: vec3<f32>) -> CubicMonomialColumn {
-    return CubicMonomialColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
-}
-
-fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<function, CubicMonomialColumn>) {
-    let x = *first;
-    let y = *second;
-    if y.sigma > x.sigma {
-        *first = y;
-        *second = x;
-    }
-}
-
-// Equal values keep their order, so the identity has U = V = I. An invalid matrix arrives here as
-// zeros, and gets zero vectors. It has no branch of its own, because Mesa 22.3 then fills the
-// vectors with garbage.
-fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
-    let one = f32(is_finite);
-    var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
-    var y = cubic_monomial_column(m[1], vec3(0.0, one, 0.0));
-    var z = cubic_monomial_column(m[2], vec3(0.0, 0.0, one));
-    cubic_order_columns(&x, &y);
-    cubic_order_columns(&y, &z);
-    cubic_order_columns(&x, &y);
-
-    // Where a column is zero, U takes the column of V if it can.
-    let u1 = select(x.u, x.v, x.sigma == 0.0);
-    let u2 = select(y.u, select(x.v, y.v, dot(u1, y.v) == 0.0), y.sigma == 0.0);
-    let u = mat3x3(u1, u2, cross(u1, u2));
-    let v = mat3x3(x.v, y.v, cross(x.v, y.v));
-    let third = select(z.sigma, -z.sigma, dot(u[2], z.u) * dot(v[2], z.v) < 0.0);
-    let sigma = select(vec3(cubic_f32_max()), vec3(x.sigma, y.sigma, third), is_finite);
-    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_INVALID, CUBIC_SOLVED, is_finite)), u, v);
+// A unit vector within 2^-28 of an axis becomes that axis, so that a body at rest gets exactly I.
+fn cubic_snap_to_axis(v: vec3<f32>) -> vec3<f32> {
+    return select(v, round(v), dot(abs(v), abs(v.yzx)) < cubic_pow2(-28));
 }

@@ -14,8 +14,8 @@
 mod rows;
 
 pub use num_complex::Complex64;
-pub(crate) use rows::RealEigenvalues;
 pub use rows::*;
+pub(crate) use rows::{RealEigenvalues, Rotation};
 
 type Float = f64;
 
@@ -92,4 +92,7 @@ pub mod method {
 
     /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
     pub const POLAR: Method<RealMatrix, Polar> = double(&svd::POLAR);
+
+    /// The nearest rotation alone, or zeros for a matrix that holds NaN or infinity.
+    pub const POLAR_ROTATION: Method<RealMatrix, RealMatrix> = double(&svd::POLAR_ROTATION);
 }

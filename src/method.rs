@@ -99,6 +99,12 @@ pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> = single(&cubic::REAL_HI
 /// [`RealCubic::control_values`] makes such a row.
 pub const FIRST_ZERO: Method<[f32; 4], RealRoots> = single(&interval::FIRST_ZERO);
 
+/// Every zero in [0, 1] of the cubic with these Bézier control values, ascending.
+///
+/// An end whose control value is zero is among them, as exactly 0 or 1. If neither end is zero, the
+/// count is odd exactly when the ends differ in sign.
+pub const ZEROS: Method<[f32; 4], RealRoots> = single(&interval::ZEROS);
+
 /// The eigenvalues of general complex matrices.
 pub const EIG_COMPLEX: Method<ComplexMatrix, ComplexRoots> = single(&eigen::COMPLEX);
 
@@ -132,6 +138,13 @@ pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> = single(
 /// The roots of real quartics, backward stable.
 pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> = single(&quartic::REAL);
 
+/// The roots of complex quartics, each within 4u wherever they are 2^-10 apart or exactly multiple.
+pub const QUARTIC_COMPLEX_HIGH: Method<ComplexQuartic, ComplexQuarticRoots> =
+    single(&quartic::COMPLEX_HIGH);
+
+/// [`QUARTIC_COMPLEX_HIGH`] for real quartics, where it also finds the exact number of real roots.
+pub const QUARTIC_REAL_HIGH: Method<RealQuartic, RealQuarticRoots> = single(&quartic::REAL_HIGH);
+
 /// The singular values of real matrices.
 pub const SINGULAR_VALUES: Method<RealMatrix, SingularValues> = single(&svd::SINGULAR_VALUES);
 
@@ -140,6 +153,11 @@ pub const SVD: Method<RealMatrix, Svd> = single(&svd::SVD);
 
 /// [`SINGULAR_VALUES`] with the nearest rotation and the stretch.
 pub const POLAR: Method<RealMatrix, Polar> = single(&svd::POLAR);
+
+/// The nearest rotation alone, or zeros for a matrix that holds NaN or infinity.
+///
+/// It is much cheaper than [`POLAR`] unless the matrix is inverted or nearly of rank one.
+pub const POLAR_ROTATION: Method<RealMatrix, RealMatrix> = single(&svd::POLAR_ROTATION);
 
 /// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
 pub mod baseline {

@@ -21,14 +21,34 @@ use rayon::prelude::*;
 use shaders::{Call, Shader};
 
 /// The most instructions that a function may take, beyond those of an empty kernel.
-const BUDGETS: [(&str, u64); 6] = [
+const BUDGETS: [(&str, u64); 11] = [
     ("cubic_first_zero", 170),
     ("first zero: settled by the signs", 19),
+    ("cubic_zeros", 200),
+    ("zeros: settled by the signs", 20),
     ("cubic_ordinary_real", 160),
     ("cubic_ordinary_complex", 330),
-    ("cubic_svd", 750),
+    ("cubic_eigenvalues_symmetric", 210),
+    ("cubic_eigen_symmetric", 350),
+    ("rotation: the short path", 200),
+    ("cubic_svd", 620),
     ("cubic_solve_quartic_real", 900),
 ];
+
+/// The first lines of `cubic_zeros`, with a stand-in for the rest.
+const ZEROS_BY_SIGNS: &str = "
+    if cubic_has_no_zero(bitcast<vec4<u32>>(row)) {
+        return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
+    }
+    return CubicRealRoots(row.xyz, bitcast<u32>(row.w));";
+
+/// `cubic_polar_rotation`, with a stand-in for the SVD.
+const SHORT_ROTATION: &str = "
+    let attempt = cubic_rotation_from_invariants(cubic_matrix_bits(row));
+    if attempt.is_accurate {
+        return attempt.rotation;
+    }
+    return row;";
 
 /// The first lines of `cubic_first_zero`.
 const SIGNS: &str = "let bits = bitcast<vec4<u32>>(row);
@@ -59,7 +79,7 @@ fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
     }
 }
 
-/// The public functions, the paths inside two of them, and the snippets that they replace.
+/// The public functions, the paths inside some of them, and the snippets that they replace.
 fn calls() -> Vec<(String, Call)> {
     let real = |call: &str| Call::new("CubicReal", "CubicRealRoots", &format!("return {call};"));
     let complex =
@@ -87,6 +107,8 @@ fn calls() -> Vec<(String, Call)> {
             ),
         ),
         ("first zero: settled by the signs", Call::new("vec4<f32>", "vec4<f32>", SIGNS)),
+        ("zeros: settled by the signs", Call::new("vec4<f32>", "CubicRealRoots", ZEROS_BY_SIGNS)),
+        ("rotation: the short path", Call::new("mat3x3<f32>", "mat3x3<f32>", SHORT_ROTATION)),
         ("cubic_ordinary_complex", complex("cubic_ordinary_complex(row)")),
         ("complex: the long path", complex("cubic_complex_roots(cubic_complex_terms(row))")),
     ];

@@ -13,7 +13,7 @@ struct Curve {
 const HALF_WIDTH: f32 = 5.0;
 
 // The curve is offset + 2t·speed + t²·bend as seen from the pixel, and the nearest point is an end
-// or a root of the distance's derivative. A straight curve has a = b = 0, and needs no special case.
+// or a zero of the distance's derivative. A straight curve has a = b = 0, and needs no special case.
 fn distance_to(curve: Curve, pixel: vec2<f32>) -> f32 {
     let offset = curve.start - pixel;
     let speed = curve.control - curve.start;
@@ -24,7 +24,7 @@ fn distance_to(curve: Curve, pixel: vec2<f32>) -> f32 {
         2.0 * dot(speed, speed) + dot(offset, bend),
         dot(offset, speed),
     );
-    let roots = cubic_real_in(cubic_solve_real(derivative), 0.0, 1.0);
+    let roots = cubic_zeros(cubic_control_values(derivative, 0.0, 1.0));
 
     var nearest = min(length(offset), distance(curve.end, pixel));
     for (var i = 0u; i < cubic_real_count(roots); i++) {

@@ -33,6 +33,10 @@ fn cubic_tag(status: u32, count: u32, real_count: u32) -> u32 {
     return status | (count << 8u) | (real_count << 16u);
 }
 
+fn cubic_invalid_real() -> CubicRealRoots {
+    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
+}
+
 // Three roots (re + i·im)·2^exponent, which may lie far outside f32's range. For real input the
 // first is real, and the other two are either real or re.y ± i·im.y with one exponent.
 struct CubicScaledRoots {
@@ -90,11 +94,16 @@ fn cubic_unscale(roots: CubicScaledRoots, degree: u32, status: u32) -> CubicUnsc
     );
 }
 
+// Complex numbers are sorted by real part, and then by imaginary part.
+fn cubic_precedes(z: vec2<f32>, w: vec2<f32>) -> bool {
+    let keys = select(vec2(z.x, w.x), vec2(z.y, w.y), z.x == w.x);
+    return keys.x < keys.y;
+}
+
 fn cubic_order(first: ptr<function, vec2<f32>>, second: ptr<function, vec2<f32>>) {
     let z = *first;
     let w = *second;
-    let keys = select(vec2(w.x, z.x), vec2(w.y, z.y), w.x == z.x);
-    let swap = keys.x < keys.y;
+    let swap = cubic_precedes(w, z);
     *first = select(z, w, swap);
     *second = select(w, z, swap);
 }

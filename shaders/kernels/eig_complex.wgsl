@@ -1,6 +1,6 @@
 // Rows of `CubicComplexMatrix`.
 
-@group(0) @binding(0) var<storage, read> rows: array<array<CubicMatrixBits, 2>>;
+@group(0) @binding(0) var<storage, read> rows: array<CubicComplexBits>;
 // Each entry point uses one of these.
 @group(0) @binding(1) var<storage, read_write> results: array<array<vec4<u32>, 2>>;
 @group(0) @binding(1) var<storage, read_write> results_with_vectors: array<CubicGeneralEigen>;
@@ -9,7 +9,7 @@
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = complex_words(cubic_complex_eigenvalues_of(cubic_split_matrix(rows[i][0], rows[i][1])));
+        results[i] = complex_words(cubic_complex_eigenvalues_of(rows[i]));
     }
 }
 
@@ -17,6 +17,6 @@ fn values(invocation: Invocation) {
 fn vectors(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results_with_vectors[i] = cubic_complex_eigen_of(rows[i][0], rows[i][1]);
+        results_with_vectors[i] = cubic_complex_eigen_of(rows[i]);
     }
 }

@@ -5,15 +5,12 @@
 @group(0) @binding(1) var<storage, read_write> results: array<vec4<u32>>;
 @group(0) @binding(1) var<storage, read_write> results_with_vectors: array<CubicHermitianEigen>;
 
-const SIGN_BIT = vec3(0x80000000u);
-
-fn solve(row: array<u32, 9>) -> CubicHermitianEigen {
+fn tensor(row: array<u32, 9>) -> CubicTensor {
     let re = vec3(row[3], row[5], row[7]);
     let im = vec3(row[4], row[6], row[8]);
-    let columns = matrix_words(vec3(row[0], row[1], row[2]), re, re);
-    return cubic_hermitian_eigen_of(cubic_split_matrix(
-        cubic_without_negligible(columns, columns),
-        cubic_without_negligible(matrix_words(vec3(0u), im, im ^ SIGN_BIT), columns),
+    return cubic_complex_tensor(CubicComplexBits(
+        matrix_words(vec3(row[0], row[1], row[2]), re, re),
+        matrix_words(vec3(0u), im, im ^ vec3(CUBIC_SIGN_BIT)),
     ));
 }
 
@@ -21,7 +18,7 @@ fn solve(row: array<u32, 9>) -> CubicHermitianEigen {
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(solve(rows[i]).values);
+        results[i] = real_words(cubic_hermitian_eigenvalues_of(tensor(rows[i])));
     }
 }
 
@@ -29,6 +26,6 @@ fn values(invocation: Invocation) {
 fn vectors(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results_with_vectors[i] = solve(rows[i]);
+        results_with_vectors[i] = cubic_hermitian_eigen_of(tensor(rows[i]));
     }
 }

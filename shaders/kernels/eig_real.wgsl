@@ -9,7 +9,7 @@
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(cubic_real_eigenvalues_of(cubic_split_real_matrix(rows[i])));
+        results[i] = real_words(cubic_real_eigenvalues_of(rows[i]));
     }
 }
 

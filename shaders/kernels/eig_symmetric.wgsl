@@ -5,17 +5,16 @@
 @group(0) @binding(1) var<storage, read_write> results: array<vec4<u32>>;
 @group(0) @binding(1) var<storage, read_write> results_with_vectors: array<CubicSymmetricEigen>;
 
-fn solve(row: array<vec2<u32>, 3>) -> CubicSymmetricEigen {
+fn tensor(row: array<vec2<u32>, 3>) -> CubicTensor {
     let upper = vec3(row[1].y, row[2]);
-    let columns = matrix_words(vec3(row[0], row[1].x), upper, upper);
-    return cubic_symmetric_eigen_of(cubic_split_real_matrix(cubic_without_negligible(columns, columns)));
+    return cubic_real_tensor(matrix_words(vec3(row[0], row[1].x), upper, upper));
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(solve(rows[i]).values);
+        results[i] = real_words(cubic_symmetric_eigenvalues_of(tensor(rows[i])));
     }
 }
 
@@ -23,6 +22,6 @@ fn values(invocation: Invocation) {
 fn vectors(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results_with_vectors[i] = solve(rows[i]);
+        results_with_vectors[i] = cubic_symmetric_eigen_of(tensor(rows[i]));
     }
 }

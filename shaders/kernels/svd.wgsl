@@ -5,6 +5,7 @@
 @group(0) @binding(1) var<storage, read_write> results: array<vec4<u32>>;
 @group(0) @binding(1) var<storage, read_write> decompositions: array<CubicSvd>;
 @group(0) @binding(1) var<storage, read_write> polar_decompositions: array<CubicPolar>;
+@group(0) @binding(1) var<storage, read_write> rotations: array<mat3x3<f32>>;
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn values(invocation: Invocation) {
@@ -28,5 +29,13 @@ fn polar(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
         polar_decompositions[i] = cubic_polar_of(cubic_svd_of(rows[i]));
+    }
+}
+
+@compute @workgroup_size(WORKGROUP_SIZE)
+fn rotation(invocation: Invocation) {
+    let i = row_of(invocation);
+    if is_wanted(i, arrayLength(&rows)) {
+        rotations[i] = cubic_polar_rotation_of(rows[i]);
     }
 }

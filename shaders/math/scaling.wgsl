@@ -4,6 +4,9 @@
 const CUBIC_BIAS: i32 = 127;
 const CUBIC_NOT_FINITE: i32 = 255;
 const CUBIC_EXPONENT_MASK: i32 = 0x7f800000;
+const CUBIC_SIGN_BIT: u32 = 0x80000000u;
+// The unit roundoff u = 2^-24.
+const CUBIC_ROUNDOFF: f32 = 5.9604645e-8;
 
 // The largest f32 is made from its bits, because naga rounds the literal up and WebGL then reads it
 // as infinity.
@@ -26,6 +29,15 @@ fn cubic_pow2(n: i32) -> f32 {
 // because FXC fails on an unsigned one of a float that was negated.
 fn cubic_exponent_fields(bits: vec4<u32>) -> vec4<i32> {
     return (bitcast<vec4<i32>>(bits) >> vec4(23u)) & vec4(0xff);
+}
+
+// This stands for the exponent field of zero, and stays far below every other after any scaling.
+const CUBIC_FIELD_OF_ZERO: i32 = -4096;
+
+// The exponent field of each complex number's larger part.
+fn cubic_sizes(re: vec4<u32>, im: vec4<u32>) -> vec4<i32> {
+    let field = max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+    return cubic_select(field, vec4(CUBIC_FIELD_OF_ZERO), field == vec4(0));
 }
 
 // floor(log2 |x|), and -127 for zero.

@@ -1,71 +1,82 @@
-// 3×3 matrices, brought to a scale and centre at which no threshold needs to be absolute.
+// Centring and scaling a general matrix, so that every later threshold can be relative.
 
 // The matrix 2^exponent·(centre·I + scale·(re + i·im)). The largest part of an entry of re + i·im
-// lies in [1, 2), and it is never nearly a multiple of I. For a multiple of I, scale is 0.
+// lies in [1, 2), and that matrix is never nearly a multiple of I. For a multiple of I, scale is 0.
 struct CubicScaledMatrix {
     re: mat3x3<f32>,
     im: mat3x3<f32>,
     centre: vec2<f32>,
     scale: f32,
     exponent: i32,
-    is_finite: bool,
-    structure: CubicStructure,
+    // The exponent field of 2^exponent·scale, which holds even where `scale` underflows.
+    field: i32,
+    is_real: bool,
+}
+
+// A diagonal, as 2^(field − bias)·(centre + re + i·im).
+struct CubicCentredDiagonal {
+    re: vec3<f32>,
+    im: vec3<f32>,
+    centre: vec2<f32>,
+    field: i32,
+}
+
+// The exponent fields of complex numbers that are on the scale of a centred diagonal.
+fn cubic_sizes_on_diagonal(d: CubicCentredDiagonal, re: vec3<f32>, im: vec3<f32>) -> vec3<i32> {
+    return cubic_sizes(bitcast<vec4<u32>>(re.xyzz), bitcast<vec4<u32>>(im.xyzz)).xyz + (d.field - CUBIC_BIAS);
 }
 
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
 // where the diagonal is nearly constant.
-fn cubic_centre(m: mat3x3<f32>) -> f32 {
-    let d = cubic_diagonal(m);
-    return clamp(0.0, min(d.x, min(d.y, d.z)), max(d.x, max(d.y, d.z)));
+fn cubic_centre(d: vec3<f32>) -> f32 {
+    return max(min(d.x, min(d.y, d.z)), min(max(d.x, max(d.y, d.z)), 0.0));
 }
 
-fn cubic_split_matrix(re_bits: CubicMatrixBits, im_bits: CubicMatrixBits) -> CubicScaledMatrix {
-    let outer = max(cubic_largest_field(re_bits), cubic_largest_field(im_bits));
-    let re = cubic_shift_matrix(re_bits, CUBIC_BIAS - outer);
-    let im = cubic_shift_matrix(im_bits, CUBIC_BIAS - outer);
-
-    // Centred, a cluster of three eigenvalues becomes small, and scaling again pulls it apart.
+fn cubic_centred_diagonal(m: CubicComplexBits) -> CubicCentredDiagonal {
+    let re_bits = cubic_diagonal_bits(m.re);
+    let im_bits = cubic_diagonal_bits(m.im);
+    let field = cubic_max4(max(cubic_exponent_fields(re_bits), cubic_exponent_fields(im_bits)));
+    let re = cubic_shift(re_bits, vec4(CUBIC_BIAS - field)).xyz;
+    let im = cubic_shift(im_bits, vec4(CUBIC_BIAS - field)).xyz;
     let centre = vec2(cubic_centre(re), cubic_centre(im));
-    let centred_re = cubic_matrix_bits(cubic_less_identity(re, centre.x));
-    let centred_im = cubic_matrix_bits(cubic_less_identity(im, centre.y));
-    let inner = max(cubic_largest_field(centred_re), cubic_largest_field(centred_im));
+    return CubicCentredDiagonal(re - centre.x, im - centre.y, centre, field);
+}
 
-    var m: CubicScaledMatrix;
-    m.re = cubic_shift_matrix(centred_re, CUBIC_BIAS - inner);
-    m.im = cubic_shift_matrix(centred_im, CUBIC_BIAS - inner);
+// Centres and scales D⁻¹·m·D, where D = diag(2^units). After centring, a cluster of three
+// eigenvalues is small, so the scaling pulls it apart.
+fn cubic_split_matrix(m: CubicComplexBits, units: vec3<i32>) -> CubicScaledMatrix {
+    let d = cubic_centred_diagonal(m);
+    let step = units.yzx - units;
+    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz + step;
+    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz - step;
+    let inner = cubic_max4(max(max(above, below), cubic_sizes_on_diagonal(d, d.re, d.im)).xyzz);
+    let outer = max(inner, d.field);
+
+    var scaled: CubicScaledMatrix;
+    scaled.is_real = cubic_largest_field(m.im) == 0;
+    scaled.re = cubic_shift_entries(m.re, d.re, d.field - inner, CUBIC_BIAS - inner, step);
+    if !scaled.is_real {
+        scaled.im = cubic_shift_entries(m.im, d.im, d.field - inner, CUBIC_BIAS - inner, step);
+    }
     // With scale 0 any matrix will do, and this one has the axes as its eigenvectors.
-    m.re[2].z = select(m.re[2].z, 1.0, inner == 0);
-    m.centre = centre;
-    m.scale = cubic_pow2(inner - CUBIC_BIAS);
-    m.exponent = outer - CUBIC_BIAS;
-    m.is_finite = outer != CUBIC_NOT_FINITE;
-    m.structure = cubic_structure(re_bits, im_bits);
-    return m;
+    scaled.re[2].z = select(scaled.re[2].z, 1.0, inner < CUBIC_FIELD_OF_ZERO / 2);
+    scaled.centre = d.centre * cubic_pow2(d.field - outer);
+    scaled.scale = cubic_pow2(inner - outer);
+    scaled.exponent = outer - CUBIC_BIAS;
+    scaled.field = inner;
+    return scaled;
 }
 
-fn cubic_split_real_matrix(bits: CubicMatrixBits) -> CubicScaledMatrix {
-    return cubic_split_matrix(bits, CubicMatrixBits());
+// Builds a matrix from this diagonal times 2^diagonal_shift and the other entries of m times
+// 2^(shift ± step).
+fn cubic_shift_entries(m: CubicMatrixBits, diagonal: vec3<f32>, diagonal_shift: i32, shift: i32, step: vec3<i32>) -> mat3x3<f32> {
+    let d = cubic_shift(bitcast<vec4<u32>>(diagonal.xyzz), vec4(diagonal_shift));
+    let above = cubic_shift(cubic_bits_above(m), shift + step.xyzz);
+    let below = cubic_shift(cubic_bits_below(m), shift - step.xyzz);
+    return mat3x3(d.x, below.x, above.z, above.x, d.y, below.y, below.z, above.y, d.z);
 }
 
-fn cubic_split_complex_matrix(m: CubicComplexMatrix) -> CubicScaledMatrix {
-    return cubic_split_matrix(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
-}
-
-// The eigenvalues of the whole matrix, from those of re + i·im. The last is the one that was isolated.
-fn cubic_restore(m: CubicScaledMatrix, re: vec3<f32>, im: vec3<f32>) -> CubicScaledRoots {
-    let s = m.structure;
-    return CubicScaledRoots(
-        cubic_keep_exact(s, m.centre.x + m.scale * re, s.re),
-        cubic_keep_exact(s, m.centre.y + m.scale * im, s.im),
-        cubic_select(vec4(m.exponent), vec4(0), s.is_exact.xyzz).xyz,
-    );
-}
-
-fn cubic_invalid_real() -> CubicRealRoots {
-    return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_INVALID);
-}
-
-// For x³ + cx + d with |c| and |d| of these sizes, the power of two that brings its roots to
+// For x³ + cx + d with |c| and |d| of these sizes, returns the power of two that brings its roots to
 // where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
 fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
     let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));

@@ -1,25 +1,5 @@
 // General complex matrices: the steps of real.wgsl in complex arithmetic.
 
-/// The eigenvalues of a complex matrix.
-fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
-    return cubic_complex_eigenvalues_of(cubic_split_complex_matrix(m));
-}
-
-fn cubic_complex_eigenvalues_of(m: CubicScaledMatrix) -> CubicComplexRoots {
-    if !m.is_finite {
-        let vacant = vec2(cubic_f32_max());
-        return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
-    }
-    // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
-    var spectrum: CubicScaledRoots;
-    if all(abs(m.im[0]) + abs(m.im[1]) + abs(m.im[2]) == vec3(0.0)) {
-        spectrum = cubic_real_spectrum(m);
-    } else {
-        spectrum = cubic_complex_spectrum(m);
-    }
-    return cubic_complex_result(spectrum, 3u, CUBIC_SOLVED);
-}
-
 fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
     return mat2x3(m.re * axis, m.im * axis);
 }
@@ -29,13 +9,11 @@ fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComp
     return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
 }
 
-fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = CubicComplexMatrix(scaled.re, scaled.im);
+fn cubic_complex_spectrum(m: CubicComplexMatrix, structure: CubicStructure) -> mat2x3<f32> {
     let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
     let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
     let computed = cubic_complex_null_vector(singular);
-    let s = scaled.structure;
-    let normal = mat2x3(cubic_axis_or(s, computed[0]), select(computed[1], vec3(0.0), s.is_exact.z));
+    let normal = mat2x3(cubic_axis_or(structure, computed[0]), select(computed[1], vec3(0.0), structure.is_exact.x));
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(cubic_vector_norms(normal));
@@ -53,11 +31,11 @@ fn cubic_complex_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let half_gap = (i * first - j * second) * 0.5;
     let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
     let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(i * first + push, j * second - push, isolated));
+    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
 
     // For a Hermitian matrix the imaginary parts are rounding errors.
     let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
-    return cubic_restore(scaled, values[0], select(values[1], vec3(0.0), is_hermitian));
+    return mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian));
 }
 
 // The complex counterpart of `CubicElimination`.
@@ -106,14 +84,23 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
     return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
 }
 
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
+// The longest column of a singular matrix, and the longest that is left after eliminating it.
+struct CubicBasis {
+    first: mat2x3<f32>,
+    second: mat2x3<f32>,
+    // An axis that is independent of the first.
+    spare: vec3<f32>,
+}
+
+fn cubic_column_basis(m: CubicComplexMatrix) -> CubicBasis {
     let e = cubic_eliminate_complex(m);
-    var other = e.second;
-    if cubic_vector_norm(e.third) > cubic_vector_norm(other) {
-        other = e.third;
-    }
-    if cubic_vector_norm(other) < 1e-24 {
-        other = mat2x3(e.pivot_row.zxy, vec3(0.0));
-    }
-    return cubic_vector_cross(e.pivot, other);
+    let second = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
+    return CubicBasis(e.pivot, second, e.pivot_row.zxy);
+}
+
+// A vector whose product with every column of a singular matrix is 0, even at rank one.
+fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
+    let basis = cubic_column_basis(m);
+    let has_rank_one = cubic_vector_norm(basis.second) < 1e-24;
+    return cubic_vector_cross(basis.first, cubic_vector_select(basis.second, mat2x3(basis.spare, vec3(0.0)), has_rank_one));
 }

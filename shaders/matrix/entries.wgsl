@@ -21,14 +21,40 @@ fn cubic_matrix_bits(m: mat3x3<f32>) -> CubicMatrixBits {
     );
 }
 
-fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
-    let first_two = max(cubic_exponent_fields(m.x), cubic_exponent_fields(m.y));
-    return cubic_max4(max(first_two, cubic_exponent_fields(m.z)).xyzz);
+struct CubicComplexBits {
+    re: CubicMatrixBits,
+    im: CubicMatrixBits,
 }
 
-fn cubic_shift_matrix(m: CubicMatrixBits, n: i32) -> mat3x3<f32> {
-    let by = vec4(n);
-    return mat3x3(cubic_shift(m.x, by).xyz, cubic_shift(m.y, by).xyz, cubic_shift(m.z, by).xyz);
+fn cubic_complex_bits(m: CubicComplexMatrix) -> CubicComplexBits {
+    return CubicComplexBits(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+}
+
+// The next three repeat their last entry, to fill a vec4.
+fn cubic_diagonal_bits(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.x.x, m.y.y, m.z.zz);
+}
+
+// The entries in row k and column k + 1, counted cyclically: xy, yz and zx.
+fn cubic_bits_above(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.y.x, m.z.y, m.x.zz);
+}
+
+// Their mirror images: yx, zy and xz.
+fn cubic_bits_below(m: CubicMatrixBits) -> vec4<u32> {
+    return vec4(m.x.y, m.y.z, m.z.xx);
+}
+
+fn cubic_floats(bits: vec4<u32>) -> vec3<f32> {
+    return bitcast<vec4<f32>>(bits).xyz;
+}
+
+fn cubic_is_finite(m: CubicComplexBits) -> bool {
+    return max(cubic_largest_field(m.re), cubic_largest_field(m.im)) != CUBIC_NOT_FINITE;
+}
+
+fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
+    return cubic_largest_size(m) >> 23u;
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
@@ -55,9 +81,4 @@ fn cubic_largest_axis(v: vec3<f32>) -> vec3<f32> {
 
 fn cubic_column_norms(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(dot(m[0], m[0]), dot(m[1], m[1]), dot(m[2], m[2]));
-}
-
-// m·factor. Slang cannot translate the product of a matrix and a scalar, as naga writes it in HLSL.
-fn cubic_times(m: mat3x3<f32>, factor: f32) -> mat3x3<f32> {
-    return mat3x3(m[0] * factor, m[1] * factor, m[2] * factor);
 }

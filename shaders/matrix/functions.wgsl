@@ -1,4 +1,4 @@
-// Functions of a tensor, which keep its eigenvectors and replace its eigenvalues.
+// Functions of a matrix, which keep its axes and replace its eigenvalues or singular values.
 
 /// V·diag(values)·Vᵀ, exactly symmetric. Equal values give exactly a multiple of the identity.
 fn cubic_with_eigenvalues(eigen: CubicSymmetricEigen, values: vec3<f32>) -> mat3x3<f32> {
@@ -12,6 +12,11 @@ fn cubic_with_eigenvalues_hermitian(eigen: CubicHermitianEigen, values: vec3<f32
     let m = cubic_weighted_product(v.im, values, v.re);
     let im = select(vec3(m[1].x - m[0].y, m[2].x - m[0].z, m[2].y - m[1].z), vec3(0.0), all(values == values.yzx));
     return CubicComplexMatrix(cubic_mirrored(re, values), mat3x3(0.0, -im.x, -im.y, im.x, 0.0, -im.z, im.y, im.z, 0.0));
+}
+
+/// U·diag(sigma)·Vᵀ: the matrix with the same rotations and new singular values.
+fn cubic_with_singular_values(svd: CubicSvd, sigma: vec3<f32>) -> mat3x3<f32> {
+    return cubic_weighted_product(svd.u, sigma, svd.v);
 }
 
 // left·diag(weights)·rightᵀ.

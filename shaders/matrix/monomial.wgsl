@@ -1,50 +1,35 @@
-// Matrices with at most one non-zero entry in each row and column, whose SVD needs no arithmetic.
+// Monomial matrices have at most one non-zero entry in each row and column. Their SVD is exact.
 
-fn cubic_is_monomial(m: CubicMatrixBits) -> bool {
-    let x = min(cubic_exponent_fields(m.x), vec4(1)).xyz;
-    let y = min(cubic_exponent_fields(m.y), vec4(1)).xyz;
-    let z = min(cubic_exponent_fields(m.z), vec4(1)).xyz;
-    return all(max(x + y + z, vec3(x.x + x.y + x.z, y.x + y.y + y.z, z.x + z.y + z.z)) < vec3(2));
+fn cubic_is_monomial(m: mat3x3<f32>) -> bool {
+    let rows = transpose(m);
+    let is_crowded = cubic_has_two_entries(m) | cubic_has_two_entries(rows);
+    return !any(is_crowded);
 }
 
-// A column of such a matrix: the modulus of its entry, and the axes that it maps from and to.
-struct CubicMonomialColumn {
-    sigma: f32,
-    v: vec3<f32>,
-    u: vec3<f32>,
+// Says for each row whether two of its entries are not zero.
+fn cubic_has_two_entries(m: mat3x3<f32>) -> vec3<bool> {
+    let x = m[0] != vec3(0.0);
+    let y = m[1] != vec3(0.0);
+    let z = m[2] != vec3(0.0);
+    return (x & (y | z)) | (y & z);
 }
 
-fn cubic_monomial_column(column: vec3<f32>, axis: vec3<f32>) -> CubicMonomialColumn {
-    return CubicMonomialColumn(max(abs(column.x), max(abs(column.y), abs(column.z))), axis, sign(column));
-}
-
-fn cubic_order_columns(first: ptr<function, CubicMonomialColumn>, second: ptr<function, CubicMonomialColumn>) {
-    let x = *first;
-    let y = *second;
-    if y.sigma > x.sigma {
-        *first = y;
-        *second = x;
-    }
-}
-
-// Equal values keep their order, so the identity has U = V = I. An invalid matrix arrives here as
-// zeros, and gets zero vectors. It has no branch of its own, because Mesa 22.3 then fills the
-// vectors with garbage.
+// Equal values keep their order, so the identity has U = V = I. An invalid matrix gets zero vectors
+// here. It has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
 fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
-    let one = f32(is_finite);
-    var x = cubic_monomial_column(m[0], vec3(one, 0.0, 0.0));
-    var y = cubic_monomial_column(m[1], vec3(0.0, one, 0.0));
-    var z = cubic_monomial_column(m[2], vec3(0.0, 0.0, one));
-    cubic_order_columns(&x, &y);
-    cubic_order_columns(&y, &z);
-    cubic_order_columns(&x, &y);
+    // Each column has one entry at most, so these sums are exact.
+    let entries = select(vec3(0.0), vec3(1.0) * m, is_finite);
+    let moduli = abs(entries);
+    let sorted = cubic_ascending(moduli);
+    let first = cubic_largest_axis(moduli) * f32(is_finite);
+    let second = cubic_largest_axis(select(moduli, vec3(-1.0), first == vec3(1.0))) * f32(is_finite);
+    let v = cubic_rotation_from(first, second);
 
     // Where a column is zero, U takes the column of V if it can.
-    let u1 = select(x.u, x.v, x.sigma == 0.0);
-    let u2 = select(y.u, select(x.v, y.v, dot(u1, y.v) == 0.0), y.sigma == 0.0);
-    let u = mat3x3(u1, u2, cross(u1, u2));
-    let v = mat3x3(x.v, y.v, cross(x.v, y.v));
-    let third = select(z.sigma, -z.sigma, dot(u[2], z.u) * dot(v[2], z.v) < 0.0);
-    let sigma = select(vec3(cubic_f32_max()), vec3(x.sigma, y.sigma, third), is_finite);
+    let u1 = select(sign(m * v[0]), v[0], sorted.z == 0.0);
+    let u2 = select(sign(m * v[1]), select(v[0], v[1], dot(u1, v[1]) == 0.0), sorted.y == 0.0);
+    let u = cubic_rotation_from(u1, u2);
+    let is_inverted = dot(u[2], m * v[2]) < 0.0;
+    let sigma = select(vec3(cubic_f32_max()), vec3(sorted.zy, select(sorted.x, -sorted.x, is_inverted)), is_finite);
     return CubicSvd(CubicSingularValues(sigma, select(CUBIC_INVALID, CUBIC_SOLVED, is_finite)), u, v);
 }

@@ -1,25 +1,13 @@
 // General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
 // eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
 
-/// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
-fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_real_eigenvalues_of(cubic_split_real_matrix(cubic_matrix_bits(m)));
-}
-
-fn cubic_real_eigenvalues_of(m: CubicScaledMatrix) -> CubicRealRoots {
-    if !m.is_finite {
-        return cubic_invalid_real();
-    }
-    return cubic_real_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED);
-}
-
-fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
-    let m = scaled.re;
+// The eigenvalues of a centred and scaled matrix, as a complex vector with the isolated one first.
+fn cubic_real_spectrum(m: mat3x3<f32>, structure: CubicStructure) -> mat2x3<f32> {
     let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
     let computed = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
     // A decoupled axis is a left or a right eigenvector. In both cases, leaving it out deflates the
     // matrix.
-    let normal = cubic_axis_or(scaled.structure, computed);
+    let normal = cubic_axis_or(structure, computed);
 
     // With the vector's largest component as 1, the elimination that it drives has no growth.
     let k = cubic_largest_axis(abs(normal));
@@ -38,12 +26,11 @@ fn cubic_real_spectrum(scaled: CubicScaledMatrix) -> CubicScaledRoots {
     let gap = sqrt(abs(discriminant));
     let reach = max(abs(half_gap) + gap, 1e-18);
     let push = select(coupling / select(reach, -reach, half_gap < 0.0), -half_gap, discriminant < 0.0);
-    let re = vec3(diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0), isolated);
+    let re = vec3(isolated, diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0));
 
     // For a symmetric matrix a pair is rounding error, and its real part is the better answer.
     let im = select(0.0, gap, discriminant < 0.0 && !cubic_is_symmetric(m));
-    let roots = cubic_restore(scaled, re, vec3(im, -im, 0.0));
-    return CubicScaledRoots(roots.re.zxy, roots.im.zxy, roots.exponent.zxy);
+    return mat2x3(re, vec3(0.0, im, -im));
 }
 
 // One step of Gaussian elimination on columns. Counted cyclically from `axis`, the columns of the

@@ -1,5 +1,6 @@
-// Singular values and the polar decomposition. mᵀm would lose the small singular values, so it gives
-// only the largest one's vector. That leaves a 2×2 block, which is diagonalized without squaring.
+// The singular value decomposition. mᵀm would lose the small singular values, so it gives only one
+// vector, that of its isolated eigenvalue. That leaves a 2×2 block of m itself, which is diagonalized
+// without squaring.
 
 /// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
 /// Must match `SingularValues` in src/rows/svd.rs.
@@ -15,14 +16,6 @@ struct CubicSvd {
     v: mat3x3<f32>,
 }
 
-/// m = rotation·stretch, with a symmetric stretch whose eigenvalues are sigma.
-/// Must match `Polar` in src/rows/svd.rs.
-struct CubicPolar {
-    values: CubicSingularValues,
-    rotation: mat3x3<f32>,
-    stretch: mat3x3<f32>,
-}
-
 /// The singular value decomposition, also of an inverted, singular or zero matrix.
 fn cubic_svd(m: mat3x3<f32>) -> CubicSvd {
     return cubic_svd_of(cubic_matrix_bits(m));
@@ -33,74 +26,92 @@ fn cubic_singular_values(m: mat3x3<f32>) -> CubicSingularValues {
     return cubic_svd(m).values;
 }
 
-/// The nearest rotation, and the stretch that comes before it.
-fn cubic_polar(m: mat3x3<f32>) -> CubicPolar {
-    return cubic_polar_of(cubic_svd(m));
-}
-
-fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
-    // An eighth leaves room for every partial sum, and for rounding next to the largest f32.
-    let is_huge = svd.values.sigma.x > 1e30;
-    let sigma = select(vec3(0.0), svd.values.sigma.xyz * select(1.0, 0.125, is_huge), svd.values.status == CUBIC_SOLVED);
-    let s = cubic_weighted_product(svd.v, sigma, svd.v);
-    let limit = vec3(sigma.x);
-    let diagonal = clamp(cubic_diagonal(s), -limit, limit) * select(1.0, 8.0, is_huge);
-    let upper = clamp(vec3(s[1].x, s[2].x, s[2].y), -limit, limit) * select(1.0, 8.0, is_huge);
-    let stretch = mat3x3(diagonal.x, upper.x, upper.y, upper.x, diagonal.y, upper.z, upper.y, upper.z, diagonal.z);
-    return CubicPolar(svd.values, svd.u * transpose(svd.v), stretch);
-}
-
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
-    let field = cubic_largest_field(bits);
-    let sparse = cubic_without_negligible(bits, bits);
-    let is_finite = field != CUBIC_NOT_FINITE;
-    if !is_finite || cubic_is_monomial(sparse) {
-        return cubic_monomial_svd(cubic_shift_matrix(sparse, select(-CUBIC_NOT_FINITE, 0, is_finite)), is_finite);
+    let size = cubic_largest_size(bits);
+    let is_finite = size < CUBIC_EXPONENT_MASK;
+    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
+    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
+    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
+    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
+    if cubic_is_monomial(m) | !is_finite {
+        return cubic_monomial_svd(m, is_finite);
     }
-    return cubic_scaled_svd(cubic_shift_matrix(bits, CUBIC_BIAS - field), field - CUBIC_BIAS);
+
+    let scale = cubic_scale_for(size);
+    let svd = cubic_scaled_svd(mat3x3(cubic_scaled(m[0], scale), cubic_scaled(m[1], scale), cubic_scaled(m[2], scale)));
+    let fits = abs(svd.values.sigma.xyz) < vec3(cubic_overflow_limit(scale));
+    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(svd.values.sigma.xyz, scale)), fits);
+    return CubicSvd(CubicSingularValues(sigma, select(CUBIC_OVERFLOW, CUBIC_SOLVED, fits.x)), svd.u, svd.v);
 }
 
-// Of m·2^exponent, where the largest entry of m lies in [1, 2).
-fn cubic_scaled_svd(m: mat3x3<f32>, exponent: i32) -> CubicSvd {
-    // The longest image loses nothing to rounding, so it gives the first column of u.
-    let top = cubic_top_eigenvector(transpose(m) * m);
-    let v1 = top * cubic_leading_sign(top);
-    let image = m * v1;
-    let sigma1 = sqrt(dot(image, image));
-    let u1 = image / sigma1;
+fn cubic_scaled_svd(m: mat3x3<f32>) -> CubicSvd {
+    // Centring mᵀm pulls a cluster of three eigenvalues apart. The bound is as in `cubic_tensor_of_size`.
+    let norms = cubic_column_norms(m);
+    let entries = vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1]));
+    let root = cubic_symmetric_isolated(max(norms - norms.z, vec3(-1e7)), entries);
+    let v = cubic_isolated_eigenvector(root, entries);
+    let from_plane = cubic_right_handed_plane(v);
+    let images = m * from_plane;
 
-    // Between the planes normal to those two, m maps z to α·z + β·z̄.
-    let from_plane = cubic_right_handed_plane(v1);
-    let to_plane = cubic_right_handed_plane(u1);
-    let first = (m * from_plane[0]) * to_plane;
-    let second = cubic_times_i((m * from_plane[1]) * to_plane);
-    let alpha = (first - second) * 0.5;
-    let beta = (first + second) * 0.5;
+    // The isolated value is the largest or the smallest. The largest image loses nothing to rounding.
+    // Beside the smallest, the other two images are both long, and give u by their cross product.
+    let is_largest = root.w > 0.0;
+    let direction = select(cross(images[0], images[1]), m * v, is_largest);
+    let u = direction * cubic_inverse_sqrt(dot(direction, direction));
+    let isolated = dot(u, m * v);
+    let to_plane = cubic_right_handed_plane(u);
+    let block = cubic_block_svd(images[0] * to_plane, images[1] * to_plane);
 
-    // The two terms add up along w = √(β/α), and are opposed across it.
+    // Rounding may have put the isolated value on the wrong side of an equal one.
+    let sigma = select(
+        vec3(block.larger, block.smaller, clamp(isolated, -abs(block.smaller), abs(block.smaller))),
+        vec3(max(isolated, block.larger), block.larger, block.smaller),
+        is_largest,
+    );
+    let right = cubic_leading_columns(v, from_plane, block.right, is_largest);
+    let left = cubic_leading_columns(u, to_plane, block.left, is_largest);
+    let signs = vec2(cubic_leading_sign(right[0]), cubic_leading_sign(right[1]));
+    return CubicSvd(
+        CubicSingularValues(sigma, CUBIC_SOLVED),
+        cubic_rotation_from(left[0] * signs.x, left[1] * signs.y),
+        cubic_rotation_from(right[0] * signs.x, right[1] * signs.y),
+    );
+}
+
+// A 2×2 matrix takes the unit vector `right` to larger·left, and the one normal to it likewise.
+struct CubicBlockSvd {
+    larger: f32,
+    smaller: f32,
+    left: vec2<f32>,
+    right: vec2<f32>,
+}
+
+// Takes the two columns. In complex numbers, the block maps z to α·z + β·z̄.
+fn cubic_block_svd(first: vec2<f32>, second: vec2<f32>) -> CubicBlockSvd {
+    let alpha = (first - cubic_times_i(second)) * 0.5;
+    let beta = (first + cubic_times_i(second)) * 0.5;
+
+    // The two terms add up along √(β/α), and are opposed across it.
     let turn = cubic_unit(alpha);
     let square = cubic_mul_conj(cubic_unit(beta), turn);
     let sum = 1.0 + abs(square.x);
-    let root = cubic_unit(select(vec2(sum, square.y), vec2(square.y, sum), square.x < 0.0));
-    let w = root * cubic_leading_sign(from_plane * root);
-    let v2 = from_plane * w;
-    let u2 = to_plane * cubic_mul(turn, w);
+    let along = select(vec2(sum, square.y), vec2(square.y, sum), square.x < 0.0);
+    let image = cubic_mul(turn, along);
 
-    // The block's determinant knows a small last value better than |α| − |β| does.
-    let sigma2 = min(sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta)), sigma1);
-    let sigma = vec3(sigma1, sigma2, clamp(-dot(first, second) / max(sigma2, 1e-18), -sigma2, sigma2));
-    let values = cubic_unscale(CubicScaledRoots(sigma, vec3(0.0), vec3(exponent)), 3u, CUBIC_SOLVED);
-    return CubicSvd(CubicSingularValues(values.re, values.status), mat3x3(u1, u2, cross(u1, u2)), mat3x3(v1, v2, cross(v1, v2)));
+    // The determinant gives a small value more accurately than |α| − |β| does.
+    let larger = sqrt(cubic_norm(alpha)) + sqrt(cubic_norm(beta));
+    let smaller = clamp((first.x * second.y - first.y * second.x) / max(larger, 1e-18), -larger, larger);
+    return CubicBlockSvd(larger, smaller, image * cubic_inverse_sqrt(cubic_norm(image)), along * cubic_inverse_sqrt(cubic_norm(along)));
 }
 
-// Of a symmetric matrix of moderate size.
-fn cubic_top_eigenvector(m: mat3x3<f32>) -> vec3<f32> {
-    // Centred and scaled again, a cluster of three eigenvalues is pulled apart.
-    let centred = cubic_less_identity(m, m[2].z);
-    let spread = cubic_times(centred, inverseSqrt(dot(cubic_column_norms(centred), vec3(1.0)) + 1e-24));
-    let e = cubic_diagonalize(spread, cubic_isolated_eigenvector(spread));
-    let later = select(e.vectors[2], e.vectors[1], e.values.y >= e.values.z);
-    return normalize(select(later, e.vectors[0], e.values.x >= max(e.values.y, e.values.z)));
+// The first two columns of U or V, from the isolated vector and the block's first vector in its plane.
+fn cubic_leading_columns(isolated: vec3<f32>, plane: mat2x3<f32>, in_plane: vec2<f32>, is_largest: bool) -> mat2x3<f32> {
+    let along = plane * in_plane;
+    return mat2x3(select(along, isolated, is_largest), select(plane * cubic_times_i(in_plane), along, is_largest));
+}
+
+fn cubic_rotation_from(first: vec3<f32>, second: vec3<f32>) -> mat3x3<f32> {
+    return mat3x3(first, second, cross(first, second));
 }
 
 fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {

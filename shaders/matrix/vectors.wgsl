@@ -8,104 +8,141 @@ struct CubicGeneralEigen {
     vectors: CubicComplexMatrix,
 }
 
-/// Of a real matrix: a real eigenvalue has a real vector, and a pair has conjugate ones.
+/// The eigenvalues and eigenvectors of a real matrix. A real eigenvalue has a real vector, and a
+/// conjugate pair has conjugate ones.
 fn cubic_eigen_real(m: mat3x3<f32>) -> CubicGeneralEigen {
     return cubic_real_eigen_of(cubic_matrix_bits(m));
 }
 
-/// Of a complex matrix.
+/// The eigenvalues and eigenvectors of a complex matrix.
 fn cubic_eigen_complex(m: CubicComplexMatrix) -> CubicGeneralEigen {
-    return cubic_complex_eigen_of(cubic_matrix_bits(m.re), cubic_matrix_bits(m.im));
+    return cubic_complex_eigen_of(cubic_complex_bits(m));
 }
 
+// A Hermitian matrix is promised orthonormal vectors, so it goes to that solver. So does an invalid
+// one, which that solver flags.
 fn cubic_real_eigen_of(bits: CubicMatrixBits) -> CubicGeneralEigen {
-    let none = CubicMatrixBits();
-    if cubic_is_hermitian(bits, none) {
-        let eigen = cubic_symmetric_eigen_of(cubic_with_mirrored_zeros(bits, none));
+    let m = CubicComplexBits(bits, CubicMatrixBits());
+    if cubic_is_hermitian(m) || !cubic_is_finite(m) {
+        let eigen = cubic_symmetric_eigen_of(cubic_real_tensor(bits));
         return cubic_as_general(eigen.values, CubicComplexMatrix(eigen.vectors, mat3x3<f32>()));
     }
-    let m = cubic_split_real_matrix(bits);
-    return cubic_with_vectors(bits, none, cubic_complex_result(cubic_real_spectrum(m), 3u, CUBIC_SOLVED));
+    return cubic_with_vectors(cubic_spectrum(m));
 }
 
-fn cubic_complex_eigen_of(re: CubicMatrixBits, im: CubicMatrixBits) -> CubicGeneralEigen {
-    if cubic_is_hermitian(re, im) {
-        let eigen = cubic_hermitian_eigen_of(cubic_with_mirrored_zeros(re, im));
+fn cubic_complex_eigen_of(m: CubicComplexBits) -> CubicGeneralEigen {
+    if cubic_is_hermitian(m) || !cubic_is_finite(m) {
+        let eigen = cubic_hermitian_eigen_of(cubic_complex_tensor(m));
         return cubic_as_general(eigen.values, eigen.vectors);
     }
-    return cubic_with_vectors(re, im, cubic_complex_eigenvalues_of(cubic_split_matrix(re, im)));
-}
-
-// Or not finite, which those solvers flag.
-fn cubic_is_hermitian(re: CubicMatrixBits, im: CubicMatrixBits) -> bool {
-    let field = max(cubic_largest_field(re), cubic_largest_field(im));
-    return field == CUBIC_NOT_FINITE || (cubic_is_symmetric(cubic_shift_matrix(re, CUBIC_BIAS - field))
-        && cubic_is_skew(cubic_shift_matrix(im, CUBIC_BIAS - field)));
+    return cubic_with_vectors(cubic_spectrum(m));
 }
 
 fn cubic_as_general(values: CubicRealRoots, vectors: CubicComplexMatrix) -> CubicGeneralEigen {
-    let x = values.x.xyz;
+    let re = values.x.xyz;
     let im = select(vec3(cubic_f32_max()), vec3(0.0), vec3(0u, 1u, 2u) < vec3(cubic_count(values)));
-    let roots = CubicComplexRoots(array(vec2(x.x, im.x), vec2(x.y, im.y), vec2(x.z, im.z)), cubic_count(values), cubic_status(values));
-    let third = cubic_unit_vector(mat2x3(vectors.re[2], vectors.im[2]));
-    return cubic_general_eigen(roots, mat2x3(vectors.re[0], vectors.im[0]), mat2x3(vectors.re[1], vectors.im[1]), third);
+    let x = CubicEigenpair(vec2(re.x, im.x), mat2x3(vectors.re[0], vectors.im[0]));
+    let y = CubicEigenpair(vec2(re.y, im.y), mat2x3(vectors.re[1], vectors.im[1]));
+    let z = CubicEigenpair(vec2(re.z, im.z), cubic_unit_vector(mat2x3(vectors.re[2], vectors.im[2])));
+    return cubic_general_eigen(x, y, z, cubic_count(values), cubic_status(values));
+}
+
+struct CubicEigenpair {
+    value: vec2<f32>,
+    vector: mat2x3<f32>,
 }
 
 // A value that is left out has no vector.
-fn cubic_general_eigen(values: CubicComplexRoots, x: mat2x3<f32>, y: mat2x3<f32>, z: mat2x3<f32>) -> CubicGeneralEigen {
-    let has = vec3<f32>(vec3(0u, 1u, 2u) < vec3(values.count));
-    let re = mat3x3(x[0] * has.x, y[0] * has.y, z[0] * has.z);
-    return CubicGeneralEigen(values, CubicComplexMatrix(re, mat3x3(x[1] * has.x, y[1] * has.y, z[1] * has.z)));
+fn cubic_general_eigen(x: CubicEigenpair, y: CubicEigenpair, z: CubicEigenpair, count: u32, status: u32) -> CubicGeneralEigen {
+    let has = vec3<f32>(vec3(0u, 1u, 2u) < vec3(count));
+    let re = mat3x3(x.vector[0] * has.x, y.vector[0] * has.y, z.vector[0] * has.z);
+    let im = mat3x3(x.vector[1] * has.x, y.vector[1] * has.y, z.vector[1] * has.z);
+    return CubicGeneralEigen(CubicComplexRoots(array(x.value, y.value, z.value), count, status), CubicComplexMatrix(re, im));
 }
 
-fn cubic_with_vectors(re: CubicMatrixBits, im: CubicMatrixBits, values: CubicComplexRoots) -> CubicGeneralEigen {
-    let n = CUBIC_BIAS - max(cubic_largest_field(re), cubic_largest_field(im));
-    let rows = CubicComplexMatrix(transpose(cubic_shift_matrix(re, n)), transpose(cubic_shift_matrix(im, n)));
-    let has = vec3(0u, 1u, 2u) < vec3(values.count);
-    let both = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), vec4(values.x[0], values.x[1]), has.xxyy)), vec4(n));
-    let last = cubic_shift(bitcast<vec4<u32>>(select(vec4(0.0), values.x[2].xyxy, has.z)), vec4(n)).xy;
-
-    // Of a real matrix with a pair, the real eigenvalue goes first, so that its vector is real.
-    let is_real = cubic_largest_field(im) == 0;
-    let starts_pair = is_real && values.x[0].y < 0.0;
-    let has_pair = starts_pair || (is_real && values.x[1].y < 0.0);
-    let ends_pair = starts_pair && values.x[1].y != 0.0;
-    let first = select(both.xy, select(both.zw, last, ends_pair), starts_pair);
-    let second = select(both.zw, both.xy, starts_pair);
-
-    let z_axis = mat2x3(vec3(0.0, 0.0, 1.0), vec3(0.0));
-    let x = cubic_null_vector(rows, first, z_axis, z_axis, false);
-    let y = cubic_null_vector(rows, second, x, x, has_pair);
-    let is_nearer = cubic_norm(last - first) < cubic_norm(last - second);
-    let z = cubic_null_vector(rows, last, cubic_vector_select(y, x, is_nearer), cubic_vector_select(x, y, is_nearer), false);
-
-    // Back in the order of the values. The pair's upper one has the conjugate of y.
-    let middle = cubic_vector_select(y, x, starts_pair && !ends_pair);
-    let third = cubic_vector_select(cubic_vector_select(z, y, has_pair), x, ends_pair);
-    let signs = vec2(select(1.0, -1.0, ends_pair), select(1.0, -1.0, has_pair && !ends_pair));
-    return cubic_general_eigen(values, cubic_vector_select(x, y, starts_pair), mat2x3(middle[0], middle[1] * signs.x), mat2x3(third[0], third[1] * signs.y));
+fn cubic_order_eigenpairs(first: ptr<function, CubicEigenpair>, second: ptr<function, CubicEigenpair>) {
+    let x = *first;
+    let y = *second;
+    let swap = cubic_precedes(y.value, x.value);
+    *first = CubicEigenpair(select(x.value, y.value, swap), cubic_vector_select(x.vector, y.vector, swap));
+    *second = CubicEigenpair(select(y.value, x.value, swap), cubic_vector_select(y.vector, x.vector, swap));
 }
 
-// The cross product of the longest row of m − value·I and the longest that is left beside it. Where one is
-// only noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
-fn cubic_null_vector(rows: CubicComplexMatrix, value: vec2<f32>, near: mat2x3<f32>, far: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
-    let noise = dot(cubic_column_norms(rows.re) + cubic_column_norms(rows.im), vec3(9e-13));
-    let e = cubic_eliminate_complex(cubic_less_complex_identity(rows, value));
-    let rest = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    let is_rank_deficient = cubic_vector_norm(e.pivot) <= noise;
-    let row = cubic_vector_select(e.pivot, cubic_vector_conj(far), is_rank_deficient);
+fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
+    let roots = cubic_unscale(s.values, 3u, CUBIC_SOLVED);
+    // A pair whose imaginary parts underflow has become two real eigenvalues.
+    let has_pair = s.given.is_real && roots.im.y != roots.im.z;
+    let values = transpose(mat2x3(s.centred[0], s.centred[1] * f32(has_pair || !s.given.is_real)));
 
-    var other = rest;
-    if is_rank_deficient || cubic_vector_norm(rest) <= noise {
-        let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
-        other = cubic_vector_conj(near);
-        if is_pair || cubic_norm(cubic_vector_dot(normal, near)) > 0.25 {
-            other = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
-        }
-        // A pair's vector turns in the plane, so that its conjugate is independent of it.
-        if is_pair {
-            other += cubic_vector_times(cubic_vector_cross(normal, other), vec2(0.0, 1.0));
+    // The vectors pass through z, y and x in turn, so that none needs a computed index.
+    var x = mat2x3(vec3(0.0, 0.0, 1.0), vec3(0.0));
+    var y = x;
+    var z = x;
+    let is_nearer_the_first = cubic_norm(values[2] - values[0]) < cubic_norm(values[2] - values[1]);
+    for (var k = 0; k < 3; k++) {
+        let value = select(select(values[2], values[1], k == 1), values[0], k == 0);
+        let neighbour = cubic_vector_select(z, y, k == 2 && is_nearer_the_first);
+        x = y;
+        y = z;
+        z = cubic_eigenvector(s, value, neighbour, has_pair && k == 1);
+    }
+
+    var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
+    var second = CubicEigenpair(vec2(roots.re.y, roots.im.y), y);
+    var third = CubicEigenpair(vec2(roots.re.z, roots.im.z), cubic_vector_select(z, cubic_vector_conj(y), has_pair));
+    cubic_order_eigenpairs(&second, &third);
+    cubic_order_eigenpairs(&first, &second);
+    cubic_order_eigenpairs(&second, &third);
+    return cubic_general_eigen(first, second, third, roots.count, roots.status);
+}
+
+// The vector from the balanced matrix is accurate in natural units, but its residual in the given
+// ones may be large. Then, and for a repeated eigenvalue, the given matrix decides.
+fn cubic_eigenvector(s: CubicSpectrum, value: vec2<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let given_value = value * cubic_balanced_to_given(s);
+    var noise = cubic_noise(s.given);
+    if any(s.units != vec3(0)) {
+        let rows = cubic_column_basis(cubic_shifted_rows(s.balanced, value));
+        if cubic_vector_norm(rows.second) > cubic_noise(s.balanced) {
+            let v = cubic_in_given_units(cubic_vector_cross(rows.first, rows.second), s.units);
+            if cubic_has_residual_within(s.given, given_value, v, 48.0 * CUBIC_ROUNDOFF) {
+                return cubic_unit_vector(v);
+            }
+            noise = 1e-30;
         }
     }
-    return cubic_unit_vector(cubic_vector_cross(row, other));
+    let rows = cubic_column_basis(cubic_shifted_rows(s.given, given_value));
+    var second = rows.second;
+    if cubic_vector_norm(second) <= noise {
+        second = cubic_stand_in_row(rows.first, neighbour, is_pair);
+    }
+    return cubic_unit_vector(cubic_vector_cross(rows.first, second));
+}
+
+// The squared length below which a row of m − λ·I is only rounding error. Rounding the diagonal of
+// the input counts too, as long as it is far below the spread of the eigenvalues.
+fn cubic_noise(m: CubicScaledMatrix) -> f32 {
+    let norm = dot(cubic_column_norms(m.re) + cubic_column_norms(m.im), vec3(1.0));
+    let of_arithmetic = 256.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * norm;
+    let of_diagonal = 4.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * cubic_norm(m.centre) / max(m.scale * m.scale, 1e-20);
+    return max(of_arithmetic, min(of_diagonal, 1e-6 * norm));
+}
+
+// Multiplies by diag(2^units), and by a common factor that brings the largest part to [1, 2).
+fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
+    let re = bitcast<vec4<u32>>(v[0].xyzz);
+    let im = bitcast<vec4<u32>>(v[1].xyzz);
+    let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
+    return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
+}
+
+// A repeated eigenvalue leaves only one row, and a whole plane of eigenvectors. This returns a second
+// row, whose cross product with the first is normal to the vector of the neighbouring eigenvalue.
+fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
+    let axis = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
+    // A pair's vector turns in the plane, so that its conjugate is independent of it.
+    let turning = axis + cubic_vector_times(cubic_vector_cross(normal, axis), vec2(0.0, 1.0));
+    let is_off_the_plane = cubic_norm(cubic_vector_dot(normal, neighbour)) > 0.25;
+    return cubic_vector_select(cubic_vector_select(cubic_vector_conj(neighbour), axis, is_off_the_plane), turning, is_pair);
 }

@@ -17,20 +17,35 @@ struct CubicQuarticComplexRoots {
     status: u32,
 }
 
-/// The roots of a complex quartic.
-fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
-    let re = bitcast<vec4<u32>>(vec4(quartic.b.x, quartic.c.x, quartic.d.x, quartic.e.x));
-    let im = bitcast<vec4<u32>>(vec4(quartic.b.y, quartic.c.y, quartic.d.y, quartic.e.y));
-    return cubic_complex_quartic_roots(bitcast<vec2<u32>>(quartic.a), re, im);
+// The bits of a quartic's coefficients: a, and the real and imaginary parts of b, c, d and e.
+struct CubicQuarticBits {
+    a: vec2<u32>,
+    re: vec4<u32>,
+    im: vec4<u32>,
 }
 
-fn cubic_complex_quartic_roots(a: vec2<u32>, re: vec4<u32>, im: vec4<u32>) -> CubicQuarticComplexRoots {
+fn cubic_quartic_bits(quartic: CubicQuarticComplex) -> CubicQuarticBits {
+    let re = bitcast<vec4<u32>>(vec4(quartic.b.x, quartic.c.x, quartic.d.x, quartic.e.x));
+    let im = bitcast<vec4<u32>>(vec4(quartic.b.y, quartic.c.y, quartic.d.y, quartic.e.y));
+    return CubicQuarticBits(bitcast<vec2<u32>>(quartic.a), re, im);
+}
+
+/// The roots of a complex quartic.
+fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
+    return cubic_complex_quartic_roots(cubic_quartic_bits(quartic));
+}
+
+fn cubic_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
     // Only real arithmetic keeps a real quartic's roots exactly real or conjugate.
-    let a_fields = cubic_exponent_fields(a.xyxy);
-    if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(im))) == 0 {
-        return cubic_list_quartic_roots(cubic_real_quartic_roots(a.x, re));
+    let a_fields = cubic_exponent_fields(bits.a.xyxy);
+    if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(bits.im))) == 0 {
+        return cubic_list_quartic_roots(cubic_real_quartic_roots(bits.a.x, bits.re));
     }
-    let terms = cubic_split_quartic(a, re, im);
+    return cubic_quartic_roots_in_complex_arithmetic(bits);
+}
+
+fn cubic_quartic_roots_in_complex_arithmetic(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    let terms = cubic_split_quartic(bits.a, bits.re, bits.im);
     let inverse = cubic_inverse(terms.a);
     let monic_re = (terms.re * inverse.x - terms.im * inverse.y) * terms.weights;
     let monic_im = (terms.re * inverse.y + terms.im * inverse.x) * terms.weights;
@@ -75,31 +90,4 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
 // Returns whichever of centre ± side is farther from 0.
 fn cubic_farther_sum(centre: vec2<f32>, side: vec2<f32>) -> vec2<f32> {
     return centre + select(side, -side, dot(centre, side) < 0.0);
-}
-
-fn cubic_sort_four(a: vec2<f32>, b: vec2<f32>, c: vec2<f32>, d: vec2<f32>) -> array<vec2<f32>, 4> {
-    var x1 = a;
-    var x2 = b;
-    var x3 = c;
-    var x4 = d;
-    cubic_order(&x1, &x2);
-    cubic_order(&x3, &x4);
-    cubic_order(&x1, &x3);
-    cubic_order(&x2, &x4);
-    cubic_order(&x2, &x3);
-    return array(x1, x2, x3, x4);
-}
-
-// Lists the roots of a real quartic, with each pair as two roots.
-fn cubic_list_quartic_roots(roots: CubicQuarticRealRoots) -> CubicQuarticComplexRoots {
-    let x = cubic_quartic_slots(roots);
-    let slot = vec4(0u, 1u, 2u, 3u);
-    let real_count = vec4(cubic_quartic_real_count(roots));
-    let is_second = ((slot - real_count) & vec4(1u)) == vec4(1u);
-    let is_root = slot < vec4(cubic_quartic_count(roots));
-    let vacant = vec4(cubic_f32_max());
-    let re = select(vacant, select(select(x, x.xxyz, is_second), x, slot < real_count), is_root);
-    let im = select(vacant, select(select(-x.yzww, x, is_second), vec4(0.0), slot < real_count), is_root);
-    let z = transpose(mat2x4(re, im));
-    return CubicQuarticComplexRoots(cubic_sort_four(z[0], z[1], z[2], z[3]), cubic_quartic_count(roots), cubic_quartic_status(roots));
 }

@@ -94,7 +94,13 @@ fn cubic_join_real(z: vec2<f32>, gained: u32, others: CubicRealRoots, status: u3
     var later = select(vec2(vacant), z, gains_pair);
     cubic_order(&earlier, &later);
     if has_pair || gains_pair {
-        x = select(select(vec4(x.xy, earlier), vec4(x.x, earlier, vacant), real_count == 1u), vec4(earlier, later), real_count == 0u);
+        x = cubic_reals_then_pairs(x, earlier, later, real_count);
     }
     return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), cubic_tag(status, cubic_count(others) + gained, real_count));
+}
+
+// Lays out at most two real roots, and then the upper roots of the pairs.
+fn cubic_reals_then_pairs(reals: vec4<f32>, earlier: vec2<f32>, later: vec2<f32>, real_count: u32) -> vec4<f32> {
+    let with_reals = select(vec4(reals.xy, earlier), vec4(reals.x, earlier, cubic_f32_max()), real_count == 1u);
+    return select(with_reals, vec4(earlier, later), real_count == 0u);
 }

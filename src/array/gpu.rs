@@ -32,9 +32,6 @@ pub fn solve(
     most_threads: Option<NonZero<usize>>,
     volume: Volume<'_, f32>,
 ) -> Result<(), Error> {
-    if volume.plan.method.shader.is_none() {
-        return Err(Error::NeedsCpu("quartic-high"));
-    }
     let rows = volume.rows();
     let useful_threads = (rows / (2 * CHUNK_ROWS)).clamp(1, MOST_THREADS);
     let threads =

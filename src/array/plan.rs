@@ -4,7 +4,7 @@ use super::task::{Answer, Order, Task};
 use crate::Error;
 use crate::methods::{self, Entry, InputShape, OutputShape, Precision, Variant};
 
-/// How many input columns the workspace has.
+/// How many input columns a problem can fill.
 pub const COLUMNS: usize = 21;
 
 /// The first column of the parameters, which are new eigenvalues or the ends of an interval. They

@@ -6,7 +6,7 @@
 pub enum Task {
     /// A cubic or a quartic: 4 or 5 coefficients, highest power first.
     Roots,
-    /// The same at high precision, which a GPU has only for cubics.
+    /// The same at high precision.
     RootsHigh,
     /// A cubic in single precision, with its roots in the paper's order.
     RootsPaper,

@@ -133,6 +133,7 @@ fn matrix_families(method: &Entry) -> Vec<(&'static str, matrices::Generator)> {
     let mut families = [&matrices::FAMILIES[..], &matrices::STRUCTURED, &own].concat();
     if !is_svd && method.input.problem() == Problem::GeneralMatrix {
         families.push(("hermitian", |r, _| matrices::FAMILIES[1].1(r, true).hermitian_part()));
+        families.extend(matrices::BADLY_SCALED);
     }
     families
 }

@@ -16,7 +16,7 @@ fn inside(r: &mut Random) -> f64 {
     r.pick(&[0.0, 1.0, 0.5, anywhere, anywhere, anywhere])
 }
 
-pub const FAMILIES: [(&str, Generator); 9] = [
+pub const FAMILIES: [(&str, Generator); 10] = [
     ("gaussian", |r| [(); 4].map(|()| r.real())),
     ("integers", |r| [(); 4].map(|()| r.integer(3).re)),
     ("wide", |r| [(); 4].map(|()| r.scaled(-9.0, 0.0).re)),
@@ -34,6 +34,11 @@ pub const FAMILIES: [(&str, Generator); 9] = [
         let (a, b) =
             (r.scaled(-12.0, 0.0).re * r.pick(&[0.0, 1.0]), r.real() * r.pick(&[0.0, 1.0]));
         double::RealCubic { a, b, c: r.real(), d: r.real() }.control_values(0.0, 1.0)
+    }),
+    ("tiny-ends", |r| {
+        let [start, end] = [(); 2].map(|()| r.scaled(-37.0, -5.0).re * r.pick(&[0.0, 1.0, 1.0]));
+        let size = r.decades(0.0, 10.0);
+        [start, r.real() * size, r.real() * size, end]
     }),
     ("steep", |r| [1.0, -1.0, 1.0, -1.0].map(|c| c * (1.0 + r.scaled(-3.0, 0.0).re))),
 ];

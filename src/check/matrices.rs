@@ -4,6 +4,7 @@ use crate::ComplexMatrix;
 use nalgebra::{Matrix3, Vector3};
 use num_complex::Complex64;
 
+use super::measure::expand;
 use super::random::{Field, Random, narrow};
 
 pub type Matrix = Matrix3<Complex64>;
@@ -197,6 +198,41 @@ pub const STRUCTURED: [(&str, Generator); 4] = [
         gaussian(r).scale(size).map(|z| Complex64::new(clamp(z.re), clamp(z.im)))
     }),
 ];
+
+/// General matrices that need balancing or centring, and ones that balancing could harm.
+pub const BADLY_SCALED: [(&str, Generator); 5] = [
+    ("mixed-units", |r, _| {
+        let m = gaussian(r);
+        in_units(&m, [(); 3].map(|()| r.power_of_two(20)))
+    }),
+    ("companion", |r, _| {
+        let size = r.decades(-6.0, 6.0);
+        companion([1.0, 2.0, 3.0].map(|k| (r.gaussian() * 0.1 - k) * size))
+    }),
+    ("near-multiple-of-identity", |r, _| {
+        let (shift, size) = (r.gaussian(), r.decades(-7.0, -1.0));
+        (Matrix::identity() + gaussian(r).scale(size)) * shift
+    }),
+    ("unrelated-sizes", |r, _| Matrix::from_fn(|_, _| r.scaled(-6.0, 6.0))),
+    ("defective-in-mixed-units", |r, _| {
+        let (small, x) = (r.decades(-4.0, 0.0), r.gaussian());
+        let (one, zero) = (Complex64::ONE, Complex64::ZERO);
+        let m = Matrix::new(zero, x * small, -x * small, x, one, one, x, one, one);
+        in_units(&m, [1.0, r.power_of_two(2), r.power_of_two(2)])
+            + Matrix::identity() * r.integer(1)
+    }),
+];
+
+/// Returns D·m·D⁻¹ for D = diag(units).
+pub fn in_units(m: &Matrix, units: [f64; 3]) -> Matrix {
+    Matrix::from_fn(|i, j| m[(i, j)] * (units[i] / units[j]))
+}
+
+/// The matrix with these eigenvalues λ, and the eigenvectors (1, λ, λ²).
+pub fn companion(eigenvalues: [Complex64; 3]) -> Matrix {
+    let coefficients = expand(eigenvalues.into_iter());
+    Matrix::from_fn(|i, j| if i == 2 { -coefficients[2 - j] } else { f64::from(j == i + 1).into() })
+}
 
 pub const PERMUTATIONS: [[usize; 3]; 6] =
     [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];

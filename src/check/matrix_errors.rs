@@ -4,7 +4,7 @@ use nalgebra::{Matrix3, Vector3};
 use num_complex::Complex64;
 
 use super::matrices::Matrix;
-use super::measure::{UNDERFLOW, in_u, worst};
+use super::measure::{U, UNDERFLOW, in_u, worst};
 use super::random::widen;
 use crate::{ComplexMatrix, HermitianEigen};
 
@@ -59,6 +59,15 @@ pub fn eigenvector_error(a: &Matrix, values: &[Complex64], vectors: &Matrix) -> 
     worst(errors.chain((*a == a.adjoint()).then_some(skew)))
 }
 
+/// How far A·v is from the line of v, over ‖A‖₂·‖v‖, for the worst column. It needs no eigenvalues.
+pub fn direction_error(a: &Matrix, vectors: &Matrix) -> f64 {
+    let errors = vectors.column_iter().map(|v| {
+        let (v, image) = (v.normalize(), a * v.normalize());
+        in_u((image - v * v.dotc(&image)).norm(), singular_values(*a).max()) * U
+    });
+    worst(errors)
+}
+
 /// The worst of the residual over ‖A‖₂ and of U and V as rotations, as a plain ratio. Values out of
 /// order are an infinite error.
 pub fn svd_error(a: &Matrix, sigma: [f64; 3], u: &Matrix, v: &Matrix) -> f64 {
@@ -70,6 +79,19 @@ pub fn svd_error(a: &Matrix, sigma: [f64; 3], u: &Matrix, v: &Matrix) -> f64 {
         return f64::INFINITY;
     }
     worst([singular_values((rebuilt - a).unscale(size)).max(), skew(u), skew(v)])
+}
+
+/// The backward error of a polar rotation, in u·‖A‖₂. RᵀA must be symmetric, and of the rotations
+/// that make it so, the nearest gives it the largest trace.
+pub fn rotation_error(a: &Matrix, rotation: &Matrix) -> f64 {
+    let (stretch, sigma) = (rotation.transpose() * a, singular_values(*a));
+    if !stretch.iter().all(|z| z.is_finite()) {
+        return f64::INFINITY;
+    }
+    let asymmetry = singular_values(stretch - stretch.transpose()).max() / 2.0;
+    let is_inverted = a.unscale(sigma.max()).determinant().re < 0.0;
+    let largest_trace = sigma.sum() - if is_inverted { 2.0 * sigma.min() } else { 0.0 };
+    in_u(asymmetry.max((largest_trace - stretch.trace().re).abs() / 3.0), sigma.max())
 }
 
 /// Takes from an error in u of `norm` what flushing the results' subnormals may have caused.

@@ -44,7 +44,33 @@ fn torus(r: &mut Random) -> Coefficients {
     .map(Complex64::from)
 }
 
-pub const FAMILIES: [(&str, Generator); 13] = [
+/// A product of four factors with small whole numbers, some of them equal. Its roots are fractions,
+/// which mostly lie between two floats.
+fn with_multiple_root(r: &mut Random) -> Coefficients {
+    let [(p, x), (q, y), (s, z)] = [(); 3].map(|()| {
+        let denominator = r.pick(&[1.0, 3.0, 5.0, 7.0]);
+        (denominator, r.integer(12))
+    });
+    let off_axis = Complex64::new(x.re, y.re);
+    let factors = r.pick(&[
+        [(p, x); 4],
+        [(p, x), (p, x), (p, x), (q, y)],
+        [(p, x), (p, x), (q, y), (q, y)],
+        [(p, x), (p, x), (q, y), (s, z)],
+        [(p, off_axis), (p, off_axis), (p, off_axis.conj()), (p, off_axis.conj())],
+    ]);
+    let mut product = [Complex64::ONE, ZERO, ZERO, ZERO, ZERO];
+    let unit = r.power_of_two(20);
+    for (denominator, numerator) in factors {
+        for k in (0..5).rev() {
+            let lower = if k > 0 { product[k - 1] } else { ZERO };
+            product[k] = product[k] * denominator - lower * numerator * unit;
+        }
+    }
+    product
+}
+
+pub const FAMILIES: [(&str, Generator); 15] = [
     ("gaussian", |r| [(); 5].map(|()| r.gaussian())),
     ("wide-roots", |r| from_roots([(); 4].map(|()| r.scaled(-7.0, 7.0)))),
     ("full-range", |r| [(); 5].map(|()| r.scaled(-37.0, 37.0))),
@@ -76,6 +102,13 @@ pub const FAMILIES: [(&str, Generator); 13] = [
         [r.gaussian(), r.scaled(-6.0, 0.0), r.scaled(-6.0, 0.0), r.scaled(-6.0, 0.0), r.gaussian()]
     }),
     ("torus", torus),
+    ("exact-multiple", with_multiple_root),
+    // The tiny term splits a triple or double root by every possible distance.
+    ("split-multiple", |r| {
+        let (x, other) = (r.integer(3), r.integer(3));
+        let [a, b, c, d, _] = from_roots([x, x, r.pick(&[x, other]), ZERO]);
+        [r.scaled(-25.0, -5.0), a, b, c, d]
+    }),
 ];
 
 /// Before they are rounded to f32.

@@ -1,6 +1,6 @@
 //! Yardsticks for benchmarks.
 
-use super::{Entry, InputShape, OutputShape, Shader, Variant, cubic};
+use super::{Entry, InputShape, OutputShape, Shader, Variant, cubic, eigen, svd};
 
 pub static ALL: &[&Entry] = &[&COPY_REAL, &COPY_COMPLEX, &CARDANO];
 
@@ -17,12 +17,27 @@ pub struct Snippet {
 }
 
 /// Every snippet.
-pub static SNIPPETS: &[Snippet] = &[Snippet {
-    name: "real-snippet",
-    source: include_str!("../../shaders/baselines/real.wgsl"),
-    body: "return usual_real(row);",
-    rival: &cubic::REAL,
-}];
+pub static SNIPPETS: &[Snippet] = &[
+    Snippet {
+        name: "real-snippet",
+        source: include_str!("../../shaders/baselines/real.wgsl"),
+        body: "return usual_real(row);",
+        rival: &cubic::REAL,
+    },
+    Snippet {
+        name: "eig-symmetric-snippet",
+        source: include_str!("../../shaders/baselines/symmetric.wgsl"),
+        body: "return usual_eigenvalues(
+            mat3x3(row[0], row[3], row[4], row[3], row[1], row[5], row[4], row[5], row[2]));",
+        rival: &eigen::SYMMETRIC,
+    },
+    Snippet {
+        name: "polar-rotation-snippet",
+        source: include_str!("../../shaders/baselines/rotation.wgsl"),
+        body: "return usual_rotation(row);",
+        rival: &svd::POLAR_ROTATION,
+    },
+];
 
 const fn kernel(file: &'static str) -> Option<Shader> {
     Some(Shader { file, entry_point: "main", function: None })

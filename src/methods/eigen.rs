@@ -68,6 +68,10 @@ pub static HERMITIAN_VECTORS: Entry = Entry {
     ..HERMITIAN
 };
 
+// Few matrices need balancing for their eigenvalues alone, so a second pass does it.
+const REAL_PASSES: &[Pass] = &[general::real, general::balanced_real];
+const COMPLEX_PASSES: &[Pass] = &[general::complex, general::balanced_complex];
+
 pub static REAL: Entry = Entry {
     name: "eig-real",
     input: InputShape::RealMatrix,
@@ -75,8 +79,8 @@ pub static REAL: Entry = Entry {
     variant: Variant::Standard,
     bound: 32.0,
     shader: Some(Shader::new(REAL_KERNELS, "values", "cubic_eigenvalues_real")),
-    passes: &[general::real],
-    double: Some(Double { name: "eig-real-double", passes: &[general::real] }),
+    passes: REAL_PASSES,
+    double: Some(Double { name: "eig-real-double", passes: REAL_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::real_eigenvalues)],
     real: None,
 };
@@ -92,7 +96,7 @@ pub static REAL_VECTORS: Entry = Entry {
     shader: Some(Shader::new(REAL_KERNELS, "vectors", "cubic_eigen_real")),
     passes: REAL_VECTOR_PASSES,
     double: Some(Double { name: "eig-real-vectors-double", passes: REAL_VECTOR_PASSES }),
-    oracle: &[eigenvectors::real, eigenvectors::symmetric],
+    oracle: &[|workspace| workspace.solve_each_row(eigenvectors::real)],
     ..REAL
 };
 
@@ -103,8 +107,8 @@ pub static COMPLEX: Entry = Entry {
     variant: Variant::Standard,
     bound: 32.0,
     shader: Some(Shader::new(COMPLEX_KERNELS, "values", "cubic_eigenvalues_complex")),
-    passes: &[general::complex],
-    double: Some(Double { name: "eig-complex-double", passes: &[general::complex] }),
+    passes: COMPLEX_PASSES,
+    double: Some(Double { name: "eig-complex-double", passes: COMPLEX_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::complex_eigenvalues)],
     real: Some(&REAL),
 };
@@ -116,7 +120,7 @@ pub static COMPLEX_VECTORS: Entry = Entry {
     shader: Some(Shader::new(COMPLEX_KERNELS, "vectors", "cubic_eigen_complex")),
     passes: COMPLEX_VECTOR_PASSES,
     double: Some(Double { name: "eig-complex-vectors-double", passes: COMPLEX_VECTOR_PASSES }),
-    oracle: &[eigenvectors::complex, eigenvectors::hermitian],
+    oracle: &[|workspace| workspace.solve_each_row(eigenvectors::complex)],
     real: Some(&REAL_VECTORS),
     ..COMPLEX
 };

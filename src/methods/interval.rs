@@ -2,11 +2,12 @@
 
 use super::{Entry, InputShape, OutputShape, Shader, Variant};
 use crate::cpu::oracle::subdivision;
-use crate::cpu::simd::first_zero;
+use crate::cpu::simd::interval;
 
-pub static ALL: &[&Entry] = &[&FIRST_ZERO];
+pub static ALL: &[&Entry] = &[&FIRST_ZERO, &ZEROS];
 
-const KERNELS: &str = include_str!("../../shaders/kernels/first_zero.wgsl");
+const FIRST_ZERO_KERNEL: &str = include_str!("../../shaders/kernels/first_zero.wgsl");
+const ZEROS_KERNEL: &str = include_str!("../../shaders/kernels/zeros.wgsl");
 
 pub static FIRST_ZERO: Entry = Entry {
     name: "first-zero",
@@ -14,9 +15,18 @@ pub static FIRST_ZERO: Entry = Entry {
     output: OutputShape::FirstZero,
     variant: Variant::Standard,
     bound: 16.0,
-    shader: Some(Shader::new(KERNELS, "main", "cubic_first_zero")),
-    passes: &[first_zero::first_zero],
+    shader: Some(Shader::new(FIRST_ZERO_KERNEL, "main", "cubic_first_zero")),
+    passes: &[interval::first_zero],
     double: None,
     oracle: &[|workspace| workspace.solve_each_row(subdivision::first_zero)],
     real: None,
+};
+
+pub static ZEROS: Entry = Entry {
+    name: "zeros",
+    output: OutputShape::Zeros,
+    shader: Some(Shader::new(ZEROS_KERNEL, "main", "cubic_zeros")),
+    passes: &[interval::zeros],
+    oracle: &[|workspace| workspace.solve_each_row(subdivision::zeros)],
+    ..FIRST_ZERO
 };

@@ -44,7 +44,7 @@ pub static REAL_HIGH: Entry = Entry {
     name: "quartic-real-high",
     variant: Variant::High,
     bound: 4.0,
-    shader: None,
+    shader: Some(Shader::new(REAL_KERNELS, "high", "cubic_solve_quartic_real_high")),
     double: Some(Double { name: "quartic-real-high-double", passes: &[clusters::real::<5, 4>] }),
     ..REAL
 };
@@ -53,7 +53,7 @@ pub static COMPLEX_HIGH: Entry = Entry {
     name: "quartic-complex-high",
     variant: Variant::High,
     bound: 4.0,
-    shader: None,
+    shader: Some(Shader::new(COMPLEX_KERNELS, "high", "cubic_solve_quartic_complex_high")),
     double: Some(Double {
         name: "quartic-complex-high-double",
         passes: &[clusters::complex::<5, 4>],

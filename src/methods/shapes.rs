@@ -48,6 +48,8 @@ pub enum OutputShape {
     ComplexRadii,
     /// A `RealRoots` that holds at most one zero in [0, 1].
     FirstZero,
+    /// A `RealRoots` that holds every zero in [0, 1].
+    Zeros,
     RealQuarticRoots,
     ComplexQuarticRoots,
     /// A `RealRoots` that holds three real eigenvalues.
@@ -58,6 +60,8 @@ pub enum OutputShape {
     SingularValues,
     Svd,
     Polar,
+    /// A `RealMatrix` that holds a rotation.
+    Rotation,
     /// The bytes of the input, unchanged.
     Copy(InputShape),
 }
@@ -178,7 +182,7 @@ impl InputShape {
 impl OutputShape {
     pub(crate) const fn layout(self, precision: Precision) -> Layout {
         match self {
-            Self::RealRoots | Self::FirstZero => layout!(RealRoots, precision),
+            Self::RealRoots | Self::FirstZero | Self::Zeros => layout!(RealRoots, precision),
             Self::ComplexRoots => layout!(ComplexRoots, precision),
             // Radii exist only in single precision.
             Self::RealRadii => Layout::of::<RealRadii>(),
@@ -192,6 +196,7 @@ impl OutputShape {
             Self::SingularValues => layout!(SingularValues, precision),
             Self::Svd => layout!(Svd, precision),
             Self::Polar => layout!(Polar, precision),
+            Self::Rotation => layout!(Rotation, precision),
             Self::Copy(input) => input.layout(precision),
         }
     }
@@ -204,7 +209,9 @@ impl OutputShape {
     /// The WGSL type with the same layout.
     pub fn wgsl(self) -> &'static str {
         match self {
-            Self::RealRoots | Self::FirstZero | Self::RealEigenvalues => "CubicRealRoots",
+            Self::RealRoots | Self::FirstZero | Self::Zeros | Self::RealEigenvalues => {
+                "CubicRealRoots"
+            }
             Self::ComplexRoots => "CubicComplexRoots",
             Self::RealRadii => "CubicRealRadii",
             Self::ComplexRadii => "CubicComplexRadii",
@@ -216,6 +223,7 @@ impl OutputShape {
             Self::SingularValues => "CubicSingularValues",
             Self::Svd => "CubicSvd",
             Self::Polar => "CubicPolar",
+            Self::Rotation => "mat3x3<f32>",
             Self::Copy(input) => input.wgsl(),
         }
     }

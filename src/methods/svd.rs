@@ -2,9 +2,10 @@
 
 use super::{Double, Entry, InputShape, OutputShape, Shader, Variant};
 use crate::cpu::oracle::rounded;
-use crate::cpu::simd::svd;
+use crate::cpu::passes::Pass;
+use crate::cpu::simd::{rotation, svd};
 
-pub static ALL: &[&Entry] = &[&SINGULAR_VALUES, &SVD, &POLAR];
+pub static ALL: &[&Entry] = &[&SINGULAR_VALUES, &SVD, &POLAR, &POLAR_ROTATION];
 
 const KERNELS: &str = include_str!("../../shaders/kernels/svd.wgsl");
 
@@ -38,4 +39,15 @@ pub static POLAR: Entry = Entry {
     double: Some(Double { name: "polar-double", passes: &[svd::polar] }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::polar)],
     ..SINGULAR_VALUES
+};
+
+const ROTATION_PASSES: &[Pass] = &[rotation::from_invariants, svd::polar];
+
+pub static POLAR_ROTATION: Entry = Entry {
+    name: "polar-rotation",
+    output: OutputShape::Rotation,
+    shader: Some(Shader::new(KERNELS, "rotation", "cubic_polar_rotation")),
+    passes: ROTATION_PASSES,
+    double: Some(Double { name: "polar-rotation-double", passes: ROTATION_PASSES }),
+    ..POLAR
 };

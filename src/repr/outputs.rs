@@ -79,6 +79,25 @@ impl Roots<3> {
         let verdict = select(is_finite, Verdict::solved_if(is_good), Verdict::of(Status::Invalid));
         Self { verdict, x: [select(is_finite & !t.is_nan(), t.into(), MISSING), MISSING, MISSING] }
     }
+
+    /// Adds the ends whose control value is zero to the ascending crossings, with NaN for a missing
+    /// one. Beside such an end, the first or the last crossing must be missing.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn of_zeros([a, b, c, d]: [f64; 4], [x, y, z]: [f64; 3], is_good: bool) -> Self {
+        let is_finite = (a + b + c + d).is_finite();
+        let is_all_zero = (a == 0.0) & (b == 0.0) & (c == 0.0) & (d == 0.0);
+        let verdict =
+            select(is_all_zero, Verdict::of(Status::AllZero), Verdict::solved_if(is_good));
+        let verdict = select(is_finite, verdict, Verdict::of(Status::Invalid));
+
+        let zeros = [select(a == 0.0, 0.0, x), y, select(d == 0.0, 1.0, z)];
+        let zeros = Self { verdict, x: each!(|k| zeros[k].into()) }.real();
+        let has_zeros = is_finite & !is_all_zero;
+        Self {
+            verdict,
+            x: each!(|k| select(has_zeros & !zeros[k].is_nan(), zeros[k].into(), MISSING)),
+        }
+    }
 }
 
 struct_of_arrays! {

@@ -18,6 +18,12 @@ impl Precision {
         if size_of::<Float>() == 4 { Self::Single } else { Self::Double }
     }
 
+    /// The unit roundoff u.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn roundoff(self) -> f64 {
+        select(self == Self::Single, f32::EPSILON.into(), f64::EPSILON) * 0.5
+    }
+
     /// The smallest normal number.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn tiny(self) -> f64 {

@@ -14,7 +14,7 @@ mod svd;
 pub use cubic::{ComplexCubic, RealCubic};
 pub use eigen::{GeneralEigen, HermitianEigen, SymmetricEigen};
 pub use matrix::{ComplexMatrix, HermitianMatrix, RealMatrix, SymmetricMatrix};
-pub(crate) use packed::RealEigenvalues;
+pub(crate) use packed::{RealEigenvalues, Rotation};
 pub use quartic::{ComplexQuartic, ComplexQuarticRoots, RealQuartic, RealQuarticRoots};
 pub use roots::{ComplexRoots, RealRoots};
 pub use svd::{Polar, SingularValues, Svd};

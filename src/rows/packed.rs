@@ -117,6 +117,11 @@ fn unpack_real_roots(RealRoots { x, tag }: RealRoots) -> Roots<3> {
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 pub(crate) struct RealEigenvalues(RealRoots);
 
+/// A rotation alone, which has the layout of `RealMatrix` and no status.
+#[repr(transparent)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+pub(crate) struct Rotation(RealMatrix);
+
 /// Implements `Packed`. Each item has a type, its f64 representation, how to unpack and how to pack.
 macro_rules! packed {
     ($($name:ty: $repr:ty, |$this:pat_param| $unpack:expr, |$numbers:pat_param| $pack:expr;)*) => {$(
@@ -215,4 +220,7 @@ packed! {
             rotation: RealMatrix::pack(polar.vectors.rotation),
             stretch: RealMatrix::pack(polar.vectors.stretch),
         };
+    Rotation: Spectrum<Matrix>,
+        |Self(m)| Spectrum { verdict: Verdict::of(Status::Solved), values: Vector::ZERO, vectors: m.unpack() },
+        |polar| Self(RealMatrix::pack(polar.vectors));
 }

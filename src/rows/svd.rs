@@ -7,6 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use super::parts::Tag;
 use super::{Float, RealMatrix};
 use crate::Status;
+use crate::repr::{Packed, Vector, transpose};
 
 /// The singular values of a real matrix, with a sign on the last.
 ///
@@ -54,6 +55,29 @@ pub struct Svd {
     pub u: RealMatrix,
     /// A rotation. The largest component of its first two columns is positive.
     pub v: RealMatrix,
+}
+
+impl Svd {
+    /// Returns U·diag(f(σ))·Vᵀ: the matrix with the same rotations, and `f` of each singular value.
+    /// If a singular value is missing, every entry is NaN.
+    ///
+    /// ```
+    /// use wgpu_cubic::{RealMatrix, cpu, method};
+    ///
+    /// // Snow yields beyond a small stretch or compression.
+    /// let f = RealMatrix::from_rows([[0.0, -2.0, 0.0], [0.5, 0.0, 0.0], [0.0, 0.0, 1.0]]);
+    /// let elastic = cpu::solve(method::SVD, &[f])[0].map(|sigma| sigma.clamp(0.975, 1.0075));
+    /// assert_eq!(elastic.rows()[0], [0.0, -1.0075, 0.0]);
+    /// ```
+    pub fn map(&self, mut f: impl FnMut(Float) -> Float) -> RealMatrix {
+        let sigma = match self.values.status() {
+            Status::Solved => self.values.sigma.map(|x| f(x) as f64).into(),
+            _ => Vector::MISSING,
+        };
+        let [x, y, z] = self.u.unpack();
+        let scaled = [x * sigma.0, y * sigma.1, z * sigma.2];
+        RealMatrix::pack(transpose(self.v.unpack()).map(|row| scaled * row))
+    }
 }
 
 /// A = R·S. For an invalid matrix both are zero.

@@ -4,9 +4,9 @@ use num_complex::Complex64;
 
 use super::{Judgement, check_status, is_near_overflow, require};
 use crate::check::cases::Case;
-use crate::check::matrices::{Matrix, rounded};
+use crate::check::matrices::{Matrix, in_units, rounded};
 use crate::check::matrix_errors::{
-    backward, eigenvector_error, in_f64, norm, vector_errors, without_underflow,
+    backward, direction_error, eigenvector_error, in_f64, norm, vector_errors, without_underflow,
 };
 use crate::check::measure::{U, forward, is_self_conjugate, is_sorted, real_count, values};
 use crate::methods::eigen;
@@ -54,11 +54,52 @@ fn is_decoupled(m: &Matrix, k: usize) -> bool {
         || others.iter().all(|&j| m[(k, j)] == Complex64::ZERO)
 }
 
+/// A matrix m, of which the case is D·m·D⁻¹ with D = diag(units).
+struct NaturalUnits {
+    m: Matrix,
+    units: [f64; 3],
+}
+
+/// Recovers the units of the families that have some, from the ratios of mirrored entries.
+fn in_natural_units(case: &Case) -> Option<NaturalUnits> {
+    let given = case.matrix();
+    let ratio = |i: usize, j: usize| (given[(i, j)].norm() / given[(j, i)].norm()).sqrt();
+    let units = match case.family {
+        "mixed-units" => [0, 1, 2].map(|i| (ratio(i, (i + 1) % 3) * ratio(i, (i + 2) % 3)).cbrt()),
+        "companion" => [0, 1, 2].map(|k| given[(2, 0)].norm().cbrt().powi(k)),
+        _ => return None,
+    };
+    let units = units.map(|unit| unit.log2().round().exp2());
+    Some(NaturalUnits { m: in_units(&given, units.map(f64::recip)), units })
+}
+
+/// A small residual for the matrix as it is given says little where its units are mixed, or where
+/// it is nearly a multiple of the identity.
+fn check_directions(case: &Case, vectors: &Matrix) -> Result<(), &'static str> {
+    if let Some(NaturalUnits { m, units }) = in_natural_units(case) {
+        let vectors = Matrix::from_fn(|i, j| vectors[(i, j)] / units[i]);
+        let is_right = direction_error(&m, &vectors) <= 4096.0 * U;
+        require(is_right, "an eigenvector is wrong in the matrix's natural units")?;
+    }
+    if case.family == "near-multiple-of-identity" {
+        let m = case.matrix();
+        let centred = m - Matrix::identity() * m[(0, 0)];
+        // Eigenvalues that rounding the diagonal could make equal count as repeated.
+        let is_right = direction_error(&centred, vectors) <= 4e-3;
+        require(is_right, "an eigenvector changes with a multiple of the identity")?;
+    }
+    Ok(())
+}
+
 pub fn general_values(case: &Case, result: ComplexRoots, expected: ComplexRoots) -> Judgement {
     if !check_form(case, result, expected)? {
         return Ok(0.0);
     }
     let m = rounded(&case.matrix());
+    if let Some(natural) = in_natural_units(case) {
+        let error = backward(&rounded(&natural.m), &values(&result));
+        require(error <= 1024.0, "an eigenvalue is wrong in the matrix's natural units")?;
+    }
     Ok(without_underflow(backward(&m, &values(&result)), norm(&m)))
 }
 
@@ -80,6 +121,7 @@ pub fn general_vectors(case: &Case, result: GeneralEigen, expected: GeneralEigen
         case.family != "semisimple" || is_independent,
         "a repeated eigenvalue has dependent vectors",
     )?;
+    check_directions(case, &vectors)?;
     let m = case.matrix();
     let error = eigenvector_error(&m, &values(&result.values), &vectors) / U;
     require(error.is_finite(), "an eigenvector breaks the rule for signs and phases")?;

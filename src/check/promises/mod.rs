@@ -77,6 +77,7 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> J
             roots::cubic(method, case, result.roots, read::<ComplexRadii>(expected).roots)
         }
         OutputShape::FirstZero => interval::first_zero(case, read(result)),
+        OutputShape::Zeros => interval::zeros(case, read(result)),
         OutputShape::RealQuarticRoots => {
             let [result, expected] = [result, expected].map(read::<RealQuarticRoots>);
             require(result.real().is_sorted(), "the roots are not sorted")?;
@@ -98,6 +99,7 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> J
         OutputShape::SingularValues => svd::values(case, read(result), read(expected)),
         OutputShape::Svd => svd::vectors(case, read(result), read(expected)),
         OutputShape::Polar => svd::polar(case, read(result), read(expected)),
+        OutputShape::Rotation => svd::rotation(case, read(result), read(expected)),
         OutputShape::Copy(_) => require(result == expected, "the copy differs").map(|()| 0.0),
     }
 }

@@ -9,7 +9,7 @@ use crate::check::measure::{
 };
 use crate::check::random::widen;
 use crate::check::{cubics, quartics};
-use crate::methods::{Entry, Variant};
+use crate::methods::{Entry, Variant, quartic};
 use crate::{ComplexQuarticRoots, ComplexRoots, Status, cpu, double};
 
 /// The oracle's roots are rounded, so the exact ones may be this many u farther away.
@@ -97,7 +97,7 @@ pub fn cubic(
 }
 
 pub fn quartic(
-    _: &Entry,
+    method: &Entry,
     case: &Case,
     roots: ComplexQuarticRoots,
     expected: ComplexQuarticRoots,
@@ -115,7 +115,28 @@ pub fn quartic(
     let error = comparison.backward_error();
     // Roots that `f32` cannot all hold are far apart, and so well conditioned.
     require(error.is_some() || comparison.distance() <= 4096.0, "a root is far off")?;
-    Ok(error.unwrap_or(0.0))
+    if method.variant != Variant::High {
+        return Ok(error.unwrap_or(0.0));
+    }
+    let is_stable = error.is_none_or(|error| error <= quartic::REAL.bound);
+    require(is_stable, "the backward error is over the bound of standard precision")?;
+    let Some(distinct) = count_of_separate_roots(&comparison.coefficients) else { return Ok(0.0) };
+    let mut roots = comparison.roots.clone();
+    roots.dedup();
+    require(roots.len() <= distinct, "a multiple root is split")?;
+    comparison.at_high_precision()
+}
+
+/// Counts a quartic's distinct roots, if any two are 2^-10 apart or exactly equal.
+fn count_of_separate_roots(coefficients: &[Complex64]) -> Option<usize> {
+    let [a, b, c, d, e] = std::array::from_fn(|k| coefficients[k]);
+    let quartic = double::ComplexQuartic { a, b, c, d, e };
+    let mut roots =
+        cpu::solve(double::method::QUARTIC_COMPLEX_HIGH, &[quartic])[0].roots().to_vec();
+    roots.dedup();
+    let are_apart = |i: usize, j: usize| (roots[i] - roots[j]).norm() * 1024.0 >= roots[i].norm();
+    let all_apart = (0..roots.len()).all(|i| (0..roots.len()).all(|j| i == j || are_apart(i, j)));
+    all_apart.then_some(roots.len())
 }
 
 /// Each disc holds an exact root, and is not much wider than it needs to be.

@@ -3,7 +3,9 @@
 use super::{Judgement, check_status, is_near_overflow, require};
 use crate::check::cases::Case;
 use crate::check::matrices::Matrix;
-use crate::check::matrix_errors::{in_f64, singular_values, svd_error, without_underflow};
+use crate::check::matrix_errors::{
+    in_f64, rotation_error, singular_values, svd_error, without_underflow,
+};
 use crate::check::measure::{U, in_u, worst};
 use crate::{Polar, RealMatrix, SingularValues, Status, Svd};
 
@@ -76,6 +78,19 @@ pub fn polar(case: &Case, result: Polar, expected: Polar) -> Judgement {
     let mut error = error_of_values.max(without_underflow(residual, size) / 2.0);
     if case.family == "near-identity" {
         error = error.max(singular_values(rotation - finite(expected.rotation)?).max() / U);
+    }
+    Ok(error)
+}
+
+pub fn rotation(case: &Case, result: RealMatrix, expected: RealMatrix) -> Judgement {
+    let (m, rotation, expected) = (case.matrix(), finite(result)?, finite(expected)?);
+    if !case.is_finite() {
+        return require(rotation.norm() == 0.0, "an invalid matrix has a rotation").map(|()| 0.0);
+    }
+    require(!is_monomial(&m) || rotation == expected, "a monomial matrix's rotation is not exact")?;
+    let mut error = error_of_rotation(&rotation)?.max(rotation_error(&m, &rotation) / 2.0);
+    if case.family == "near-identity" {
+        error = error.max(singular_values(rotation - expected).max() / U);
     }
     Ok(error)
 }

@@ -48,6 +48,11 @@ impl Compensated {
         Self { value: scale(self.value, n), error: scale(self.error, n) }
     }
 
+    /// Moves the error below the last bit of the value again, as a product needs after cancellation.
+    pub fn renormalized(self) -> Self {
+        Self::from(self.value) + Self::from(self.error)
+    }
+
     pub fn rounded(self) -> Complex64 {
         self.value + self.error
     }

@@ -35,13 +35,16 @@ pub fn diagonalize(input: &Matrix) -> ([f64; 3], Matrix) {
 /// Returns unit columns with the determinant 1. The largest component of the first two is real and
 /// positive.
 pub fn orient(columns: &[[Complex64; 3]; 3]) -> [[Complex64; 3]; 3] {
-    let [x, y] = [columns[0], columns[1]].map(|v| {
-        let largest = (0..3).rev().max_by(|&i, &j| v[i].norm_sqr().total_cmp(&v[j].norm_sqr()));
-        let largest = v[largest.unwrap_or(0)];
-        let length = v.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt();
-        v.map(|z| z * largest.conj() / (largest.norm() * length))
-    });
+    let [x, y] = [columns[0], columns[1]].map(unit);
     [x, y, [(1, 2), (2, 0), (0, 1)].map(|(i, j)| (x[i] * y[j] - x[j] * y[i]).conj())]
+}
+
+/// Scales a vector to length 1, with its largest component real and positive.
+pub fn unit(v: [Complex64; 3]) -> [Complex64; 3] {
+    let largest = (0..3).rev().max_by(|&i, &j| v[i].norm_sqr().total_cmp(&v[j].norm_sqr()));
+    let largest = v[largest.unwrap_or(0)];
+    let length = v.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt();
+    v.map(|z| z * largest.conj() / (largest.norm() * length))
 }
 
 /// Clears `m[p][q]` by the smaller of the two rotations that do.

@@ -2,6 +2,7 @@
 //! as a last resort.
 
 mod aberth;
+mod balance;
 mod clusters;
 mod compensated;
 mod discriminant;

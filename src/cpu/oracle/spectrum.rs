@@ -5,10 +5,11 @@ use std::array::from_fn;
 
 use num_complex::Complex64;
 
+use super::balance::{Balanced, balance};
 use super::compensated::Compensated;
 use super::jacobi::{Matrix, diagonalize};
 use super::polynomial::{Root, Solution, find_scaled_roots, symmetrize};
-use super::range::{exponent, largest_part, scale};
+use super::range::{largest_part, scale};
 use crate::Status;
 
 /// `tiny` is the result type's smallest normal number.
@@ -17,7 +18,7 @@ pub fn eigenvalues(m: &Matrix, tiny: f64) -> Solution {
         return Solution::empty(Status::Invalid);
     }
     let mut solution = Solution::empty(Status::Solved);
-    if (0..3).all(|i| (0..3).all(|j| m[i][j] == m[j][i].conj())) {
+    if is_hermitian(m) {
         diagonalize(m).0.into_iter().for_each(|value| solution.push(value.into()));
         return solution;
     }
@@ -44,10 +45,13 @@ pub fn eigenvalues(m: &Matrix, tiny: f64) -> Solution {
     solution
 }
 
-/// Of the leading block, which has a row for each root.
+pub fn is_hermitian(m: &Matrix) -> bool {
+    (0..3).all(|i| (0..3).all(|j| m[i][j] == m[j][i].conj()))
+}
+
+/// Finds the eigenvalues of the leading block, which has a row for each root.
 fn of_block(input: &Matrix, is_real: bool, roots: &mut [Root]) {
-    let n = input.as_flattened().iter().map(|&z| exponent(z)).max().unwrap_or(0);
-    let full = input.map(|row| row.map(|z| scale(z, -n)));
+    let Balanced { m: full, exponent: n, .. } = balance(input, roots.len());
 
     // Near a multiple of the identity, even 100 bits of the polynomial would be too few for an `f64`.
     let order = roots.len();

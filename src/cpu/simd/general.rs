@@ -6,6 +6,7 @@
 
 use num_complex::Complex64;
 
+use super::balance::{self, Balanced};
 use super::instructions::vectorized;
 use super::invariants::{Invariants, Square, invariants, is_hermitian, last, without};
 use super::math::{normalizer, pow2, unit};
@@ -15,8 +16,8 @@ use super::workspace::{Columns, Scratch, Workspace, step};
 use super::{complex, real};
 use crate::Status;
 use crate::repr::{
-    Matrix, Precision, SplitComplex, Verdict, each, max, select, struct_of_arrays, transpose,
-    unroll,
+    Matrix, Precision, ROWS, SplitComplex, StructOfArrays, Verdict, each, max, select,
+    struct_of_arrays, transpose, unroll,
 };
 
 struct_of_arrays! {
@@ -51,7 +52,46 @@ struct_of_arrays! {
     }
 }
 
+/// Whether a matrix has been balanced.
+#[derive(Clone, Copy)]
+pub enum Units {
+    /// It has not. If its eigenvalues lie much closer together than its entries are large, its units
+    /// may be to blame, and it is left to the next pass.
+    AsGiven,
+    Balanced,
+}
+
 pub fn real(workspace: &mut Workspace) {
+    real_in(workspace, Units::AsGiven);
+}
+
+pub fn complex(workspace: &mut Workspace) {
+    complex_in(workspace, Units::AsGiven);
+}
+
+pub fn balanced_real(workspace: &mut Workspace) {
+    workspace.clear_imaginary_parts_of_matrices();
+    solve_balanced(workspace, real_in);
+}
+
+pub fn balanced_complex(workspace: &mut Workspace) {
+    solve_balanced(workspace, complex_in);
+}
+
+fn solve_balanced(workspace: &mut Workspace, solve: fn(&mut Workspace, Units)) {
+    balance::apply(workspace);
+    solve(workspace, Units::Balanced);
+    vectorized!(workspace.lanes, {
+        for i in 0..ROWS {
+            let (_, balancing) = Balanced::read(&workspace.input, i);
+            let verdict = Verdict::read(&workspace.output, i);
+            select(balancing.is_in_range, verdict, Verdict::of(Status::Unsolved))
+                .write(&mut workspace.output, i);
+        }
+    })
+}
+
+pub fn real_in(workspace: &mut Workspace, units: Units) {
     vectorized!(workspace.lanes, {
         let (rows, ref mut scratch, precision) = workspace.open::<Matrix>();
         let m = step!(scratch, |i| each!(|k| transpose(rows.at(i))[k].parts()));
@@ -59,13 +99,14 @@ pub fn real(workspace: &mut Workspace) {
             scratch,
             m,
             precision,
+            units,
             #[cfg_attr(optimized, inline(always))]
             |scratch, cubic| real::isolated_root(scratch, cubic),
         );
     })
 }
 
-pub fn complex(workspace: &mut Workspace) {
+pub fn complex_in(workspace: &mut Workspace, units: Units) {
     vectorized!(workspace.lanes, {
         let (rows, ref mut scratch, precision) = workspace.open::<SplitComplex<Matrix>>();
         let m = step!(scratch, |i| rows.at(i).rows());
@@ -73,6 +114,7 @@ pub fn complex(workspace: &mut Workspace) {
             scratch,
             m,
             precision,
+            units,
             #[cfg_attr(optimized, inline(always))]
             |scratch, cubic| complex::largest_root(scratch, cubic),
         );
@@ -84,6 +126,7 @@ fn eigenvalues<'a, T: Scalar>(
     scratch: &mut Scratch<'a>,
     input: Columns<'a, Square<T>>,
     precision: Precision,
+    units: Units,
     formula: impl Fn(&mut Scratch<'a>, Columns<'a, Depressed<T>>) -> Columns<'a, T>,
 ) {
     let structure = step!(scratch, |i| structure(input.at(i)));
@@ -103,6 +146,11 @@ fn eigenvalues<'a, T: Scalar>(
         }
     });
     let values = step!(scratch, |i| three_values(spectrum.at(i)));
+    // Once it is balanced, only a nearly nilpotent matrix is refused. Its discriminant would underflow.
+    let (least_p, least_q, accepts_nilpotent) = match units {
+        Units::AsGiven => (pow2(-20), pow2(-30), false),
+        Units::Balanced => (pow2(-130), pow2(-200), true),
+    };
     write_roots!(scratch, precision, |i| {
         let Structure { decoupled: [x, y, z], is_triangular, is_hermitian, is_finite } =
             structure.at(i);
@@ -119,10 +167,9 @@ fn eigenvalues<'a, T: Scalar>(
             select(is_finite, select(is_triangular, m[k][k].into(), z), Complex64::ZERO)
         });
 
-        // The discriminant of a nearly nilpotent matrix would underflow.
-        let is_in_range = (p.magnitude() > pow2(-130))
-            | (q.magnitude() > pow2(-200))
-            | (p.is_zero() & q.is_zero());
+        let is_in_range = (p.magnitude() > least_p)
+            | (q.magnitude() > least_q)
+            | (accepts_nilpotent & p.is_zero() & q.is_zero());
         let is_good = !is_finite
             | is_triangular
             | (is_in_range & (max(unit, centre.magnitude()) > pow2(-800)));

@@ -5,18 +5,20 @@
 //! NaN fails every check. Rust never fuses or regroups arithmetic, so every instruction set gives
 //! the same bits.
 
+mod balance;
 pub mod clusters;
 pub mod complex;
-pub mod first_zero;
 pub mod general;
 pub mod hermitian;
 mod instructions;
+pub mod interval;
 mod invariants;
 mod math;
 mod polynomial;
 mod prefetch;
 pub mod quartic;
 pub mod real;
+pub mod rotation;
 mod scalar;
 mod spectrum;
 pub mod svd;

@@ -1,9 +1,10 @@
-//! Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
-//! backward error of λ. Must match `shaders/matrix/vectors.wgsl`.
+//! Eigenvectors of general matrices. Each is the null vector of m − λ·I, after balancing and
+//! centring. It must match `shaders/matrix/vectors.wgsl`.
 
 use num_complex::Complex64;
 
-use super::general;
+use super::balance::{self, Balanced, Balancing};
+use super::general::{self, Units};
 use super::instructions::vectorized;
 use super::invariants::{Square, is_hermitian};
 use super::math::{normalizer, pow2};
@@ -12,90 +13,142 @@ use super::workspace::{Workspace, bits_where, finish, step};
 use crate::Status;
 use crate::repr::{
     Eigen, Hermitian, Matrix, Precision, ROWS, Roots, Spectrum, SplitComplex, StructOfArrays,
-    Symmetric, Vector, Verdict, each, max, select, struct_of_arrays, unroll,
+    Symmetric, Vector, Verdict, each, max, min, select, struct_of_arrays, unroll,
 };
 
 type Triple = [Complex64; 3];
 
+/// A balanced matrix, and the multiple of the identity that was subtracted from it.
+type Centred = (Balanced, Complex64);
+
 const ZEROS: Triple = [Complex64::ZERO; 3];
 
 struct_of_arrays! {
-    /// A scaled matrix with its eigenvalues. If it is real and has a pair, the real one is first.
+    /// A balanced, centred and scaled matrix, with its eigenvalues.
     struct Problem {
         rows: Square<Complex64>,
         values: Triple,
         /// The squared length of a row that is all rounding error.
         noise: f64,
+        /// The largest squared residual that is allowed in the given units.
+        tolerance: f64,
+        /// Whether the matrix is real, and the last two values are a conjugate pair.
         has_pair: bool,
-        /// Whether the pair's lower value is the first of the sorted ones, and its upper one the second.
-        starts_pair: bool,
-        ends_pair: bool,
     }
 }
 
 pub fn real(workspace: &mut Workspace) {
-    general::real(workspace);
-    clear_imaginary_parts(workspace);
-    add_to_eigenvalues(workspace);
+    workspace.clear_imaginary_parts_of_matrices();
+    solve(workspace, general::real_in);
 }
 
 pub fn complex(workspace: &mut Workspace) {
-    general::complex(workspace);
-    add_to_eigenvalues(workspace);
+    solve(workspace, general::complex_in);
 }
 
 pub fn symmetric(workspace: &mut Workspace) {
-    clear_imaginary_parts(workspace);
+    workspace.clear_imaginary_parts_of_matrices();
     hermitian(workspace);
 }
 
-pub fn hermitian(workspace: &mut Workspace) {
-    orthonormal(workspace, super::hermitian::vectors);
-}
-
-pub fn clear_imaginary_parts(workspace: &mut Workspace) {
-    workspace.input[Matrix::WIDTH..].fill([0.0; ROWS]);
-}
-
-/// Adds vectors to the eigenvalues in `workspace.output`. It leaves Hermitian matrices unsolved.
-pub fn add_to_eigenvalues(workspace: &mut Workspace) {
+/// Leaves Hermitian matrices unsolved.
+fn solve(workspace: &mut Workspace, find_eigenvalues: fn(&mut Workspace, Units)) {
+    balance::apply(workspace);
     vectorized!(workspace.lanes, {
-        let (rows, ref mut scratch, precision) = workspace.open::<SplitComplex<Matrix>>();
-        let values = scratch.previous_output::<Roots<3>>();
-        let problem = step!(scratch, |i| normalize(rows.at(i), values.at(i), precision));
-        let x = step!(scratch, |i| null_vector(
-            problem.at(i),
-            0,
-            [each!(|k| f64::from(k == 2).into()); 2]
-        ));
-        let y = step!(scratch, |i| null_vector(problem.at(i), 1, [x.at(i); 2]));
+        for i in 0..ROWS {
+            centred(Balanced::read(&workspace.input, i)).write(&mut workspace.input, i);
+        }
+    });
+    // The vectors need the eigenvalues before they are rounded.
+    let precision = std::mem::replace(&mut workspace.precision, Precision::Double);
+    find_eigenvalues(workspace, Units::Balanced);
+    workspace.precision = precision;
+    add_vectors(workspace);
+}
+
+/// Near a multiple of the identity, the vectors depend on digits of the eigenvalues that a float
+/// cannot hold. So that multiple is subtracted, in each part where that is exact.
+#[cfg_attr(optimized, inline(always))]
+fn centred((input, balancing): Balanced) -> Centred {
+    let m = input.rows();
+    let offsets: [Complex64; 2] = each!(|k| m[k + 1][k + 1] - m[0][0]);
+    let mut spread = max(offsets[0].magnitude(), offsets[1].magnitude());
+    unroll!(i in 0..3, unroll!(j in 1..3, spread = max(spread, m[i][(i + j) % 3].magnitude())));
+
+    let is_near = spread < 0.25 * m[0][0].magnitude();
+    let centre = Complex64::new(
+        select(is_near, exact_centre(m[0][0].re, offsets[0].re, offsets[1].re), 0.0),
+        select(is_near, exact_centre(m[0][0].im, offsets[0].im, offsets[1].im), 0.0),
+    );
+    let columns = each!(|j| each!(|i| if i == j { m[i][j] - centre } else { m[i][j] }));
+    ((SplitComplex::from_columns(columns), balancing), centre)
+}
+
+/// Returns the first diagonal entry if the others' offsets from it are exact, and otherwise 0.
+#[cfg_attr(optimized, inline(always))]
+fn exact_centre(first: f64, second_offset: f64, third_offset: f64) -> f64 {
+    let is_close = max(second_offset.abs(), third_offset.abs()) <= 0.25 * first.abs();
+    select(is_close & (first.abs() > pow2(-800)), first, 0.0)
+}
+
+/// Adds vectors to the eigenvalues in `workspace.output`, and undoes the centring.
+fn add_vectors(workspace: &mut Workspace) {
+    vectorized!(workspace.lanes, {
+        let (inputs, ref mut scratch, precision) = workspace.open::<Centred>();
+        let (balanced, centre) = inputs.unzip();
+        let (matrix, balancing) = balanced.unzip();
+        let roots = scratch.previous_output::<Roots<3>>();
+        let (values, has_pair) = step!(scratch, |i| pair_last(matrix.at(i), roots.at(i).x)).unzip();
+        let problem =
+            step!(scratch, |i| { scaled(inputs.at(i), values.at(i), has_pair.at(i), precision) });
+
+        let z_axis: Triple = each!(|k| f64::from(k == 2).into());
+        let x = step!(scratch, |i| null_vector(problem.at(i), balancing.at(i), 0, [z_axis; 2]));
+        let y = step!(scratch, |i| null_vector(problem.at(i), balancing.at(i), 1, [x.at(i); 2]));
         let z = step!(scratch, |i| {
             let [first, second, last] = problem.at(i).values;
             let is_nearer = (last - first).magnitude() < (last - second).magnitude();
-            null_vector(problem.at(i), 2, select(is_nearer, [x.at(i), y.at(i)], [y.at(i), x.at(i)]))
+            let earlier = select(is_nearer, [x.at(i), y.at(i)], [y.at(i), x.at(i)]);
+            let own = null_vector(problem.at(i), balancing.at(i), 2, earlier);
+            select(has_pair.at(i), each!(|k| y.at(i)[k].conj()), own)
         });
+        let is_good = step!(scratch, |i| {
+            let Balancing { is_in_range, was_hermitian, .. } = balancing.at(i);
+            let vectors = [x.at(i), y.at(i), z.at(i)];
+            is_in_range
+                & !was_hermitian
+                & has_small_residuals(problem.at(i), balancing.at(i), vectors)
+        });
+
         finish!(scratch, |i| {
-            let (Problem { has_pair, starts_pair, ends_pair, .. }, mut values) =
-                (problem.at(i), values.at(i));
-            let (x, y, upper) = (x.at(i), y.at(i), each!(|k| y.at(i)[k].conj()));
-            let (middle, last) = select(ends_pair, (upper, x), (x, upper));
-            let columns = [
-                select(starts_pair, y, x),
-                select(starts_pair, middle, y),
-                select(has_pair, last, z.at(i)),
-            ];
-            values.verdict = select(
-                is_hermitian(rows.at(i).rows()),
-                Verdict::of(Status::Unsolved),
-                values.verdict,
-            );
-            with_vectors(values, columns)
+            let (mut is_good, mut pairs) = (is_good.at(i), [(Complex64::ZERO, ZEROS); 3]);
+            unroll!(k in 0..3, {
+                let value = values.at(i)[k] + centre.at(i);
+                // Overflow, and a pair whose imaginary part underflows, are left to the oracle.
+                is_good &= value.magnitude() <= precision.huge();
+                is_good &= (value.im == 0.0) | (value.im.abs() >= precision.tiny());
+                pairs[k] = (precision.round_complex(value), [x, y, z][k].at(i));
+            });
+            let verdict = roots.at(i).verdict;
+            let is_kept = is_good | verdict.is(Status::Invalid);
+            sorted(select(is_kept, verdict, Verdict::of(Status::Unsolved)), pairs)
         });
     })
 }
 
-/// Takes the Hermitian matrices of a block through `solve`, and leaves the others.
-pub fn orthonormal(workspace: &mut Workspace, solve: fn(&mut Workspace)) {
+#[cfg_attr(optimized, inline(always))]
+fn sorted(verdict: Verdict, mut pairs: [(Complex64, Triple); 3]) -> Eigen {
+    unroll!(turn in 0..3, {
+        let (first, second) = (pairs[turn % 2], pairs[turn % 2 + 1]);
+        let (z, w) = (first.0, second.0);
+        let swap = (w.re < z.re) | ((w.re == z.re) & (w.im < z.im));
+        (pairs[turn % 2], pairs[turn % 2 + 1]) = select(swap, (second, first), (first, second));
+    });
+    with_vectors(Roots { verdict, x: each!(|k| pairs[k].0) }, each!(|k| pairs[k].1))
+}
+
+/// Solves the Hermitian matrices of a block, and leaves the others.
+pub fn hermitian(workspace: &mut Workspace) {
     let lanes = workspace.lanes;
     let wanted = vectorized!(
         lanes,
@@ -109,7 +162,7 @@ pub fn orthonormal(workspace: &mut Workspace, solve: fn(&mut Workspace)) {
             Hermitian { re, im: Vector(im[1].0, im[2].0, im[2].1) }.write(&mut workspace.input, i);
         }
     });
-    solve(workspace);
+    super::hermitian::vectors(workspace);
     vectorized!(lanes, {
         let (workspace, wanted) = (workspace, wanted);
         let precision = workspace.precision;
@@ -143,42 +196,71 @@ fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
     }
 }
 
+/// Of a real matrix's sorted eigenvalues, moves a conjugate pair behind the real one. It also says
+/// whether there is such a pair.
 #[cfg_attr(optimized, inline(always))]
-fn normalize(
-    m: SplitComplex<Matrix>,
-    Roots { x: values, .. }: Roots<3>,
-    precision: Precision,
-) -> Problem {
-    let (mut re, mut im, mut norm) = (pow2(-1000), 0.0, 0.0);
-    unroll!(j in 0..3, (re, im) = (max(re, m.re[j].largest_modulus()), max(im, m.im[j].largest_modulus())));
-    let scale = normalizer(max(re, im));
+fn pair_last(m: SplitComplex<Matrix>, [x, y, z]: Triple) -> (Triple, bool) {
+    let mut imaginary_size = 0.0;
+    unroll!(j in 0..3, imaginary_size = max(imaginary_size, m.im[j].largest_modulus()));
+    let is_real = imaginary_size == 0.0;
+    let with_real_first = select(y.im == 0.0, [y, x, z], [z, x, y]);
+    let starts_with_pair = is_real & (x.im < 0.0);
+    (select(starts_with_pair, with_real_first, [x, y, z]), is_real & ((x.im < 0.0) | (y.im < 0.0)))
+}
+
+#[cfg_attr(optimized, inline(always))]
+fn scaled(input: Centred, values: Triple, has_pair: bool, precision: Precision) -> Problem {
+    let ((m, balancing), centre) = input;
+    let (mut size, mut norm) = (pow2(-1000), 0.0);
+    unroll!(j in 0..3, size = max(size, max(m.re[j].largest_modulus(), m.im[j].largest_modulus())));
+    let scale = normalizer(size);
     let rows: Square<Complex64> = each!(|i| each!(|j| m.rows()[i][j] * scale));
     unroll!(i in 0..3, norm += squared_length(rows[i]));
 
-    let [x, y, z] = each!(|k| select(values[k].re.is_nan(), Complex64::ZERO, values[k] * scale));
-    let starts_pair = (im == 0.0) & (values[0].im < 0.0);
-    let ends_pair = starts_pair & (values[1].im != 0.0);
+    // Rounding the diagonal of the input counts as noise too, as long as it is far below the
+    // spread of the eigenvalues.
+    let of_entries = norm * select(precision == Precision::Single, pow2(-44), pow2(-98));
+    let of_diagonal = (centre * (2.0 * precision.roundoff()) * scale).norm_sqr();
+    let largest_residual = 48.0 * precision.roundoff() * balancing.given_size * scale;
     Problem {
         rows,
-        values: select(starts_pair, [select(ends_pair, z, y), x, z], [x, y, z]),
-        noise: norm * select(precision == Precision::Single, pow2(-44), pow2(-98)),
-        has_pair: starts_pair | ((im == 0.0) & (values[1].im < 0.0)),
-        starts_pair,
-        ends_pair,
+        values: each!(|k| values[k] * scale),
+        noise: max(of_entries, min(of_diagonal, norm * pow2(-20))),
+        tolerance: largest_residual * largest_residual,
+        has_pair,
     }
 }
 
-/// The cross product of the longest row of m − λ·I and the longest that is left beside it. Where one is only
-/// noise the value is repeated, and an earlier vector stands in, which makes the new one normal to it.
+/// A vector that is right in natural units may still have a large residual in the given ones.
 #[cfg_attr(optimized, inline(always))]
-fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
+fn has_small_residuals(problem: Problem, balancing: Balancing, vectors: [Triple; 3]) -> bool {
+    let Problem { rows, values, tolerance, .. } = problem;
+    let mut is_small = true;
+    unroll!(k in 0..3, {
+        let v: Triple = each!(|j| vectors[k][j] * balancing.inverse_units()[j]);
+        let residual = each!(|i| (dot(rows[i], v) - values[k] * v[i]) * balancing.units[i]);
+        is_small &= squared_length(residual) <= tolerance;
+    });
+    is_small
+}
+
+/// Returns the cross product of the longest row of m − λ·I and the longest that is left beside it,
+/// in the given units. If a row is only noise, the eigenvalue is repeated. An earlier vector then
+/// stands in for the row, which makes the new vector normal to it.
+#[cfg_attr(optimized, inline(always))]
+fn null_vector(
+    problem: Problem,
+    balancing: Balancing,
+    k: usize,
+    [near, far]: [Triple; 2],
+) -> Triple {
     let Problem { rows, values, noise, .. } = problem;
     let [x, y, z]: [Triple; 3] =
         each!(|i| each!(|j| if i == j { rows[i][j] - values[k] } else { rows[i][j] }));
     let (y, z) = select(squared_length(y) >= squared_length(z), (y, z), (z, y));
     let (x, y) = select(squared_length(x) >= squared_length(y), (x, y), (y, x));
-    let is_rank_deficient = squared_length(x) <= noise;
-    let row = select(is_rank_deficient, each!(|j| far[j].conj()), x);
+    let is_zero = squared_length(x) <= noise;
+    let row = select(is_zero, each!(|j| far[j].conj()), x);
 
     let (length, mirror) = (squared_length(row), each!(|j| row[j].conj()));
     let [y, z] = each!(|i| {
@@ -186,7 +268,11 @@ fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
         each!(|j| [y, z][i][j] - row[j] * share)
     });
     let rest = select(squared_length(y) >= squared_length(z), y, z);
+    let is_repeated = is_zero | (squared_length(rest) <= noise);
 
+    let row: Triple = each!(|j| row[j] * balancing.inverse_units()[j]);
+    let rest: Triple = each!(|j| rest[j] * balancing.inverse_units()[j]);
+    let length = squared_length(row);
     let is_pair = (k == 1) & problem.has_pair;
     let lead = largest(row);
     let axis: Triple = each!(|j| select(lead[(j + 1) % 3], 1.0, 0.0).into());
@@ -200,7 +286,9 @@ fn null_vector(problem: Problem, k: usize, [near, far]: [Triple; 2]) -> Triple {
         let (across, weight) = (cross(row, axis), Complex64::new(0.0, 1.0 / length.sqrt()));
         other = select(is_pair, each!(|j| axis[j] + across[j] * weight), other);
     }
-    unit(cross(row, select(is_rank_deficient | (squared_length(rest) <= noise), other, rest)))
+    let v = cross(row, select(is_repeated, other, rest));
+    let scale = normalizer(v[0].magnitude() + v[1].magnitude() + v[2].magnitude());
+    unit(each!(|j| v[j] * scale))
 }
 
 #[cfg_attr(optimized, inline(always))]
@@ -208,7 +296,7 @@ fn squared_length(v: Triple) -> f64 {
     v[0].norm_sqr() + v[1].norm_sqr() + v[2].norm_sqr()
 }
 
-/// With no conjugate.
+/// Neither factor is conjugated.
 #[cfg_attr(optimized, inline(always))]
 fn dot(v: Triple, w: Triple) -> Complex64 {
     v[0] * w[0] + v[1] * w[1] + v[2] * w[2]
@@ -227,7 +315,7 @@ fn largest(v: Triple) -> [bool; 3] {
     [is_first, !is_first & (y >= z), !is_first & (y < z)]
 }
 
-/// With length 1, and its largest component real and positive.
+/// Scales a vector to length 1, with its largest component real and positive.
 #[cfg_attr(optimized, inline(always))]
 fn unit(v: Triple) -> Triple {
     let [is_x, is_y, _] = largest(v);

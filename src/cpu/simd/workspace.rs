@@ -6,13 +6,13 @@ use std::marker::PhantomData;
 
 use super::instructions::Lanes;
 use super::prefetch::Prefetcher;
-use crate::repr::{Column, Precision, ROWS, StructOfArrays, select};
+use crate::repr::{Column, Matrix, Precision, ROWS, StructOfArrays, select};
 
 /// A block of inputs, their results, and scratch columns for the steps between. They are one object
 /// so that the compiler knows that they do not overlap, which vectorizing needs.
 #[repr(C, align(64))]
 pub struct Workspace {
-    pub input: [Column; 21],
+    pub input: [Column; 26],
     pub output: [Column; 25],
     free: [Column; 200],
     pub lanes: Lanes,
@@ -64,6 +64,11 @@ impl Workspace {
 
     pub fn clear_output(&mut self) {
         self.output.fill([0.0; ROWS]);
+    }
+
+    /// Makes the real matrices in the input into complex ones.
+    pub fn clear_imaginary_parts_of_matrices(&mut self) {
+        self.input[Matrix::WIDTH..2 * Matrix::WIDTH].fill([0.0; ROWS]);
     }
 
     /// Runs a solver that has no SIMD form. It is never inlined, so that a profiler can tell its

@@ -6,7 +6,7 @@ use wgpu_cubic::check::measure::{in_u, worst};
 use wgpu_cubic::check::random::widen;
 use wgpu_cubic::methods::{Entry, OutputShape, Precision, Problem};
 use wgpu_cubic::{
-    ComplexQuarticRoots, ComplexRoots, RealQuarticRoots, RealRoots, SingularValues, cpu,
+    ComplexQuarticRoots, ComplexRoots, RealMatrix, RealQuarticRoots, RealRoots, SingularValues, cpu,
 };
 
 /// The oracle is far slower than the kernels, so it checks this many rows, spread over the batch.
@@ -53,6 +53,7 @@ fn values(shape: OutputShape, words: &[u32]) -> Vec<Complex32> {
         Shape::RealRoots
         | Shape::RealRadii
         | Shape::FirstZero
+        | Shape::Zeros
         | Shape::RealEigenvalues
         | Shape::SymmetricEigen
         | Shape::HermitianEigen => ComplexRoots::from(read::<RealRoots>(words)).roots().to_vec(),
@@ -65,6 +66,9 @@ fn values(shape: OutputShape, words: &[u32]) -> Vec<Complex32> {
         Shape::ComplexQuarticRoots => read::<ComplexQuarticRoots>(words).roots().to_vec(),
         Shape::SingularValues | Shape::Svd | Shape::Polar => {
             read::<SingularValues>(words).sigma().map(Complex32::from).to_vec()
+        }
+        Shape::Rotation => {
+            read::<RealMatrix>(words).columns().as_flattened().iter().map(Into::into).collect()
         }
         Shape::Copy(_) => words.iter().map(|&word| f32::from_bits(word).into()).collect(),
     }

@@ -14,6 +14,8 @@ pub enum Inputs {
     /// Cubics have exact triple roots, mostly between two floats. High precision takes all its
     /// passes on these.
     Clustered,
+    /// Real matrices are the identity plus a strain of about 10%, as in an elastic body.
+    Strained,
 }
 
 impl Inputs {
@@ -35,6 +37,12 @@ impl Inputs {
                         coefficients.map(|c| c.re).into_iter().chain(coefficients.map(|c| c.im));
                     for (column, part) in parts.take(shape.columns()).enumerate() {
                         row[shape.float_index(column)] = part as f32;
+                    }
+                }
+                Self::Strained => {
+                    row.iter_mut().for_each(|entry| *entry *= 0.1);
+                    for column in [0, 4, 8] {
+                        row[shape.float_index(column)] += 1.0;
                     }
                 }
                 _ => {}

@@ -35,7 +35,8 @@ impl Benchmark {
         let is_slow = matches!(
             method.output,
             OutputShape::RealRadii | OutputShape::ComplexRadii | OutputShape::GeneralEigen
-        );
+        ) || (method.input.problem() == Problem::Quartic
+            && method.variant == Variant::High);
         let is_basic_cubic = method.input.problem() == Problem::Cubic
             && matches!(method.variant, Variant::Standard | Variant::Baseline);
         if is_in_registers || is_slow || self.inputs == Inputs::Clustered {
@@ -98,7 +99,7 @@ pub fn all() -> Vec<Benchmark> {
 }
 
 /// Further benchmarks, each after the name of its method.
-const SPECIAL: [(&str, &str, Form, Inputs); 7] = [
+const SPECIAL: [(&str, &str, Form, Inputs); 10] = [
     ("real", "real-mixed-inline", Form::Inline, Inputs::Mixed),
     ("real", "cpu-real-clustered", Form::Cpu, Inputs::Clustered),
     ("complex", "complex-mixed-inline", Form::Inline, Inputs::Mixed),
@@ -106,6 +107,9 @@ const SPECIAL: [(&str, &str, Form, Inputs); 7] = [
     ("complex", "round-trip", Form::RoundTrip, Inputs::Gaussian),
     ("real-high", "real-high-clustered", Form::Kernel, Inputs::Clustered),
     ("complex-high", "complex-high-clustered", Form::Kernel, Inputs::Clustered),
+    ("polar-rotation", "polar-rotation-strained-inline", Form::Inline, Inputs::Strained),
+    ("polar-rotation", "cpu-polar-rotation-strained", Form::Cpu, Inputs::Strained),
+    ("polar", "cpu-polar-strained", Form::Cpu, Inputs::Strained),
 ];
 
 /// Appends the copy kernels that these benchmarks are compared with, if they are not among them.

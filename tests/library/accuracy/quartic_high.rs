@@ -1,0 +1,39 @@
+//! Quartics at high precision.
+
+use wgpu_cubic::{Complex32, ComplexQuarticRoots, RealQuartic, method};
+
+use super::promises::assert_promises;
+use crate::support::backend::backends;
+use crate::support::random::rows_per_family;
+
+#[test]
+fn it_keeps_its_promises() {
+    assert_promises("quartic-real-high", rows_per_family() / 8);
+    assert_promises("quartic-complex-high", rows_per_family() / 8);
+}
+
+#[test]
+fn the_reported_torus_ray_and_multiple_roots() {
+    let rows = [
+        [1.0, -202.35, 15343.0, -516680.0, 6520250.0],
+        [1.0, -11.0, 43.0, -69.0, 36.0],
+        [1.0, -8.0, 24.0, -32.0, 16.0],
+        [0.0, 1.0, -5.0, 8.0, -4.0],
+        [1.0, 0.0, 2.0, 0.0, 1.0],
+    ];
+    let rows = rows.map(|[a, b, c, d, e]| RealQuartic { a, b, c, d, e });
+    for backend in backends() {
+        let found = backend.solve(method::QUARTIC_REAL_HIGH, &rows);
+        let all = |k: usize| ComplexQuarticRoots::from(found[k]).roots().to_vec();
+        let pair = Complex32::new(49.6948, 0.0691);
+        assert!(found[0].real().len() == 2 && all(0).iter().any(|z| (z - pair).norm() < 1e-4));
+        assert_eq!(found[1].real(), [1.0, 3.0, 3.0, 4.0], "{backend:?}");
+        assert_eq!(found[2].real(), [2.0; 4], "{backend:?}");
+        assert_eq!(found[3].real(), [1.0, 2.0, 2.0], "{backend:?}");
+        assert_eq!(
+            all(4),
+            [-Complex32::I, -Complex32::I, Complex32::I, Complex32::I],
+            "{backend:?}"
+        );
+    }
+}
