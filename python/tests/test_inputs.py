@@ -71,11 +71,6 @@ def test_memory_is_the_results_and_at_most_a_block(axis, blocks):
         (lambda: wgpu_cubic.roots(1, 2, 3, 4, device="gpu"), TypeError, "astype"),
         (lambda: wgpu_cubic.roots(1, 2, 3, 4, device="tpu"), ValueError, "device must"),
         (lambda: wgpu_cubic.roots(1, 2, 3, 4, method="paper"), ValueError, "float32"),
-        (
-            lambda: wgpu_cubic.roots(np.ones(5, "f4"), precision="high", device="gpu"),
-            ValueError,
-            "quartic",
-        ),
         (lambda: wgpu_cubic.real_roots(1j, 2, 3, 4), TypeError, "real numbers"),
         (lambda: wgpu_cubic.eigvalsh(np.ones((4, 3))), ValueError, "3, 3"),
         (lambda: wgpu_cubic.eigvalsh(np.eye(3), "X"), ValueError, "UPLO"),

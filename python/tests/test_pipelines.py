@@ -177,7 +177,9 @@ def test_shear(dtype, device, shear, factor):
 @pytest.mark.parametrize("width", [4, 5])
 def test_between(dtype, device, width):
     p, high = draw(dtype, width), np.linspace(0, 2, 3)[:, None, None]
-    every = wgpu_cubic.real_roots(p, device=device)
+    every = wgpu_cubic.real_roots(
+        p, precision="high" if device == "gpu" else "standard", device=device
+    )
     expected = np.sort(np.where((-0.5 <= every) & (every <= high[..., None]), every, np.nan))
     assert_array_equal(wgpu_cubic.real_roots(p, between=(-0.5, high), device=device), expected)
     found = wgpu_cubic.real_roots(*np.moveaxis(p, -1, 0), between=(-0.5, high), device=device)

@@ -41,6 +41,15 @@ def test_roots(dtype, device, width):
 
 
 @pytest.mark.parametrize("device", ["cpu", "gpu"])
+def test_exact_roots_at_the_ends_of_an_interval_are_kept(device):
+    for p, roots in [([1, -5, 8, -4], [1, 2, 2]), ([1, -11, 43, -69, 36], [1, 3, 3, np.nan])]:
+        found = wgpu_cubic.real_roots(np.float32(p), between=(1, roots[1]), device=device)
+        assert_array_equal(found, roots)
+    found = wgpu_cubic.roots(np.float32([1, -11, 43, -69, 36]), precision="high", device=device)
+    assert_array_equal(found, [1, 3, 3, 4])
+
+
+@pytest.mark.parametrize("device", ["cpu", "gpu"])
 def test_high_precision_and_the_papers_order(device):
     triple = np.float32([27, -27, 9, -1])
     assert_array_equal(
@@ -154,8 +163,7 @@ def test_functions_of_a_tensor(dtype, device, monkeypatch):
     assert_array_equal(found, found.conj().swapaxes(-1, -2))
     constant = wgpu_cubic.funmh(a, lambda w: 0.75, device=device)
     assert (constant[4:] == 0.75 * np.eye(3)).all() and np.isnan(constant[3, 1]).all()
-    with pytest.raises(TypeError, match="real numbers"):
-        wgpu_cubic.funmh(a, lambda w: w * 1j)
+    assert_near(wgpu_cubic.funmh(a, lambda w: w * 1j, device=device)[4:], a[4:] * 1j)
 
 
 @pytest.mark.parametrize(("dtype", "device"), REAL)

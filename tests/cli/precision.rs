@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use crate::tool::{Folder, f32_bytes, f64_bytes, npy, run, solve};
+use crate::tool::{Folder, Run, f32_bytes, f64_bytes, npy, run, solve};
 
 #[test]
 fn doubles_keep_a_thin_pair_that_singles_lose() {
@@ -100,5 +100,27 @@ fn numbers_print_as_the_standard_library_prints_them() {
             first(rows.1),
             if is_plain[1] { format!("{wide}") } else { format!("{wide:e}") }
         );
+    }
+}
+
+#[test]
+fn a_default_answer_does_not_depend_on_the_device() {
+    for (command, text, roots) in [
+        ("solve", "1,-5,8,-4", "\n1,0,2,0,2,0,ok\n"),
+        ("quartic", "1,-11,43,-69,36", "\n1,0,3,0,3,0,4,0,ok\n"),
+    ] {
+        let folder = Folder::with(text);
+        let output = |flags: &str| {
+            // Naming a back end makes `auto` take even a software adapter.
+            let mut tool = folder.command(&format!("{command} in {flags}"));
+            if std::env::var_os("WGPU_BACKEND").is_none() {
+                tool.env("WGPU_BACKEND", "vulkan,metal,dx12,gl");
+            }
+            Run::from(tool.output().unwrap()).succeeds().stdout
+        };
+        for flags in ["--device cpu", "--device auto", "--device gpu --precision high"] {
+            assert!(output(flags).ends_with(roots), "{command} {flags}");
+        }
+        assert_eq!(output("--device auto --precision standard"), output("--device gpu"));
     }
 }

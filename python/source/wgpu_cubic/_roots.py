@@ -55,7 +55,7 @@ def real_roots(
     *rest: ArrayLike,
     axis: int = -1,
     between: tuple[ArrayLike, ArrayLike] | None = None,
-    precision: Precision = "standard",
+    precision: Precision | None = None,
     device: Device = None,
 ) -> Array:
     """The real roots of real cubics or quartics, ascending and padded with NaN. See `roots`.
@@ -67,6 +67,9 @@ def real_roots(
     """
     problems = coefficients_of(p, rest, axis)
     dtype, degree = problems.real_type("real_roots"), problems.entries() - 1
+    if precision is None:
+        # At standard precision, a GPU could move a root at an end out of the interval.
+        precision = "high" if between is not None and device == "gpu" else "standard"
     if between is not None:
         problems = with_ends(problems, between)
     result = np.empty((*problems.leading, degree), dtype)
@@ -143,10 +146,6 @@ def solve_polynomials(
         is_cubic and problems.types.is_single and precision == "standard"
     ):
         raise ValueError('method="paper" takes float32 or complex64 cubics, at standard precision')
-    if precision == "high" and not is_cubic:
-        if device == "gpu":
-            raise ValueError('the GPU has no high-precision quartic: use device="cpu"')
-        device = device or "cpu"
     stable = Task.RootsHigh if precision == "high" else Task.Roots
     solve(
         Task.RootsPaper if method == "paper" else stable,

@@ -53,6 +53,16 @@ pub enum RootPrecision {
 }
 
 impl RootPrecision {
+    /// The CPU gives high precision in any case, and a default answer must not depend on whether the
+    /// machine has a GPU. So without the flag, a GPU that was not asked for works at high precision.
+    pub fn task_on_automatic_gpu(flag: Option<Self>) -> Option<Task> {
+        flag.is_none().then_some(Task::RootsHigh)
+    }
+
+    pub fn task(self) -> Task {
+        if self == Self::Standard { Task::Roots } else { Task::RootsHigh }
+    }
+
     pub fn of_floats(self) -> Precision {
         match self {
             Self::Standard | Self::High => Precision::Standard,
@@ -74,6 +84,8 @@ pub struct Job<'a> {
     pub files: &'a Files,
     pub problem: Problem,
     pub task: Task,
+    /// What to do instead if `--device auto` takes a GPU.
+    pub task_on_automatic_gpu: Option<Task>,
     /// What goes to `--output`.
     pub content: Content,
     pub extra_targets: Vec<Target<'a>>,
@@ -108,9 +120,13 @@ impl Job<'_> {
             outputs.push(Output::create::<T>(target.path, target.content, &*reader)?);
         }
         let gpu = progress.suspend(|| open_gpu(device))?;
+        let task = match self.task_on_automatic_gpu {
+            Some(task) if device == Device::Auto && gpu.is_some() => task,
+            _ => self.task,
+        };
         let Engine { device, workers, block_rows } = Engine::on(gpu.as_ref());
         let contents = targets.iter().map(|target| target.content).collect();
-        let solver = BlockSolver { problem: self.problem, task: self.task, contents, device };
+        let solver = BlockSolver { problem: self.problem, task, contents, device };
 
         let mut tally = Tally::default();
         let read = || {

@@ -45,5 +45,6 @@ pub fn run(Arguments { files, hermitian, vectors, shear, precision }: &Arguments
     }
     let content = Content { field: field_of_values, ..Content::ROOTS };
     let problem = Problem::Matrix { is_hermitian: *hermitian, shear: *shear };
-    Job { files, problem, task, content, extra_targets }.run(*precision)
+    Job { files, problem, task, task_on_automatic_gpu: None, content, extra_targets }
+        .run(*precision)
 }

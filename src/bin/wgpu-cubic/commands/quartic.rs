@@ -1,23 +1,28 @@
 //! `wgpu-cubic quartic`.
 
 use anyhow::Result;
-use wgpu_cubic::array::Task;
 
-use crate::batch::{Files, Job, Precision};
+use crate::batch::{Files, Job, RootPrecision};
 use crate::{problem::Problem, table::Content};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     files: Files,
-    /// How many digits to keep. There is no high precision on the GPU; --device cpu gives it
-    #[arg(long, value_enum, default_value = "standard")]
-    precision: Precision,
+    /// How accurate the roots must be [default: standard with --device gpu, and otherwise high]
+    #[arg(long, value_enum)]
+    precision: Option<RootPrecision>,
 }
 
-pub fn run(Arguments { files, precision }: &Arguments) -> Result<()> {
-    let task = if *precision == Precision::Double { Task::RootsHigh } else { Task::Roots };
-    let content = Content { shape: &[4], ..Content::ROOTS };
-    Job { files, problem: Problem::Quartic, task, content, extra_targets: Vec::new() }
-        .run(*precision)
+pub fn run(Arguments { files, precision: flag }: &Arguments) -> Result<()> {
+    let precision = flag.unwrap_or(RootPrecision::Standard);
+    let job = Job {
+        files,
+        problem: Problem::Quartic,
+        task: precision.task(),
+        task_on_automatic_gpu: RootPrecision::task_on_automatic_gpu(*flag),
+        content: Content { shape: &[4], ..Content::ROOTS },
+        extra_targets: Vec::new(),
+    };
+    job.run(precision.of_floats())
 }

@@ -13,9 +13,9 @@ pub struct Arguments {
     /// How to evaluate the formula
     #[arg(long, value_enum, default_value = "stable")]
     method: Formula,
-    /// How accurate the roots must be
-    #[arg(long, value_enum, default_value = "standard")]
-    precision: RootPrecision,
+    /// How accurate the roots must be [default: standard with --device gpu, and otherwise high]
+    #[arg(long, value_enum)]
+    precision: Option<RootPrecision>,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -26,16 +26,24 @@ enum Formula {
     Paper,
 }
 
-pub fn run(Arguments { files, method, precision }: &Arguments) -> Result<()> {
+pub fn run(Arguments { files, method, precision: flag }: &Arguments) -> Result<()> {
+    let precision = flag.unwrap_or(RootPrecision::Standard);
     let task = match (method, precision) {
-        (Formula::Stable, RootPrecision::Standard) => Task::Roots,
-        (Formula::Stable, _) => Task::RootsHigh,
+        (Formula::Stable, _) => precision.task(),
         (Formula::Paper, RootPrecision::Standard) => Task::RootsPaper,
         (Formula::Paper, RootPrecision::High) => bail!("--precision high needs --method stable"),
         (Formula::Paper, RootPrecision::Double) => {
             bail!("--precision double needs --method stable")
         }
     };
-    let (problem, content) = (Problem::Cubic, Content::ROOTS);
-    Job { files, problem, task, content, extra_targets: Vec::new() }.run(precision.of_floats())
+    let job = Job {
+        files,
+        problem: Problem::Cubic,
+        task,
+        task_on_automatic_gpu: RootPrecision::task_on_automatic_gpu(*flag)
+            .filter(|_| *method == Formula::Stable),
+        content: Content::ROOTS,
+        extra_targets: Vec::new(),
+    };
+    job.run(precision.of_floats())
 }

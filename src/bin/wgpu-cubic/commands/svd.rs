@@ -44,5 +44,13 @@ pub fn run(Arguments { files, u, v, rotation, shear, precision }: &Arguments) ->
     }
     let content = Content { letter: 's', field: Field::Real, ..Content::ROOTS };
     let problem = Problem::Matrix { is_hermitian: false, shear: *shear };
-    Job { files, problem, task: Task::SvdSigned, content, extra_targets }.run(*precision)
+    Job {
+        files,
+        problem,
+        task: Task::SvdSigned,
+        task_on_automatic_gpu: None,
+        content,
+        extra_targets,
+    }
+    .run(*precision)
 }
