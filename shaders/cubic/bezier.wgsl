@@ -15,16 +15,11 @@ fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
     return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
 }
 
-// The largest exponent field, left in its place among the bits.
-fn cubic_bezier_size(bits: vec4<u32>) -> u32 {
-    let sizes = bits & vec4(0x7f800000u);
-    return max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
-}
-
-// Scales the largest value to [1, 2) through the bits. Subnormals, before or after that, become 0.
+// Scales the largest value to [1, 2) through the bits, given its exponent bits as `size`. Subnormals,
+// before or after that, become 0.
 fn cubic_bezier_scaled(bits: vec4<u32>, size: u32) -> vec4<f32> {
     let is_kept = (bits & vec4(0x7f800000u)) > vec4(max(size, 0x3f800000u) - 0x3f800000u);
-    return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits + (0x3f800000u - size)), is_kept));
+    return select(vec4(0.0), bitcast<vec4<f32>>(bits + (0x3f800000u - size)), is_kept);
 }
 
 // The value, a third of the first derivative and a sixth of the second, by de Casteljau's

@@ -14,7 +14,8 @@ fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
     if cubic_have_one_sign(bits) {
         return -1.0;
     }
-    let size = cubic_bezier_size(bits);
+    let sizes = bits & vec4(0x7f800000u);
+    let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
     if size == 0x7f800000u {
         return -1.0;
     }

@@ -10,7 +10,7 @@ fn cubic_zeros_of(bits: vec4<u32>) -> CubicRealRoots {
     if cubic_has_no_zero(bits) {
         return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
     }
-    let size = cubic_bezier_size(bits);
+    let size = u32(cubic_max4(bitcast<vec4<i32>>(bits) & vec4(CUBIC_EXPONENT_MASK)));
     if (size == 0u) | (size == 0x7f800000u) {
         return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, size == 0u));
     }

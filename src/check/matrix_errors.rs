@@ -81,17 +81,17 @@ pub fn svd_error(a: &Matrix, sigma: [f64; 3], u: &Matrix, v: &Matrix) -> f64 {
     worst([singular_values((rebuilt - a).unscale(size)).max(), skew(u), skew(v)])
 }
 
-/// The backward error of a polar rotation, in u·‖A‖₂. RᵀA must be symmetric, and of the rotations
-/// that make it so, the nearest gives it the largest trace.
+/// The backward error of a polar rotation, in u·‖A‖₂. RᵀA must be symmetric. Of the rotations that
+/// make it so, the nearest leaves no two of its eigenvalues with a negative sum.
 pub fn rotation_error(a: &Matrix, rotation: &Matrix) -> f64 {
-    let (stretch, sigma) = (rotation.transpose() * a, singular_values(*a));
+    let stretch = rotation.transpose() * a;
     if !stretch.iter().all(|z| z.is_finite()) {
         return f64::INFINITY;
     }
     let asymmetry = singular_values(stretch - stretch.transpose()).max() / 2.0;
-    let is_inverted = a.unscale(sigma.max()).determinant().re < 0.0;
-    let largest_trace = sigma.sum() - if is_inverted { 2.0 * sigma.min() } else { 0.0 };
-    in_u(asymmetry.max((largest_trace - stretch.trace().re).abs() / 3.0), sigma.max())
+    let eigenvalues = stretch.hermitian_part().symmetric_eigenvalues();
+    let least_sum = eigenvalues.sum() - eigenvalues.max();
+    in_u(asymmetry.max(-least_sum / 2.0), singular_values(*a).max())
 }
 
 /// Takes from an error in u of `norm` what flushing the results' subnormals may have caused.

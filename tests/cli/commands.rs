@@ -69,11 +69,12 @@ fn auto_takes_a_software_adapter_only_if_it_is_chosen() {
     let adapters = run("adapters", None).stdout;
     let (name, rest) = adapters.lines().next().unwrap().rsplit_once(" [").unwrap();
     let device = if rest.contains("software") { "cpu" } else { "gpu" };
-    let expected = run(&format!("quartic in --device {device}"), None).stdout;
+    let expected = run(&format!("quartic in --device {device} --precision high"), None).stdout;
     assert_eq!(run("quartic in", None).silently().stdout, expected);
     for chosen in [("WGPU_ADAPTER_NAME", name), ("WGPU_BACKEND", rest.split(',').next().unwrap())] {
         let on_gpu = run("quartic in --device gpu", Some(chosen)).stdout;
-        assert!(on_gpu != on_cpu && run("quartic in", Some(chosen)).stdout == on_gpu, "{chosen:?}");
+        let automatic = run("quartic in --precision standard", Some(chosen)).stdout;
+        assert!(on_gpu != on_cpu && automatic == on_gpu, "{chosen:?}");
     }
 }
 
