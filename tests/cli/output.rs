@@ -1,7 +1,7 @@
 //! Output appears whole or not at all.
 #![cfg(target_os = "linux")]
 
-use crate::tool::{Folder, HEADER};
+use crate::tool::{Folder, HEADER, Run};
 
 fn many_rows() -> String {
     "1,2,3,4\n".repeat(20_000)
@@ -77,16 +77,15 @@ fn eigenvalues_wait_for_their_vectors() {
 /// Such a file system takes every write and every reservation, and fails when the data reaches the disk.
 #[test]
 fn a_disk_that_is_full_only_at_the_sync_replaces_nothing() {
-    let mock = Folder::with(
-        "#include <errno.h>
-         int fsync(int file) { static int calls; errno = ENOSPC; return calls++ ? -1 : 0; }",
-    );
-    mock.shell("cc -shared -fPIC -x c in -o late.so").succeeds();
+    let functions =
+        "int fsync(int file) { static int calls; errno = ENOSPC; return calls++ ? -1 : 0; }";
     let folder = Folder::with("1 0 0 0 2 0 0 0 3\n");
-    let preload = format!("LD_PRELOAD={}/late.so", mock.path().display());
-    folder
-        .shell(&format!("echo old > out; {preload} $tool svd in --device cpu -o out --u u.npy"))
-        .fails_with("u.npy: No space left");
+    with_system_calls(
+        &folder,
+        functions,
+        "echo old > out; $tool svd in --device cpu -o out --u u.npy",
+    )
+    .fails_with("u.npy: No space left");
     assert_untouched(&folder, "out");
 }
 
@@ -154,4 +153,75 @@ fn a_signal_leaves_no_draft_and_an_ignored_one_stays_ignored() {
             None => assert_eq!(folder.text("out").lines().count(), 40_001),
         }
     }
+}
+
+/// Runs a script in which `$tool` has these C functions in place of the system's.
+fn with_system_calls(folder: &Folder, functions: &str, script: &str) -> Run {
+    let mock = Folder::with(format!("#include <errno.h>\n{functions}"));
+    mock.shell("cc -shared -fPIC -w -x c in -o mock.so").succeeds();
+    let preload = format!("env LD_PRELOAD={}/mock.so", mock.path().display());
+    folder.shell(&format!("tool=\"{preload} $tool\"; {script}"))
+}
+
+#[test]
+fn a_disk_that_lacks_a_feature_still_gets_the_result() {
+    for functions in [
+        "int fsync(int file) { errno = ENOTSUP; return -1; }",
+        "int fsync(int file) { errno = EINVAL; return -1; }",
+        "int fchmod(int file, int mode) { errno = EPERM; return -1; }
+         int fchown(int file, int owner, int group) { errno = EPERM; return -1; }",
+        "char *realpath(const char *path, char *buffer) { errno = EIO; return 0; }",
+    ] {
+        let folder = Folder::with("1,0,-1,0\n");
+        let script = "set -e; echo old > out; $tool solve in --device cpu -o out
+                      $tool solve in --device cpu > log; cat out log";
+        let run = with_system_calls(&folder, functions, script).succeeds().silently();
+        assert_eq!(run.stdout, format!("{HEADER}-1,0,0,0,1,0,ok\n").repeat(2), "{functions}");
+    }
+}
+
+#[test]
+fn a_real_error_of_the_weaker_sync_fails_the_run() {
+    let functions =
+        "int fsync(int file) { static int calls; errno = calls++ ? EIO : ENOTSUP; return -1; }";
+    let folder = Folder::with("1,0,-1,0\n");
+    with_system_calls(&folder, functions, "echo old > out; $tool solve in --device cpu -o out")
+        .fails_with("Input/output error");
+    assert_untouched(&folder, "out");
+}
+
+#[test]
+fn two_names_for_one_file_are_refused_even_without_canonical_names() {
+    let functions = "char *realpath(const char *path, char *buffer) { errno = EIO; return 0; }";
+    let script = "ln -s . here; $tool svd in --device cpu -o out --u here/out";
+    with_system_calls(&Folder::with("1 0 0 0 2 0 0 0 3\n"), functions, script)
+        .fails_with("a file of its own");
+}
+
+/// The mock reports what is asked for, because only root could really change an owner.
+#[test]
+fn the_owner_and_the_group_are_kept_or_else_the_group() {
+    let functions = r#"#include <stdio.h>
+        int fchown(int file, int owner, int group) { printf("%d %d\n", owner, group); errno = EPERM; return -1; }"#;
+    let script = "touch out; chown 4321:8765 out; stat --printf '%u %g\\n-1 %g\\n' out > expected
+                  $tool solve in --device cpu -o out | diff - expected";
+    with_system_calls(&Folder::with("1,0,-1,0\n"), functions, script).succeeds();
+}
+
+#[test]
+fn stdout_works_in_a_deleted_folder_and_a_folders_name_makes_no_file() {
+    let folder = Folder::with("1,0,-1,0\n");
+    let script = "exec < in; mkdir gone; cd gone; rmdir ../gone; $tool solve - --device cpu";
+    assert_eq!(folder.shell(script).rows(), "-1,0,0,0,1,0,ok\n");
+    for name in ["results/", "results/."] {
+        folder.run(&format!("solve in --device cpu -o {name}")).fails_with("name of a folder");
+    }
+    assert_eq!(folder.shell("ls -A").stdout, "in\n");
+}
+
+#[test]
+fn a_hard_link_keeps_the_old_content() {
+    let folder = Folder::with("1,0,-1,0\n");
+    folder.shell("echo old > out; ln out link; $tool solve in --device cpu -o out").succeeds();
+    assert_eq!(folder.text("link"), "old\n");
 }

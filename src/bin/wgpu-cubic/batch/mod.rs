@@ -17,7 +17,7 @@ use wgpu_cubic::array::Task;
 use crate::problem::{Input, Problem};
 use crate::read::{self, columns::advice};
 use crate::table::{Answers, Content, Float};
-use crate::write::{self, Output, resolve};
+use crate::write::{self, Output, is_same_place, resolve};
 use answer::BlockSolver;
 use engine::{Device, Engine, open_gpu};
 use tally::Tally;
@@ -167,10 +167,11 @@ impl Job<'_> {
     fn targets(&self) -> Result<Vec<Target<'_>>> {
         let values = Target { flag: "--output", path: &self.files.output, content: self.content };
         let targets = [&[values], &self.extra_targets[..]].concat();
-        let mut destinations = Vec::new();
+        let mut destinations: Vec<PathBuf> = Vec::new();
         for &Target { flag, path, .. } in &targets {
             let destination = resolve(path).with_context(|| write::failure(path))?;
-            ensure!(!destinations.contains(&destination), "{flag} needs a file of its own");
+            let is_taken = destinations.iter().any(|other| is_same_place(other, &destination));
+            ensure!(!is_taken, "{flag} needs a file of its own");
             destinations.push(destination);
             if !self.files.input.keep.is_empty() && read::has_npy_extension(path) {
                 bail!("--keep needs CSV, and {flag} is a .npy array; end its name in .csv");

@@ -9,6 +9,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use anyhow::{Context, Result};
 use tempfile::TempPath;
 
+use super::sync::sync;
+
 /// Every draft by its target. Dropping an entry deletes the file.
 fn drafts() -> MutexGuard<'static, BTreeMap<PathBuf, TempPath>> {
     static DRAFTS: Mutex<BTreeMap<PathBuf, TempPath>> = Mutex::new(BTreeMap::new());
@@ -46,15 +48,15 @@ impl Drop for Draft {
     }
 }
 
-fn folder_of(target: &Path) -> &Path {
-    target.parent().unwrap_or(Path::new("."))
+pub fn folder_of(target: &Path) -> &Path {
+    target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// No target is replaced until every draft is on the disk, which is when some file systems first
 /// report that it is full.
 pub fn commit(all: &[Draft]) -> Result<()> {
     for Draft { file, target } in all {
-        file.sync_all().with_context(|| failure(target))?;
+        sync(file).with_context(|| failure(target))?;
     }
     // The signal handler waits for this lock, so it cannot leave only some targets replaced.
     let mut drafts = drafts();

@@ -3,6 +3,7 @@
 mod destination;
 mod draft;
 mod npy;
+mod sync;
 mod text;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -14,7 +15,7 @@ use crate::read::block::RowReader;
 use crate::read::has_npy_extension;
 use crate::table::{Answers, Content, Float, Table};
 use destination::Destination;
-pub use destination::resolve;
+pub use destination::{is_same_place, resolve};
 pub use draft::{commit, failure};
 use {draft::Draft, npy::Array, text::Csv};
 

@@ -26,10 +26,17 @@ impl Csv {
         own_names.push("status".to_owned());
 
         let is_word = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let mut names: Vec<String> = kept_names
-            .iter()
-            .map(|name| if is_word(name) { name.clone() } else { escape(name) })
-            .collect();
+        let mut names = Vec::new();
+        for name in kept_names {
+            // A program that reads the output must still find our columns under their names.
+            let mut name = name.clone();
+            if own_names.contains(&name) {
+                while own_names.contains(&name) || kept_names.contains(&name) {
+                    name.insert_str(0, "input_");
+                }
+            }
+            names.push(if is_word(&name) { name } else { escape(&name) });
+        }
         names.append(&mut own_names);
         Self { is_complex, header: names.join(",") + "\n" }
     }
@@ -70,12 +77,23 @@ impl Csv {
 /// Prepares a kept cell for CSV. Text is quoted, and a `'` stops a spreadsheet from running it as a
 /// formula.
 fn escape(cell: &str) -> String {
-    let is_number = is_number(cell);
+    let is_number = is_number(cell) && !(starts_formula(cell) && has_a_word(cell));
     if cell.is_empty() || (is_number && !cell.contains([',', '\n'])) {
         return cell.to_owned();
     }
-    let is_formula = !is_number && cell.trim_start().starts_with(|c| "=+-@＝＋－＠".contains(c));
+    let is_formula = !is_number && starts_formula(cell);
     format!("\"{}{}\"", if is_formula { "'" } else { "" }, cell.replace('"', "\"\""))
+}
+
+fn starts_formula(cell: &str) -> bool {
+    cell.trim_start().starts_with(|c| "=+-@＝＋－＠".contains(c))
+}
+
+/// Whether a letter starts a word, as in `-i` or `-inf`. A spreadsheet would look that up as a name.
+/// The letters of `-1.5e3` and `-2i` follow a digit.
+fn has_a_word(cell: &str) -> bool {
+    let is_gap = |c: char| !c.is_alphanumeric() && c != '.';
+    cell.split(is_gap).any(|piece| piece.starts_with(char::is_alphabetic))
 }
 
 /// The shortest digits that round-trip, as `{x}` prints them from 1e-4 to 1e9 and `{x:e}` elsewhere.
