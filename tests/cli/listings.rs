@@ -188,8 +188,7 @@ fn the_advice_of_a_refusal_works_when_pasted() {
             "{text}"
         );
     }
-    eig("n,S:0,S:1,S:2,S:3,S:4,S:5,x\n1,9,5,1,-2,7,3,0")
-        .fails_with("xx=2,yy=3,zz=4,xy=5,yz=6,xz=7");
+    eig("n,S:0,S:1,S:2,S:3,S:4,S:5,x\n1,9,5,1,-2,7,3,0").fails_with("xx=COLUMN,yy=COLUMN");
     run("eig --columns xx,yy,zz,xy,xz,yz", format!("n S11 S22 S33 S12 S13 S23\n1 {six}"))
         .fails_with("leave out --columns");
 }

@@ -1,6 +1,8 @@
 //! The command line, run as a user runs it.
 
+mod advice;
 mod bench;
+mod blocks;
 mod check;
 mod columns;
 mod commands;

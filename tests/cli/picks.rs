@@ -56,7 +56,7 @@ fn a_pick_that_is_not_there_or_not_alone_is_refused() {
         run(&format!("solve {flags}"), text).fails_with(words);
     }
     run("eig --columns xx=1,yy=2,zz=3,xy=4,xz=5", WHOLE).fails_with("no column is named yz");
-    run("eig --columns p,q,r,s,t,u", WHOLE).fails_with("--columns xx=p,yy=q,zz=r");
+    run("eig --columns p,q,r,s,t,u", WHOLE).fails_with("--columns xx=COLUMN,yy=COLUMN");
 }
 
 #[test]
@@ -82,6 +82,10 @@ fn kept_numbers_stay_as_written_and_text_stays_text() {
         ("=1+1", "\"'=1+1\""),
         ("+cmd|x", "\"'+cmd|x\""),
         ("-2+3", "\"'-2+3\""),
+        ("-i", "\"'-i\""),
+        ("-inf", "\"'-inf\""),
+        ("+1+j", "\"'+1+j\""),
+        ("-1+2i", "-1+2i"),
         ("@A1", "\"'@A1\""),
         ("\"\t=A1\"", "\"'=A1\""),
     ] {
@@ -207,4 +211,14 @@ fn names_that_suggest_a_strain_get_a_line_until_the_flag_settles_it() {
         eig(text).succeeds().silently();
     }
     eig(format!("exx,exy,exz,eyx,eyy,eyz,ezx,ezy,ezz\n{WHOLE}")).succeeds().silently();
+}
+
+#[test]
+fn a_kept_column_never_takes_the_name_of_a_result() {
+    let text = "status,x1_re,input_status,a,b,c,d\n5,6,7,1,-6,11,-6";
+    let found = run("solve --keep 1,2,3", text).silently().stdout;
+    assert_eq!(
+        found,
+        format!("input_input_status,input_x1_re,input_status,{HEADER}5,6,7,{ONE_TWO_THREE}")
+    );
 }

@@ -55,6 +55,20 @@ impl Block {
             self.floats.push(entry.im);
         }
     }
+
+    pub fn entries(&self) -> usize {
+        if self.is_complex { self.floats.len() / 2 } else { self.floats.len() }
+    }
+
+    /// Keeps only this many entries.
+    pub fn truncate(&mut self, entries: usize) {
+        let len = if self.is_complex { 2 * entries } else { entries };
+        match &mut self.floats {
+            Floats::Single(floats) => floats.truncate(len),
+            Floats::Double(floats) => floats.truncate(len),
+            Floats::Extended(floats) => floats.truncate(len),
+        }
+    }
 }
 
 impl Floats {

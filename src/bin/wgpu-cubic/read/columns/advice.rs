@@ -21,14 +21,32 @@ fn paired(names: &str, columns: impl Iterator<Item = impl ToString>) -> String {
     pairs.join(",")
 }
 
-/// Advises on six components that are in these columns.
-pub fn usual_orders(columns: impl Iterator<Item = impl ToString>) -> String {
+/// Beside more other columns than this, there is no reason to think that the entries come last.
+const MOST_OTHER_COLUMNS: usize = 32;
+
+const FORM_FOR_SIX: &str = "xx=COLUMN,yy=COLUMN,zz=COLUMN,xy=COLUMN,xz=COLUMN,yz=COLUMN";
+
+/// Shows the form of `--columns`, for names whose order is unknown. People paste what a message offers,
+/// so it must not guess.
+pub fn form(problem: Problem) -> String {
+    let meaning = "where COLUMN is a name or a number from 1";
+    if problem.is_polynomial() {
+        let value = paired(&problem.names().join(","), std::iter::repeat("COLUMN"));
+        format!("; say which is which with --columns {value}, {meaning}")
+    } else {
+        format!(
+            "; say which is which with --columns {FORM_FOR_SIX}, {meaning}; a whole matrix has yx, zx and zy too"
+        )
+    }
+}
+
+/// Advises on six components that have no names, or only numbers.
+pub fn usual_orders() -> String {
     format!(
         "; six components have rival orders, so name them with --columns: \
         xx,yy,zz,xy,yz,xz (VTK, Ansys), xx,yy,zz,yz,xz,xy (Voigt), xx,yy,zz,xy,xz,yz (Abaqus), \
         xx,xy,xz,yy,yz,zz (upper triangle, OpenFOAM) or xx,xy,yy,xz,yz,zz (lower triangle), \
-        and among other columns as in --columns {}; engineering strains need --shear engineering too",
-        paired("xx,yy,zz,xy,yz,xz", columns)
+        and among other columns as in --columns {FORM_FOR_SIX}; engineering strains need --shear engineering too"
     )
 }
 
@@ -37,7 +55,7 @@ pub fn by_width(problem: Problem, width: usize, listed: Option<&[String]>) -> St
     let (all, is_matrix) = (problem.names(), !problem.is_polynomial());
     let names = match (listed, width) {
         (Some(listed), _) => listed.join(","),
-        (None, 6..9) if is_matrix => return usual_orders(width - 5..),
+        (None, 6..9) if is_matrix => return usual_orders(),
         (None, 4 | 5) if is_matrix => "xx,yy,zz,xy".to_owned(),
         (None, _) if width < all.len() => all[1..].join(","),
         (None, _) => all.join(","),
@@ -45,6 +63,9 @@ pub fn by_width(problem: Problem, width: usize, listed: Option<&[String]>) -> St
     let Some(other_columns) = width.checked_sub(names.split(',').count()) else {
         return String::new();
     };
+    if other_columns > MOST_OTHER_COLUMNS {
+        return form(problem);
+    }
     let value = paired(&names, other_columns + 1..);
     format!("; if the last columns are {names}, use --columns {value}")
 }

@@ -97,7 +97,8 @@ fn refuse_two_matrices(
         first.columns.iter().map(|&column| names[column].as_str()).collect();
     let is_safe_in_a_shell =
         first_names.concat().chars().all(|c| c.is_alphanumeric() || "_.:".contains(c));
-    let value = if is_safe_in_a_shell {
+    let is_unique = |name: &&str| names.iter().filter(|other| other == name).count() == 1;
+    let value = if is_safe_in_a_shell && first_names.iter().all(is_unique) {
         first_names.join(",")
     } else {
         advice::by_number(problem, &first.entries, None)
@@ -105,7 +106,7 @@ fn refuse_two_matrices(
     Refusal {
         recognised: names.len(),
         reason: format!(
-            "{} and {} each begin a whole matrix",
+            "it holds two tensors or more: {} and {} each begin a whole matrix",
             first_names[0], names[second.columns[0]]
         ),
         advice: format!("; for the first, use --columns {value}"),
@@ -121,7 +122,7 @@ fn refuse_incomplete(problem: Problem, groups: Vec<NameGroup>) -> Refusal {
     let advice = if !has_most_names {
         String::new()
     } else if is_unordered {
-        advice::usual_orders(columns.iter().map(|column| column + 1))
+        advice::usual_orders()
     } else {
         let value = advice::by_number(problem, &entries, Some("COLUMN"));
         format!("; pick them as in --columns {value}")
@@ -142,13 +143,34 @@ impl NameGroup {
         named.sort_by_key(|named| named.prefix);
         let mut groups: Vec<Self> = named
             .chunk_by(|x, y| x.prefix == y.prefix)
-            .map(|same| Self::new(problem, scheme, Some(same[0].prefix), same))
+            .flat_map(|same| Self::with_one_prefix(problem, scheme, same))
             .collect();
         if groups.len() > 1 && scheme.kind == SchemeKind::Indexed {
             named.retain(|named| is_short(named.prefix));
             groups.push(Self::new(problem, scheme, None, &named));
         }
         groups
+    }
+
+    /// A matrix whose names all come again, as for several times, makes a group each time.
+    fn with_one_prefix(problem: Problem, scheme: Scheme, named: &[NamedColumn<'_>]) -> Vec<Self> {
+        let mut rounds: Vec<Vec<NamedColumn<'_>>> = Vec::new();
+        for &column in named {
+            let is_same =
+                |other: &NamedColumn<'_>| (other.entry, other.part) == (column.entry, column.part);
+            match rounds.iter_mut().find(|round| !round.iter().any(is_same)) {
+                Some(round) => round.push(column),
+                None => rounds.push(vec![column]),
+            }
+        }
+        let group =
+            |named: &[NamedColumn<'_>]| Self::new(problem, scheme, Some(named[0].prefix), named);
+        let has_equal_rounds = rounds.iter().all(|round| round.len() == rounds[0].len());
+        if has_equal_rounds && !problem.is_polynomial() {
+            rounds.iter().map(|round| group(round)).collect()
+        } else {
+            vec![group(named)]
+        }
     }
 
     /// `prefix` is `None` for a mixture of prefixes.

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, anyhow, bail};
 
-use super::advice::{Refusal, by_width, usual_orders};
+use super::advice::{Refusal, by_width, form};
 use super::group::by_name;
 use super::label::{find, suggests_a_strain};
 use super::map::ColumnMap;
@@ -47,7 +47,7 @@ impl Request {
                 ColumnMap::of(problem)
             }
             Err(Refusal { recognised: 0 | 6, .. }) if count == 6 && !problem.is_polynomial() => {
-                bail!("--columns: its names show no order{}", usual_orders(request.picks.iter()))
+                bail!("--columns: its names show no order{}", form(problem))
             }
             Err(refusal) => bail!("--columns: {}", refusal.reason),
         };
@@ -107,6 +107,11 @@ impl Request {
 
     pub fn advice_for_width(&self, width: usize) -> String {
         by_width(self.problem, width, self.listed.as_ref().map(|listed| &listed.names[..]))
+    }
+
+    /// Under a header that is not understood, only an order that the user has given is safe to repeat.
+    pub fn advice_for_unknown_names(&self, width: usize) -> String {
+        if self.listed.is_some() { self.advice_for_width(width) } else { form(self.problem) }
     }
 
     /// Finds the columns of `--keep`.

@@ -1,7 +1,8 @@
 //! What the axes of an array hold.
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
+use crate::problem::Problem;
 use crate::read::columns::{ColumnMap, Request};
 
 /// A block has fewer rows if they are very wide.
@@ -17,6 +18,13 @@ pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Column
         [leading @ .., width] => (leading, usize::try_from(*width)?),
         [] => (shape, 0),
     };
+    if request.without_header(width.min(MAX_BLOCK_ELEMENTS)).is_err()
+        && seems_transposed(shape, request.problem)
+    {
+        bail!(
+            "its shape is {shape:?}, so the entries seem to come first, and they must come last; transpose it, as numpy.moveaxis does"
+        );
+    }
     ensure!(width <= MAX_BLOCK_ELEMENTS, "its shape is {shape:?}, whose last axis is too long");
     let mut columns = request.without_header(width).map_err(|reason| {
         let axes = if is_matrix { "the last axis, or in (…, 3, 3)" } else { "the last axis" };
@@ -27,6 +35,17 @@ pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Column
     }
     request.apply_keep_and_shear(&mut columns)?;
     Ok((leading.to_vec(), columns))
+}
+
+/// Whether the first axes could hold one problem, and the last is too long for one.
+fn seems_transposed(shape: &[u64], problem: Problem) -> bool {
+    let entries = problem.entries() as u64;
+    match *shape {
+        [.., last] if last <= 2 * entries => false,
+        [3, 3, _, ..] | [6, _, ..] if !problem.is_polynomial() => true,
+        [first, _, ..] => first == entries || (problem.is_polynomial() && first + 1 == entries),
+        _ => false,
+    }
 }
 
 /// Converts an element's index in C order to its index in Fortran order.

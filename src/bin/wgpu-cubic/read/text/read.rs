@@ -1,6 +1,6 @@
 //! Reading the rows of a text file, once its layout is known.
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, bail};
 
 use super::cell::{excerpt, has_more_digits_than_f32, parse};
 use super::lines::Lines;
@@ -80,10 +80,14 @@ impl RowReader for Reader {
                     None => self.lines.continue_quote(&mut line)?,
                 }
             };
-            if let Err(error) = self.read_row(line.number, &cells, &mut block) {
-                return Err(anyhow!("{error}{}", self.body.advice(&line)));
+            let entries_before = block.entries();
+            match self.read_row(line.number, &cells, &mut block) {
+                Ok(()) => self.body.count_row(line.number, &cells),
+                Err(error) => {
+                    block.truncate(entries_before);
+                    self.body.resume_after(&line, error, &mut self.lines)?;
+                }
             }
-            self.body.count_row(line.number, &cells);
         }
         let is_at_end = self.body.rows < end || self.body.rows == most_rows;
         if is_at_end {

@@ -1,9 +1,11 @@
 //! The lines from the first row on: which of them are no rows, and where the table may end.
 
-use anyhow::{Result, bail};
+use anyhow::{Error, Result, bail};
 
+use super::blocks::{Heading, Search, Sequel};
 use super::head::{advise_skip, sniff};
 use super::line::{commented_header, is_summary, read_header};
+use super::tally::LineCount;
 use crate::read::columns::Request;
 use crate::read::text::cell::is_number;
 use crate::read::text::layout::TextLayout;
@@ -26,28 +28,13 @@ pub struct Body {
     skipped: LineCount,
     /// The blank lines and remarks since the last row. They are inside the data if a row follows.
     gap: LineCount,
-}
-
-/// How many lines of some kind there were, and the number of the first.
-#[derive(Clone, Copy, Default)]
-struct LineCount {
-    count: u64,
-    first: u64,
-}
-
-impl LineCount {
-    fn add(&mut self, line: u64) {
-        self.merge(Self { count: 1, first: line });
-    }
-
-    fn merge(&mut self, other: Self) {
-        if self.count == 0 {
-            *self = other;
-        } else if other.count > 0 {
-            self.count += other.count;
-            self.first = self.first.min(other.first);
-        }
-    }
+    heading: Heading,
+    /// How many times the header has come.
+    blocks: u64,
+    /// Whether no row has come since the header returned.
+    is_under_header: bool,
+    /// The lines between blocks that resembled rows.
+    row_like: LineCount,
 }
 
 impl Body {
@@ -65,21 +52,62 @@ impl Body {
             summaries: LineCount::default(),
             skipped: LineCount::default(),
             gap: LineCount::default(),
+            heading: sniffed.heading,
+            blocks: 1,
+            is_under_header: false,
+            row_like: LineCount::default(),
         })
     }
 
-    /// Whether the line is empty, a comment or an annotation, which is counted and not read.
+    /// Whether the line is known to be no row: it is empty, a comment or an annotation, or holds
+    /// the units of a new block.
     pub fn passes_over(&mut self, line: &Line) -> Result<bool> {
+        if self.is_under_header && self.heading.is_units(line) {
+            return Ok(true);
+        }
         if !line.is_empty() && line.comment().is_none() && !self.layout.is_annotation(line) {
             return Ok(false);
         }
         if self.is_disabled_row(line) {
             self.skipped.add(line.number);
+        } else if self.heading.is_header(line) {
+            self.start_block();
         } else if self.rows > 0 {
             self.check_for_second_header(line)?;
-            self.gap.add(line.number);
+            if !self.is_under_header {
+                self.gap.add(line.number);
+            }
         }
         Ok(true)
+    }
+
+    /// Handles a line that could not be read as a row. If the header returns before any data does,
+    /// reading goes on below it. Otherwise the error stands, with any advice that is safe.
+    pub fn resume_after(&mut self, line: &Line, error: Error, lines: &mut Lines) -> Result<()> {
+        let search = Search {
+            heading: &self.heading,
+            layout: &self.layout,
+            request: &self.request,
+            are_rows_numbered: self.are_rows_numbered(),
+            follows_a_summary: self.rows_before_summaries < self.rows,
+        };
+        // If the rest cannot be read either, the first error is the one to report.
+        let is_at_end = match search.run(line, lines).unwrap_or(Sequel::MoreData) {
+            Sequel::NextBlock { row_like } => {
+                self.row_like.merge(row_like);
+                self.start_block();
+                return Ok(());
+            }
+            Sequel::MoreData => false,
+            Sequel::End => true,
+        };
+        bail!("{error}{}", self.advice(line, is_at_end))
+    }
+
+    fn start_block(&mut self) {
+        self.blocks += 1;
+        self.is_under_header = true;
+        self.gap = LineCount::default();
     }
 
     /// Whether the line is a row that was emptied or commented out, and no mere remark.
@@ -96,9 +124,8 @@ impl Body {
             && second.width() == self.layout.width()
             && second.columns.entries != self.layout.columns.entries
         {
-            let rows = self.rows;
             bail!(
-                "{line} is a second header, with its columns in another order; --rows {rows} stops above it"
+                "{line} is a second header, with its columns in another order; split the file there"
             );
         }
         Ok(())
@@ -112,6 +139,7 @@ impl Body {
             .any(|cell| is_summary(cell));
         let is_a_summary = has_summary_label || self.continues_a_summary(cells);
         self.rows += 1;
+        self.is_under_header = false;
         self.skipped.merge(std::mem::take(&mut self.gap));
         if is_a_summary {
             self.summaries.add(line);
@@ -122,18 +150,20 @@ impl Body {
 
     /// Below numbered rows, a line such as `At Element` belongs to the `Minimum` above it.
     fn continues_a_summary(&self, cells: &Cells<'_>) -> bool {
-        let are_rows_numbered = || {
-            let first_row = self.layout.split(&self.first_row).unwrap_or_default();
-            first_row.first().is_some_and(|id| is_number(id))
-        };
-        self.rows_before_summaries < self.rows && !is_number(&cells[0]) && are_rows_numbered()
+        self.rows_before_summaries < self.rows && !is_number(&cells[0]) && self.are_rows_numbered()
     }
 
-    /// Advises on a line that could not be read. One that seems to be a faulty row gets no advice,
-    /// because stopping there would lose data.
-    pub fn advice(&self, line: &Line) -> String {
+    fn are_rows_numbered(&self) -> bool {
+        let first_row = self.layout.split(&self.first_row).unwrap_or_default();
+        first_row.first().is_some_and(|id| is_number(id))
+    }
+
+    /// People paste advice, so it must never drop a table's rows. `is_at_end` says that no data
+    /// follows the line.
+    fn advice(&self, line: &Line, is_at_end: bool) -> String {
         let (fit, has_names) = (self.layout.fit(line), self.layout.columns.has_names());
-        if !has_names && read_header(&self.request, &line.text).is_ok() {
+        // One line of numbers above a header may be a title, but more are a table.
+        if !has_names && self.rows <= 1 && read_header(&self.request, &line.text).is_ok() {
             return advise_skip(line.number);
         }
         let is_above_the_table = line.number < self.first_row.number && !fit.has_right_width;
@@ -143,7 +173,7 @@ impl Body {
         let rows = self.rows_before_summaries;
         let is_set_off = self.gap.count > 0 || rows < self.rows || is_summary(&line.text);
         let is_faulty_row = fit.numeric_share >= 0.5 && !is_set_off;
-        if rows == 0 || is_faulty_row {
+        if rows == 0 || is_faulty_row || !is_at_end {
             return String::new();
         }
         format!("; if this is a footer, add --rows {rows}")
@@ -152,6 +182,16 @@ impl Body {
     /// Adds the warnings about the whole body, once.
     pub fn finish(&mut self) {
         let warnings = &mut self.layout.columns.warnings;
+        let blocks = std::mem::take(&mut self.blocks);
+        if blocks > 1 {
+            warnings.push(format!("{blocks} blocks with the same header were read as one table, and what lay between them was skipped"));
+        }
+        let LineCount { count, first } = std::mem::take(&mut self.row_like);
+        if count > 0 {
+            warnings.push(format!(
+                "{count} lines between the blocks resemble rows and were skipped, the first at row {first}"
+            ));
+        }
         let LineCount { count, first } = std::mem::take(&mut self.skipped);
         if count > 0 {
             warnings.push(format!(

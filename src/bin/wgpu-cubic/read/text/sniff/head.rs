@@ -1,8 +1,13 @@
 //! Working out a file's layout from the flags and the lines up to its first row.
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 
-use super::line::{LineGuess, as_names, commented_header, fitting, is_units, with_row_names};
+use super::blocks::Heading;
+use super::line::{
+    LineGuess, as_names, commented_header, fitting, is_units, read_header, with_row_names,
+    without_marker,
+};
+use super::quotes::with_quoted_line_breaks;
 use super::warnings::add_warnings;
 use crate::read::columns::{ColumnMap, Refusal, Request};
 use crate::read::text::cell::{excerpt, looks_numeric};
@@ -18,6 +23,7 @@ const MAX_COMMENTS: usize = 10_000;
 #[derive(Default)]
 pub struct Sniffed {
     pub layout: TextLayout,
+    pub heading: Heading,
     /// The lines that were taken from the file but are still to be read as rows.
     pub rows: Vec<Line>,
 }
@@ -29,7 +35,7 @@ struct Head<'a> {
     guesses: Vec<LineGuess>,
     /// The comments and empty lines.
     comments: Vec<Line>,
-    commented_header: Option<TextLayout>,
+    commented_header: Option<(Line, TextLayout)>,
 }
 
 pub fn sniff(request: &Request, lines: &mut Lines) -> Result<Sniffed> {
@@ -37,6 +43,7 @@ pub fn sniff(request: &Request, lines: &mut Lines) -> Result<Sniffed> {
         Head { request, guesses: Vec::new(), comments: Vec::new(), commented_header: None };
     while head.guesses.len() <= MAX_TITLES {
         let Some(line) = lines.next()? else { break };
+        let line = with_quoted_line_breaks(line, lines)?;
         if line.comment().is_some() || line.is_empty() {
             head.add_comment(line);
             continue;
@@ -53,6 +60,7 @@ pub fn sniff(request: &Request, lines: &mut Lines) -> Result<Sniffed> {
     }
     match head.header() {
         Some((_, layout)) => head.conclude(layout.clone(), None),
+        None if head.guesses.len() > MAX_TITLES => head.explain_too_many_titles(),
         None => head.explain_failure(),
     }
 }
@@ -69,7 +77,8 @@ impl Head<'_> {
     fn look_for_commented_header(&mut self) {
         let last_guess = self.guesses.last().map_or(0, |guess| guess.line.number);
         let mut new = self.comments.iter().rev().take_while(|comment| comment.number > last_guess);
-        if let Some(header) = new.find_map(|comment| commented_header(self.request, comment)) {
+        let read = |line: &Line| Some((line.clone(), commented_header(self.request, line)?));
+        if let Some(header) = new.find_map(read) {
             self.commented_header = Some(header);
         }
     }
@@ -94,15 +103,19 @@ impl Head<'_> {
     /// `is_row_by_itself` says that the line would be a row even without a header.
     fn layout_under_header(&self, line: &Line, is_row_by_itself: bool) -> Option<TextLayout> {
         let Some((header_line, header)) = self.header() else {
-            return fitting(&self.commented_header.as_ref()?.columns, line);
+            return fitting(&self.commented_header.as_ref()?.1.columns, line);
         };
         let mut readings = vec![header.clone()];
+        // What seemed to be a marker may be a column after all.
+        readings.extend(read_header(self.request, header_line.without_comment()));
         readings.extend(with_row_names(header, line));
         // The last way to split a header is at two spaces.
-        if let Some((_, names)) = as_names(&header_line.text).last()
-            && let Ok(columns) = self.request.in_header(names)
-        {
-            readings.push(TextLayout::new(header.delimiter, columns));
+        for text in without_marker(&header_line.text).into_iter().chain([&*header_line.text]) {
+            if let Some((_, names)) = as_names(text).last()
+                && let Ok(columns) = self.request.in_header(names)
+            {
+                readings.push(TextLayout::new(header.delimiter, columns));
+            }
         }
         readings.push(TextLayout::new(header.delimiter.loose(), header.columns.clone()));
         if let Some(layout) = readings.into_iter().find(|layout| layout.is_row(line)) {
@@ -136,9 +149,10 @@ impl Head<'_> {
 
     /// Accounts for each line above the first row.
     fn conclude(&self, mut layout: TextLayout, first_row: Option<Line>) -> Result<Sniffed> {
+        let mut heading = Heading { header: self.header_line(&layout), units: Vec::new() };
         let mut rows = match self.header() {
             Some((header, _)) if !layout.is_by_flag => {
-                self.rows_below_header(header.number, &mut layout)
+                self.rows_below_header(header.number, &mut layout, &mut heading.units)
             }
             _ => {
                 let first_number = first_row.as_ref().map_or(1, |row| row.number);
@@ -150,16 +164,29 @@ impl Head<'_> {
             add_warnings(self.request, &mut layout, &row, &self.comments);
             rows.push(row);
         }
-        Ok(Sniffed { layout, rows })
+        Ok(Sniffed { layout, heading, rows })
     }
 
-    /// Returns the lines below the header, without the rules and units right under it.
-    fn rows_below_header(&self, header: u64, layout: &mut TextLayout) -> Vec<Line> {
+    /// The line that heads the table, even if `--columns` overrides its names.
+    fn header_line(&self, layout: &TextLayout) -> Option<Line> {
+        let named = self.header().map(|(line, _)| line);
+        let commented = self.commented_header.as_ref().map(|(line, _)| line);
+        let overridden = self.guesses.last().filter(|guess| layout.is_by_flag && !guess.is_data);
+        named.or(commented).or(overridden.map(|guess| &guess.line)).cloned()
+    }
+
+    /// Returns the lines below the header, without the rules and units right under it. Those go to
+    /// `units`.
+    fn rows_below_header(
+        &self,
+        header: u64,
+        layout: &mut TextLayout,
+        units: &mut Vec<Line>,
+    ) -> Vec<Line> {
         let all = self.guesses.iter().map(|guess| &guess.line).chain(&self.comments);
         let mut rows: Vec<Line> = all.filter(|line| line.number > header).cloned().collect();
         rows.sort_by_key(|line| line.number);
 
-        let mut passed = 0;
         for line in rows.iter().take(MAX_UNIT_LINES) {
             let is_decoration = line.is_rule() || layout.is_annotation(line);
             if !is_decoration {
@@ -168,9 +195,9 @@ impl Head<'_> {
                 }
                 layout.columns.warnings.push(format!("{line} was passed over as units"));
             }
-            passed += 1;
+            units.push(line.clone());
         }
-        rows.split_off(passed)
+        rows.split_off(units.len())
     }
 
     /// Returns the lines that are no titles. Reading them as rows will name the cell that is wrong.
@@ -181,7 +208,7 @@ impl Head<'_> {
         if let Some(unknown) = rows.first().filter(|guess| !guess.is_data) {
             let may_be_header = !layout.is_by_flag && unknown.width.abs_diff(layout.width()) <= 1;
             let advice = if may_be_header {
-                self.request.advice_for_width(layout.width())
+                self.request.advice_for_unknown_names(layout.width())
             } else {
                 advise_skip(first_row)
             };
@@ -205,7 +232,8 @@ impl Head<'_> {
 
     /// A header that `--columns` overrides still has names for `--keep`, and may show a strain.
     fn overridden_names(&self, layout: &TextLayout) -> Option<Vec<String>> {
-        let lines = self.guesses.iter().map(|guess| guess.line.without_comment());
+        let texts = self.guesses.iter().map(|guess| guess.line.without_comment());
+        let lines = texts.flat_map(|text| without_marker(text).into_iter().chain([text]));
         let comments = self.comments.iter().rev().flat_map(Line::possible_headers);
         let is_name = |cell: &str| !cell.is_empty() && !looks_numeric(cell);
         for (_, mut names) in lines.chain(comments).flat_map(as_names) {
@@ -223,12 +251,13 @@ impl Head<'_> {
     /// row will name the cell that is wrong.
     fn explain_failure(&self) -> Result<Sniffed> {
         // `max_by_key` takes the last of equals, so reversing prefers the earlier line.
-        let guesses = || self.guesses.iter().rev().filter(|guess| !guess.line.has_an_at_sign());
+        let is_annotation =
+            |guess: &LineGuess| guess.line.has_an_at_sign() && guess.recognised() < 2;
+        let guesses = || self.guesses.iter().rev().filter(|guess| !is_annotation(guess));
         let likeliest_row =
             guesses().max_by_key(|guess| (guess.is_data, guess.numeric_cells.min(3)));
         let Some(likeliest_row) = likeliest_row else { return Ok(Sniffed::default()) };
         let (row, width) = (likeliest_row.line.number, likeliest_row.width);
-        let advice = self.request.advice_for_width(width);
 
         let may_be_header = |guess: &&LineGuess| {
             let may_have_names = self.request.listed.is_none() || guess.recognised() > 0;
@@ -236,15 +265,30 @@ impl Head<'_> {
         };
         if let Some(header) = guesses().filter(may_be_header).max_by_key(|guess| guess.recognised())
         {
-            return Err(refuse(header, &advice));
+            return Err(refuse(header, &self.request.advice_for_unknown_names(width)));
         }
         match self.request.without_header(width) {
             Ok(columns) => Ok(Sniffed {
                 layout: TextLayout::new(likeliest_row.delimiter, columns),
                 rows: vec![likeliest_row.line.clone()],
+                heading: Heading::default(),
             }),
-            Err(why) => Err(anyhow!("row {row} has {width} cells, and {why}{advice}")),
+            Err(why) => {
+                let advice = self.request.advice_for_width(width);
+                Err(anyhow!("row {row} has {width} cells, and {why}{advice}"))
+            }
         }
+    }
+
+    /// If most of the lines are numbers, the table itself is at fault, and no title.
+    fn explain_too_many_titles(&self) -> Result<Sniffed> {
+        let limit = format!(
+            "no usable row comes within the limit of {MAX_TITLES} title lines (--skip N passes over more)"
+        );
+        if self.guesses.iter().filter(|guess| guess.is_data).count() <= MAX_TITLES / 2 {
+            bail!(limit);
+        }
+        self.explain_failure().map_err(|error| anyhow!("{limit}: {error}"))
     }
 }
 

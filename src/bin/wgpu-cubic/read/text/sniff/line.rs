@@ -31,7 +31,7 @@ impl LineGuess {
         let numeric_cells = count(&cells, looks_numeric);
         let is_data = 2 * numeric_cells >= count(&cells, |cell| !cell.is_empty());
         let (width, numbers) = (cells.len(), count(&cells, is_number));
-        let header = read_header(request, text);
+        let header = read_marked_header(request, text);
         Self { line, delimiter, width, numeric_cells, is_data, header, numbers }
     }
 
@@ -76,16 +76,60 @@ impl LineGuess {
     }
 }
 
+/// Reads a header without its marker, unless the flags or the problem need that as a name.
+fn read_marked_header(request: &Request, text: &str) -> Result<TextLayout, Refusal> {
+    let Some(names) = without_marker(text) else { return read_header(request, text) };
+    match read_header(request, names) {
+        Ok(layout) if request.kept_among(&layout.columns.names).is_ok() => Ok(layout),
+        unmarked => read_header(request, text).or(unmarked),
+    }
+}
+
+/// Returns what follows a marker at the start of a header, if it has one. That is a comment sign, such
+/// as `%`, or a keyword with a colon. Words in capitals after the keyword belong to it if they stand
+/// out from the first name, as in `ITEM: ATOMS id`.
+pub fn without_marker(text: &str) -> Option<&str> {
+    let text = text.trim_start();
+    let signs = ['%', '!', '/', '*'];
+    if text.starts_with(signs) {
+        return Some(text.trim_start_matches(signs).trim_start_matches(' '));
+    }
+    let (keyword, names) = text.split_once(": ")?;
+    if !keyword.chars().all(char::is_alphabetic) {
+        return None;
+    }
+    let is_in_capitals = |word: &str| word.len() > 1 && word.chars().all(char::is_uppercase);
+    let mut rest = names.trim_start();
+    while let Some((word, after)) = rest.split_once(' ')
+        && is_in_capitals(word)
+    {
+        rest = after.trim_start();
+    }
+    Some(if rest.starts_with(char::is_lowercase) { rest } else { names.trim_start() })
+}
+
 /// Returns the layout that a header gives. If it gives none, the refusal is that of the reading
 /// with the most known names.
 pub fn read_header(request: &Request, text: &str) -> Result<TextLayout, Refusal> {
-    let read = |(delimiter, names)| Ok(TextLayout::new(delimiter, request.in_header(names)?));
+    let read = |(delimiter, names): (Delimiter, Vec<String>)| {
+        let columns = request.in_header(names)?;
+        if delimiter.is_space() && columns.used().any(|k| spans_two_cells(&columns.names[k])) {
+            return Err(Refusal::default());
+        }
+        Ok(TextLayout::new(delimiter, columns))
+    };
     // The reading with the most columns wins. Split at spaces, `a, b c d` would lose its a.
     let merit = |reading: &Result<TextLayout, Refusal>| match reading {
         Ok(layout) => (true, layout.columns.used().count()),
         Err(refusal) => (false, refusal.recognised),
     };
     as_names(text).map(read).rev().max_by_key(merit).unwrap_or(Err(Refusal::default()))
+}
+
+/// Whether a name such as `t=0,sy` shows that its line was split at the wrong delimiter.
+fn spans_two_cells(name: &str) -> bool {
+    let before_unit = name.split(['(', '[']).next().unwrap_or(name);
+    before_unit.split([',', ';', '|']).skip(1).any(|after| after.starts_with(char::is_alphanumeric))
 }
 
 /// Lists every way to split a line into names.

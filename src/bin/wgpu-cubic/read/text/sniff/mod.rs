@@ -1,9 +1,13 @@
 //! Sniffing: every guess about a text file, each with the warning that tells the user of it.
 
+mod blocks;
 mod body;
 mod head;
 mod line;
 mod marks;
+mod pairs;
+mod quotes;
+mod tally;
 mod warnings;
 
 pub use body::Body;
