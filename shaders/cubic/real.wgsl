@@ -109,12 +109,13 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
 }
 
 // With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
-// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
+// python/fit_constants.py makes this fit and the others.
 fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
     let inverse = inverseSqrt(p);
     let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
-    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
-    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
+    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
+    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
 }
 
 // One damped Newton step, as in `cubic_polish`.

@@ -84,7 +84,7 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
 // order. A float's bits approximate its logarithm, so a sixth of them is the first guess. One
 // Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
-    let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
+    let guess = bitcast<f32>(0x4a0dcdf2 - cubic_logarithm(x) * 5461);
     let cube = guess * guess * guess;
     return guess * (7.0 / 6.0 - (x * cube) * cube * (1.0 / 6.0));
 }

@@ -168,3 +168,18 @@ pub fn if_above_noise<const N: usize>(
     unroll!(k in 0..N, roots.is_good &= min(x[k].re.abs(), x[k].im.abs()) >= NOISE_FLOOR * x[k].magnitude());
     roots
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_inverse_cube_root_has_its_stated_error() {
+        for k in 0..100_000 {
+            let z = Complex64::from_polar(1.0 + f64::from(k) * 7e-5, f64::from(k) * 2.4);
+            let root = inverse_cbrt(z, rough_inverse_cbrt(z.norm()));
+            // Cubing triples the relative error.
+            assert!((z * root * root * root - 1.0).norm() <= 3.0 * pow2(-16), "{z}");
+        }
+    }
+}

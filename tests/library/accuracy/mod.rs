@@ -5,6 +5,7 @@ mod balancing;
 mod behaviour;
 mod eigen;
 mod first_zero;
+mod fits;
 mod high;
 mod ordinary;
 mod paper;
