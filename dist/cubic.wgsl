@@ -84,7 +84,7 @@ fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
 // order. A float's bits approximate its logarithm, so a sixth of them is the first guess. One
 // Newton step follows.
 fn cubic_inverse_sixth_root(x: f32) -> f32 {
-    let guess = bitcast<f32>(0x4a0dd301 - cubic_logarithm(x) * 5461);
+    let guess = bitcast<f32>(0x4a0dcdf2 - cubic_logarithm(x) * 5461);
     let cube = guess * guess * guess;
     return guess * (7.0 / 6.0 - (x * cube) * cube * (1.0 / 6.0));
 }
@@ -911,12 +911,13 @@ fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
 }
 
 // With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
-// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20.
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
+// python/fit_constants.py makes this fit and the others.
 fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
     let inverse = inverseSqrt(p);
     let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
-    let tail = 0.04407704 - t * (0.01824939 - t * 0.00402082);
-    return p * inverse * (1.73205187 + t * (0.33325018 - t * (0.09514951 - t * tail)));
+    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
+    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
 }
 
 // One damped Newton step, as in `cubic_polish`.
@@ -1133,8 +1134,8 @@ fn cubic_bezier_turns(slope: vec3<f32>) -> vec2<f32> {
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Must match src/cpu/oracle/theorem.rs.
 
-/// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
-/// of `cubic_solve_complex`.
+/// The roots by Baydoun's theorem, in the paper's order. A cubic without three roots in f32's range
+/// gets the answer of `cubic_solve_complex`.
 fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_paper_roots(cubic_complex_terms(cubic));
 }
@@ -1411,12 +1412,13 @@ fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
 // With the origin moved between them, they are small and well separated, and the stable solver
 // finds all their digits.
 
-/// The roots within 4u each, and multiple roots as equal values.
+/// The roots of a complex cubic, each within 4u of the exact one, where u = 2^-24. A multiple root
+/// comes out as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_complex_roots_high(cubic_complex_terms(cubic));
 }
 
-/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
+/// The same for a real cubic. It also finds the exact number of real roots.
 fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
     return cubic_real_roots_high(cubic_real_terms(cubic));
 }
@@ -1564,13 +1566,14 @@ fn cubic_halley(terms: CubicTerms, x: vec2<f32>, exponent: i32) -> vec2<f32> {
 }
 // Error radii, for roots of either precision.
 
-/// A radius around x within which the cubic has an exact root: about three times the error of a
-/// well separated root. It is the largest f32 where no smaller one can be vouched for.
+/// The radius of a disc around x that contains an exact root. For a well separated root, that is
+/// about three times the error of x. It is the largest f32 if no smaller radius is certain.
 fn cubic_radius_complex(cubic: CubicComplex, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_complex_terms(cubic), x);
 }
 
-/// As `cubic_radius_complex`. A real root t is `vec2(t, 0.0)`, and a pair is `roots.x.yz`.
+/// The same for a real cubic. Pass a real root t as `vec2(t, 0.0)`, and a conjugate pair as
+/// `roots.x.yz`.
 fn cubic_radius_real(cubic: CubicReal, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_real_terms(cubic), x);
 }
@@ -1913,7 +1916,8 @@ struct CubicQuarticComplex {
     e: vec2<f32>,
 }
 
-/// As `CubicComplexRoots`. Must match `ComplexQuarticRoots` in src/rows/quartic.rs.
+/// The first `count` of `x` are the roots, by real part and then imaginary part. Must match
+/// `ComplexQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticComplexRoots {
     x: array<vec2<f32>, 4>,
     count: u32,
@@ -2076,10 +2080,11 @@ struct CubicQuarticTaylor {
     quartic: CubicQuarticComplex,
 }
 
-// Takes the steps of `cubic_taylor`, for one more degree.
-fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>) -> CubicQuarticTaylor {
-    let k = cubic_complex_exponent(x) + 1;
-    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - k)).xy));
+// Expands around x·2^exponent. It takes the steps of `cubic_taylor`, for one more degree.
+fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>, exponent: i32) -> CubicQuarticTaylor {
+    let shift = cubic_complex_exponent(x) + 1;
+    let k = exponent + shift;
+    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - shift)).xy));
 
     let powers = k * vec4(3, 2, 1, 0);
     let largest = max(cubic_sizes(bits.a.xxxx, bits.a.yyyy).x + 4 * k, cubic_max4(cubic_sizes(bits.re, bits.im) + powers));
@@ -2108,13 +2113,13 @@ fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>) -> CubicQuarticTay
 // of them, where the nearest root is small and so comes out with all its digits. Roots that stay
 // together are one multiple root, and their mean is accurate even though each of them is not.
 
-/// The roots within 4u each, wherever they are 2^-10 apart or exactly multiple. Multiple roots come
-/// out as equal values.
+/// The roots of a complex quartic. Each is within 4u, where u = 2^-24, if any two are 2^-10 apart
+/// or exactly equal. A multiple root then comes out as equal values.
 fn cubic_solve_quartic_complex_high(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
     return cubic_complex_quartic_roots_high(cubic_quartic_bits(quartic));
 }
 
-/// The same for a real quartic. There, it also finds exactly as many real roots as there are.
+/// The same for a real quartic. On those inputs it also finds the exact number of real roots.
 fn cubic_solve_quartic_real_high(quartic: CubicQuarticReal) -> CubicQuarticRealRoots {
     let rest = bitcast<vec4<u32>>(vec4(quartic.b, quartic.c, quartic.d, quartic.e));
     return cubic_real_quartic_roots_high(bitcast<u32>(quartic.a), rest);
@@ -2142,15 +2147,18 @@ const CUBIC_CONVERGED: f32 = 3.6379788e-12;
 // A root of a real quartic this near the real axis lies on it: 2^-22.
 const CUBIC_ON_AXIS: f32 = 5.6843419e-14;
 
-// The states of a root during the search. One that is zero or missing takes no part. They are numbers,
-// because so many booleans would spill from a GPU's scalar registers.
+// The states of a root during the search. A root is ignored if it is missing, or so tiny that underflow
+// is its main error. The states are numbers, because so many booleans would spill from a GPU's scalar
+// registers.
 const CUBIC_IGNORED: f32 = 0.0;
 const CUBIC_GUESS: f32 = 1.0;
 const CUBIC_FINAL: f32 = 2.0;
 
+// Four roots, (re + i·im)·2^exponent. A guess keeps its own exponent, so that no part of it underflows.
 struct CubicQuarticSearch {
     re: vec4<f32>,
     im: vec4<f32>,
+    exponent: vec4<i32>,
     state: vec4<f32>,
     has_failed: bool,
 }
@@ -2169,8 +2177,8 @@ struct CubicRootGroup {
 fn cubic_refine_quartic(bits: CubicQuarticBits, guesses: CubicQuarticComplexRoots) -> CubicQuarticComplexRoots {
     let is_real = max(cubic_exponent_fields(bits.a.yyyy).x, cubic_max4(cubic_exponent_fields(bits.im))) == 0;
     let parts = cubic_quartic_parts(guesses);
-    let is_guess = (vec4(0u, 1u, 2u, 3u) < vec4(guesses.count)) & (max(abs(parts[0]), abs(parts[1])) > vec4(0.0));
-    var search = CubicQuarticSearch(parts[0], parts[1], select(vec4(CUBIC_IGNORED), vec4(CUBIC_GUESS), is_guess), false);
+    let is_guess = (vec4(0u, 1u, 2u, 3u) < vec4(guesses.count)) & (max(abs(parts[0]), abs(parts[1])) >= vec4(cubic_pow2(-122)));
+    var search = CubicQuarticSearch(parts[0], parts[1], vec4(0), select(vec4(CUBIC_IGNORED), vec4(CUBIC_GUESS), is_guess), false);
     for (var passes = 0; passes < CUBIC_QUARTIC_PASSES && any(cubic_is_guess(search)) && !search.has_failed; passes++) {
         search = cubic_quartic_pass(bits, search, is_real);
     }
@@ -2184,24 +2192,26 @@ fn cubic_refine_quartic(bits: CubicQuarticBits, guesses: CubicQuarticComplexRoot
 fn cubic_quartic_pass(bits: CubicQuarticBits, before: CubicQuarticSearch, is_real: bool) -> CubicQuarticSearch {
     var search = before;
     let is_current = cubic_first_marked(cubic_is_guess(search));
-    let taylor = cubic_quartic_taylor(bits, cubic_sum_of_marked(mat2x4(search.re, search.im), is_current));
+    let guess = cubic_sum_of_marked(mat2x4(search.re, search.im), is_current);
+    let taylor = cubic_quartic_taylor(bits, guess, dot(search.exponent, vec4<i32>(is_current)));
     let offsets = cubic_offsets(search, taylor);
     let group = cubic_next_group(taylor.quartic, offsets, search.state == vec4(CUBIC_FINAL));
-
-    let is_converged = cubic_norm(group.mean) <= CUBIC_CONVERGED;
     var x = taylor.origin + group.mean;
-    let is_pair = is_real & (x.y * x.y > CUBIC_ON_AXIS);
-    x.y = select(x.y, 0.0, is_real & is_converged & !is_pair);
-    let unscaled = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(taylor.exponent)), 3u, CUBIC_SOLVED);
-    // A pair keeps an imaginary part, even where that would underflow.
-    let root = vec2(unscaled.re.x, select(unscaled.im.x, sign(x.y) * cubic_pow2(-126), is_pair & (unscaled.im.x == 0.0)));
-    search.has_failed = unscaled.count == 0u;
-
-    if !is_converged {
-        search.re = select(search.re, vec4(root.x), is_current);
-        search.im = select(search.im, vec4(root.y), is_current);
+    if cubic_norm(group.mean) > CUBIC_CONVERGED {
+        search.re = select(search.re, vec4(x.x), is_current);
+        search.im = select(search.im, vec4(x.y), is_current);
+        search.exponent = cubic_select(search.exponent, vec4(taylor.exponent), is_current);
         return search;
     }
+
+    // A part far below the other's last bit is only a trace of the guess.
+    let is_pair = is_real & (x.y * x.y > CUBIC_ON_AXIS);
+    x = select(x, vec2(0.0), (abs(x) < vec2(cubic_pow2(-40))) | vec2(false, is_real & !is_pair));
+    let unscaled = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(taylor.exponent)), 3u, CUBIC_SOLVED);
+    search.has_failed = unscaled.count == 0u;
+    // A pair keeps an imaginary part, even where that would underflow.
+    let root = vec2(unscaled.re.x, select(unscaled.im.x, sign(x.y) * cubic_pow2(-126), is_pair & (unscaled.im.x == 0.0)));
+
     search = cubic_replace_guesses(search, cubic_squared_distances(offsets, group.mean), root, group.count);
     let mirror = cubic_conj(x) - taylor.origin;
     return cubic_replace_guesses(search, cubic_squared_distances(offsets, mirror), cubic_conj(root), select(0u, group.count, is_pair));
@@ -2211,7 +2221,7 @@ fn cubic_quartic_pass(bits: CubicQuarticBits, before: CubicQuarticSearch, is_rea
 fn cubic_offsets(search: CubicQuarticSearch, taylor: CubicQuarticTaylor) -> mat2x4<f32> {
     let re = bitcast<vec4<u32>>(search.re);
     let im = bitcast<vec4<u32>>(search.im);
-    let shift = min(vec4(-taylor.exponent), CUBIC_BIAS + 2 - cubic_sizes(re, im));
+    let shift = min(search.exponent - taylor.exponent, CUBIC_BIAS + 2 - cubic_sizes(re, im));
     return mat2x4(cubic_shift(re, shift) - taylor.origin.x, cubic_shift(im, shift) - taylor.origin.y);
 }
 
@@ -2257,6 +2267,7 @@ fn cubic_replace_guesses(before: CubicQuarticSearch, distances: vec4<f32>, root:
         let is_replaced = cubic_nearest(distances, cubic_is_guess(search) & (distances < vec4(CUBIC_NEIGHBOURHOOD)));
         search.re = select(search.re, vec4(root.x), is_replaced);
         search.im = select(search.im, vec4(root.y), is_replaced);
+        search.exponent *= vec4<i32>(!is_replaced);
         search.state = select(search.state, vec4(CUBIC_FINAL), is_replaced);
         search.has_failed = search.has_failed | !any(is_replaced);
     }

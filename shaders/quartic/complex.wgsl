@@ -10,7 +10,8 @@ struct CubicQuarticComplex {
     e: vec2<f32>,
 }
 
-/// As `CubicComplexRoots`. Must match `ComplexQuarticRoots` in src/rows/quartic.rs.
+/// The first `count` of `x` are the roots, by real part and then imaginary part. Must match
+/// `ComplexQuarticRoots` in src/rows/quartic.rs.
 struct CubicQuarticComplexRoots {
     x: array<vec2<f32>, 4>,
     count: u32,

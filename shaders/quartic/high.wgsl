@@ -2,13 +2,13 @@
 // of them, where the nearest root is small and so comes out with all its digits. Roots that stay
 // together are one multiple root, and their mean is accurate even though each of them is not.
 
-/// The roots within 4u each, wherever they are 2^-10 apart or exactly multiple. Multiple roots come
-/// out as equal values.
+/// The roots of a complex quartic. Each is within 4u, where u = 2^-24, if any two are 2^-10 apart
+/// or exactly equal. A multiple root then comes out as equal values.
 fn cubic_solve_quartic_complex_high(quartic: CubicQuarticComplex) -> CubicQuarticComplexRoots {
     return cubic_complex_quartic_roots_high(cubic_quartic_bits(quartic));
 }
 
-/// The same for a real quartic. There, it also finds exactly as many real roots as there are.
+/// The same for a real quartic. On those inputs it also finds the exact number of real roots.
 fn cubic_solve_quartic_real_high(quartic: CubicQuarticReal) -> CubicQuarticRealRoots {
     let rest = bitcast<vec4<u32>>(vec4(quartic.b, quartic.c, quartic.d, quartic.e));
     return cubic_real_quartic_roots_high(bitcast<u32>(quartic.a), rest);
@@ -36,15 +36,18 @@ const CUBIC_CONVERGED: f32 = 3.6379788e-12;
 // A root of a real quartic this near the real axis lies on it: 2^-22.
 const CUBIC_ON_AXIS: f32 = 5.6843419e-14;
 
-// The states of a root during the search. One that is zero or missing takes no part. They are numbers,
-// because so many booleans would spill from a GPU's scalar registers.
+// The states of a root during the search. A root is ignored if it is missing, or so tiny that underflow
+// is its main error. The states are numbers, because so many booleans would spill from a GPU's scalar
+// registers.
 const CUBIC_IGNORED: f32 = 0.0;
 const CUBIC_GUESS: f32 = 1.0;
 const CUBIC_FINAL: f32 = 2.0;
 
+// Four roots, (re + i·im)·2^exponent. A guess keeps its own exponent, so that no part of it underflows.
 struct CubicQuarticSearch {
     re: vec4<f32>,
     im: vec4<f32>,
+    exponent: vec4<i32>,
     state: vec4<f32>,
     has_failed: bool,
 }
@@ -63,8 +66,8 @@ struct CubicRootGroup {
 fn cubic_refine_quartic(bits: CubicQuarticBits, guesses: CubicQuarticComplexRoots) -> CubicQuarticComplexRoots {
     let is_real = max(cubic_exponent_fields(bits.a.yyyy).x, cubic_max4(cubic_exponent_fields(bits.im))) == 0;
     let parts = cubic_quartic_parts(guesses);
-    let is_guess = (vec4(0u, 1u, 2u, 3u) < vec4(guesses.count)) & (max(abs(parts[0]), abs(parts[1])) > vec4(0.0));
-    var search = CubicQuarticSearch(parts[0], parts[1], select(vec4(CUBIC_IGNORED), vec4(CUBIC_GUESS), is_guess), false);
+    let is_guess = (vec4(0u, 1u, 2u, 3u) < vec4(guesses.count)) & (max(abs(parts[0]), abs(parts[1])) >= vec4(cubic_pow2(-122)));
+    var search = CubicQuarticSearch(parts[0], parts[1], vec4(0), select(vec4(CUBIC_IGNORED), vec4(CUBIC_GUESS), is_guess), false);
     for (var passes = 0; passes < CUBIC_QUARTIC_PASSES && any(cubic_is_guess(search)) && !search.has_failed; passes++) {
         search = cubic_quartic_pass(bits, search, is_real);
     }
@@ -78,24 +81,26 @@ fn cubic_refine_quartic(bits: CubicQuarticBits, guesses: CubicQuarticComplexRoot
 fn cubic_quartic_pass(bits: CubicQuarticBits, before: CubicQuarticSearch, is_real: bool) -> CubicQuarticSearch {
     var search = before;
     let is_current = cubic_first_marked(cubic_is_guess(search));
-    let taylor = cubic_quartic_taylor(bits, cubic_sum_of_marked(mat2x4(search.re, search.im), is_current));
+    let guess = cubic_sum_of_marked(mat2x4(search.re, search.im), is_current);
+    let taylor = cubic_quartic_taylor(bits, guess, dot(search.exponent, vec4<i32>(is_current)));
     let offsets = cubic_offsets(search, taylor);
     let group = cubic_next_group(taylor.quartic, offsets, search.state == vec4(CUBIC_FINAL));
-
-    let is_converged = cubic_norm(group.mean) <= CUBIC_CONVERGED;
     var x = taylor.origin + group.mean;
-    let is_pair = is_real & (x.y * x.y > CUBIC_ON_AXIS);
-    x.y = select(x.y, 0.0, is_real & is_converged & !is_pair);
-    let unscaled = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(taylor.exponent)), 3u, CUBIC_SOLVED);
-    // A pair keeps an imaginary part, even where that would underflow.
-    let root = vec2(unscaled.re.x, select(unscaled.im.x, sign(x.y) * cubic_pow2(-126), is_pair & (unscaled.im.x == 0.0)));
-    search.has_failed = unscaled.count == 0u;
-
-    if !is_converged {
-        search.re = select(search.re, vec4(root.x), is_current);
-        search.im = select(search.im, vec4(root.y), is_current);
+    if cubic_norm(group.mean) > CUBIC_CONVERGED {
+        search.re = select(search.re, vec4(x.x), is_current);
+        search.im = select(search.im, vec4(x.y), is_current);
+        search.exponent = cubic_select(search.exponent, vec4(taylor.exponent), is_current);
         return search;
     }
+
+    // A part far below the other's last bit is only a trace of the guess.
+    let is_pair = is_real & (x.y * x.y > CUBIC_ON_AXIS);
+    x = select(x, vec2(0.0), (abs(x) < vec2(cubic_pow2(-40))) | vec2(false, is_real & !is_pair));
+    let unscaled = cubic_unscale(CubicScaledRoots(x.xxx, x.yyy, vec3(taylor.exponent)), 3u, CUBIC_SOLVED);
+    search.has_failed = unscaled.count == 0u;
+    // A pair keeps an imaginary part, even where that would underflow.
+    let root = vec2(unscaled.re.x, select(unscaled.im.x, sign(x.y) * cubic_pow2(-126), is_pair & (unscaled.im.x == 0.0)));
+
     search = cubic_replace_guesses(search, cubic_squared_distances(offsets, group.mean), root, group.count);
     let mirror = cubic_conj(x) - taylor.origin;
     return cubic_replace_guesses(search, cubic_squared_distances(offsets, mirror), cubic_conj(root), select(0u, group.count, is_pair));
@@ -105,7 +110,7 @@ fn cubic_quartic_pass(bits: CubicQuarticBits, before: CubicQuarticSearch, is_rea
 fn cubic_offsets(search: CubicQuarticSearch, taylor: CubicQuarticTaylor) -> mat2x4<f32> {
     let re = bitcast<vec4<u32>>(search.re);
     let im = bitcast<vec4<u32>>(search.im);
-    let shift = min(vec4(-taylor.exponent), CUBIC_BIAS + 2 - cubic_sizes(re, im));
+    let shift = min(search.exponent - taylor.exponent, CUBIC_BIAS + 2 - cubic_sizes(re, im));
     return mat2x4(cubic_shift(re, shift) - taylor.origin.x, cubic_shift(im, shift) - taylor.origin.y);
 }
 
@@ -151,6 +156,7 @@ fn cubic_replace_guesses(before: CubicQuarticSearch, distances: vec4<f32>, root:
         let is_replaced = cubic_nearest(distances, cubic_is_guess(search) & (distances < vec4(CUBIC_NEIGHBOURHOOD)));
         search.re = select(search.re, vec4(root.x), is_replaced);
         search.im = select(search.im, vec4(root.y), is_replaced);
+        search.exponent *= vec4<i32>(!is_replaced);
         search.state = select(search.state, vec4(CUBIC_FINAL), is_replaced);
         search.has_failed = search.has_failed | !any(is_replaced);
     }

@@ -8,10 +8,11 @@ struct CubicQuarticTaylor {
     quartic: CubicQuarticComplex,
 }
 
-// Takes the steps of `cubic_taylor`, for one more degree.
-fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>) -> CubicQuarticTaylor {
-    let k = cubic_complex_exponent(x) + 1;
-    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - k)).xy));
+// Expands around x·2^exponent. It takes the steps of `cubic_taylor`, for one more degree.
+fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>, exponent: i32) -> CubicQuarticTaylor {
+    let shift = cubic_complex_exponent(x) + 1;
+    let k = exponent + shift;
+    let n = vec2<i32>(round(cubic_shift(bitcast<vec4<u32>>(x.xyxy), vec4(24 - shift)).xy));
 
     let powers = k * vec4(3, 2, 1, 0);
     let largest = max(cubic_sizes(bits.a.xxxx, bits.a.yyyy).x + 4 * k, cubic_max4(cubic_sizes(bits.re, bits.im) + powers));

@@ -1,6 +1,6 @@
 //! Quartics at high precision.
 
-use wgpu_cubic::{Complex32, ComplexQuarticRoots, RealQuartic, method};
+use wgpu_cubic::{Complex32, ComplexQuartic, ComplexQuarticRoots, RealQuartic, method};
 
 use super::promises::assert_promises;
 use crate::support::backend::backends;
@@ -35,5 +35,19 @@ fn the_reported_torus_ray_and_multiple_roots() {
             [-Complex32::I, -Complex32::I, Complex32::I, Complex32::I],
             "{backend:?}"
         );
+    }
+}
+
+#[test]
+fn a_root_with_an_underflowing_part_does_not_cost_the_others_their_precision() {
+    // The roots of x·(x² + 1)·(x − 3) + e, with the one at 0 moved to about 2^-120.
+    let [a, b, c, d] = [1.0, -3.0, 1.0, -3.0].map(|x: f32| Complex32::from(x * 2f32.powi(60)));
+    let e = Complex32::new(2f32.powi(-58), 2f32.powi(-66));
+    for backend in backends() {
+        let found =
+            backend.solve(method::QUARTIC_COMPLEX_HIGH, &[ComplexQuartic { a, b, c, d, e }]);
+        for exact in [-Complex32::I, Complex32::I, 3.0.into()] {
+            assert!(found[0].roots().iter().any(|z| (z - exact).norm() < 1e-12), "{backend:?}");
+        }
     }
 }
