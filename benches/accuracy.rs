@@ -4,18 +4,22 @@ mod common;
 
 use std::collections::BTreeMap;
 
+use bytemuck::Pod;
 use common::support::backend::{Backend, solve};
 use common::support::cubics::{self, coefficients, cubic, from_roots};
-use common::support::matrices::{self, KINDS, eigenvalues, eigenvectors};
+use common::support::matrices::{self, KINDS, Matrix, eigenvalues, eigenvectors};
 use common::support::measure::{
-    U, backward, backward_of, forward, is_representable, values, worst,
+    U, backward, backward_of, forward, in_u, is_representable, values, worst,
 };
+use common::support::platform::run_call;
 use common::support::quartics;
 use common::support::random::{Field, Random};
+use common::support::shaders::snippet_call;
 use num_complex::Complex64;
 use plotters::chart::SeriesLabelPosition;
 use rayon::prelude::*;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, RealMatrix, cpu, method};
+use wgpu_cubic::methods::SNIPPETS;
+use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealMatrix, cpu, method};
 
 const ROWS: usize = 100_000;
 
@@ -118,6 +122,57 @@ fn matrix_table() {
     }
 }
 
+/// Runs a routine that people paste, and then the method that does the same job.
+fn pasted_and_ours<I: Pod, O: Pod>(name: &str, method: Method<I, O>, rows: &[I]) -> [Vec<O>; 2] {
+    let snippet = SNIPPETS.iter().find(|snippet| snippet.name == name).unwrap();
+    [run_call(&snippet_call(snippet), rows), solve(method, rows)]
+}
+
+fn print_errors<O: Sync>(job: &str, results: [Vec<O>; 2], error: impl Fn(usize, &O) -> f64 + Sync) {
+    let [pasted, ours] = results.map(|found| worst_row(found.len(), |i| error(i, &found[i])));
+    println!("| {job} | {pasted:.3e} | {ours:.1} |");
+}
+
+/// The pasted routines do not scale, so these inputs are all of moderate size.
+fn snippet_table() {
+    println!("| job | pasted routine | ours |");
+    let rows = cubics::real_parts(&cubics::family(Field::Real, "gaussian", ROWS));
+    let results = pasted_and_ours("real-snippet", method::REAL, &rows);
+    print_errors("real roots of Gaussian cubics, backward", results, |i, roots| {
+        let terms = |x: f64| {
+            let RealCubic { a, b, c, d } = rows[i];
+            [(a, 3), (b, 2), (c, 1), (d, 0)].map(|(c, power)| f64::from(c) * x.powi(power))
+        };
+        let error = |t: [f64; 4]| in_u(t.iter().sum::<f64>().abs(), t.map(f64::abs).iter().sum());
+        worst(roots.real().iter().map(|&x| error(terms(x.into()))))
+    });
+
+    let families = matrices::families(matrices::SYMMETRIC, ROWS).take(3);
+    let given: Vec<_> = families.flat_map(|family| family.1).collect();
+    let rows = matrices::as_symmetric(&given);
+    let exact = cpu::oracle::solve(method::EIG_SYMMETRIC, &rows);
+    let results = pasted_and_ours("eig-symmetric-snippet", method::EIG_SYMMETRIC, &rows);
+    print_errors("symmetric eigenvalues, also close ones, forward", results, |i, &found| {
+        forward(&values(&found.into()), &values(&exact[i].into()), |_| matrices::norm(&given[i]))
+    });
+
+    for strain in [0.1, 0.3] {
+        let mut random = Random::new(Field::Real);
+        let mut body = || Matrix::identity() + Matrix::from_fn(|_, _| random.gaussian() * strain);
+        let rows: Vec<RealMatrix> = (0..ROWS).map(|_| matrices::rounded(&body()).re).collect();
+        let results = pasted_and_ours("polar-rotation-snippet", method::POLAR_ROTATION, &rows);
+        print_errors(
+            &format!("rotation at a strain of {strain}, backward"),
+            results,
+            |i, &found| {
+                let [a, rotation] = [rows[i], found].map(|m| matrices::in_f64(&m.into()));
+                let skew = (rotation.transpose() * rotation - Matrix::identity()).camax();
+                in_u(skew, 1.0).max(matrices::rotation_error(&a, &rotation))
+            },
+        );
+    }
+}
+
 /// Two roots a given distance apart near the unit circle, and a third across from them.
 fn separation_plot() {
     let mut random = Random::new(Field::Complex);
@@ -157,5 +212,6 @@ fn main() {
     quartic_line(Field::Complex);
     matrix_table();
     svd_line();
+    snippet_table();
     separation_plot();
 }

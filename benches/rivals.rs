@@ -1,8 +1,13 @@
 //! Our solvers against the crates a Rust user would pick instead, all on every core.
+//!
+//! Our solver chooses its instruction set at run time, and the rivals do not. So the race runs a
+//! second time, with everything built for this processor.
 
 mod common;
 
 use std::hint::black_box;
+use std::path::Path;
+use std::process::Command;
 
 use bytemuck::Pod;
 use common::support::cubics::{family, real_parts};
@@ -184,6 +189,22 @@ fn singular_values() {
     }
 }
 
+/// Builds and runs this benchmark with `target-cpu=native`, in a folder of its own.
+fn race_again_for_this_processor() {
+    let flags = std::env::var("RUSTFLAGS").unwrap_or_default();
+    if flags.contains("target-cpu=") {
+        return;
+    }
+    println!("\nagain with -C target-cpu=native:");
+    let status = Command::new(env!("CARGO"))
+        .args(["bench", "--quiet", "--bench", "rivals", "--no-default-features"])
+        .args(["--features", "check,gpu", "--target-dir"])
+        .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("native"))
+        .env("RUSTFLAGS", flags + " -C target-cpu=native")
+        .status();
+    assert!(status.unwrap().success());
+}
+
 fn main() {
     common::print_adapter();
     println!(
@@ -195,4 +216,5 @@ fn main() {
     quartics();
     eigenvalues();
     singular_values();
+    race_again_for_this_processor();
 }
