@@ -1,17 +1,24 @@
-//! What can go wrong with a whole call. Trouble with one row is a `Status` instead.
+//! What can go wrong with a whole call. Trouble with one input is a `Status` instead.
 
-/// Why a call failed.
+/// Why a whole call failed. Trouble with a single input is a [`Status`](crate::Status) instead.
+///
+/// ```
+/// use wgpu_cubic::{Error, RealCubic, cpu, method};
+///
+/// let outcome = cpu::solve_into(method::REAL, &[RealCubic::default()], &mut []);
+/// assert!(matches!(outcome, Err(Error::LengthMismatch { .. })));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// Creating a solver: no adapter runs compute shaders, or the one asked for is missing.
+    /// No adapter runs compute shaders, or the one that was asked for is missing.
     #[error(
         "no GPU adapter: {0}. Install a GPU driver, or a software one \
          (Debian: mesa-vulkan-drivers and libvulkan1)"
     )]
     NoAdapter(String),
 
-    /// Solving into a slice: it does not have one element per input row.
+    /// The slice for the results does not have one element for each input.
     #[error("the output has {output} rows but the input has {input}")]
     LengthMismatch {
         /// Rows of input.
@@ -20,11 +27,11 @@ pub enum Error {
         output: usize,
     },
 
-    /// Solving arrays: they do not fit the task or each other.
+    /// The arrays do not fit the task, or each other.
     #[error("{0}")]
     BadArray(String),
 
-    /// Binding a kernel: a buffer has the wrong size, usage or alignment.
+    /// A buffer for a kernel has the wrong size, usage or alignment.
     #[error("the {role} buffer {problem}")]
     #[non_exhaustive]
     BadBuffer {
@@ -34,23 +41,23 @@ pub enum Error {
         problem: String,
     },
 
-    /// Any use of a device: it was destroyed or lost, or a buffer could not be mapped.
+    /// The device was destroyed or lost, or a buffer could not be mapped.
     #[error("the GPU device is lost or destroyed: {0}")]
     DeviceLost(String),
 
-    /// Solving a batch: the driver reported work as complete that it had not run.
+    /// The driver reported work as complete that it had not run. The call can be tried again.
     #[error("the GPU did not run all the work that it accepted; try again, or use the CPU")]
     WorkLost,
 
-    /// Any use of a device: an allocation failed.
+    /// The device could not allocate memory.
     #[error("the GPU is out of memory")]
     OutOfMemory,
 
-    /// Any use of a device: it refused the request, for example for its limits.
+    /// The device refused the request, for example because of its limits.
     #[error("the GPU device refused: {0}")]
     Refused(String),
 
-    /// Handing a [double-precision](crate::double) method to a GPU.
+    /// A [double-precision](crate::double) method was given to a GPU.
     #[error("the method {0} runs only on the CPU: use `cpu::solve`")]
     NeedsCpu(&'static str),
 
@@ -58,7 +65,7 @@ pub enum Error {
     #[error("wasm cannot block: await `Solver::new` and `Solver::solve` instead")]
     CannotBlock,
 
-    /// Building a symmetric or Hermitian matrix: an entry is not the conjugate of its mirror image.
+    /// A matrix is not symmetric or Hermitian: an entry is not the conjugate of its mirror image.
     #[error("the matrix is not Hermitian at row {row}, column {column}, counted from 0")]
     NotHermitian {
         /// The entry's row.

@@ -1,8 +1,6 @@
-#![cfg_attr(feature = "gpu", doc = include_str!("../README.md"))]
-#![cfg_attr(
-    not(feature = "gpu"),
-    doc = "Cubic equations and 3×3 eigenvalue problems: [`WGSL`] and the [`cpu`] solver."
-)]
+#![doc = include_str!("front_page.md")]
+// Without a feature, the front page has nothing to link its items to.
+#![cfg_attr(not(all(feature = "array", feature = "gpu")), allow(rustdoc::broken_intra_doc_links))]
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
@@ -35,6 +33,7 @@ pub use status::Status;
 
 /// Compiles and runs the Rust snippets of the manual.
 #[cfg(all(doctest, feature = "array", feature = "gpu"))]
+#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/library.md")]
 #[doc = include_str!("../docs/embedding.md")]
 #[doc = include_str!("../docs/eigenvalues.md")]

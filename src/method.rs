@@ -1,4 +1,12 @@
 //! What to compute. Each constant works with the CPU solver, the batch solver and the kernels.
+//!
+//! ```
+//! use wgpu_cubic::{RealCubic, cpu, method};
+//!
+//! let cubic = RealCubic { a: 1.0, b: -2.0, c: 0.0, d: 1.0 };
+//! assert_eq!(cpu::solve(method::REAL, &[cubic])[0].real().len(), 3);
+//! assert_eq!(cpu::solve(method::ZEROS, &[cubic.control_values(0.0, 1.0)])[0].real(), [1.0]);
+//! ```
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -15,8 +23,10 @@ use crate::single::rows::*;
 pub struct Method<I, O> {
     pub(crate) entry: &'static Entry,
     pub(crate) precision: Precision,
-    types: PhantomData<fn(&[I], &mut [O])>,
+    types: PhantomData<Signature<I, O>>,
 }
+
+type Signature<I, O> = fn(&[I], &mut [O]);
 
 impl<I, O> Method<I, O> {
     /// Gives an entry its types. A constant whose types have the wrong size does not compile.
@@ -63,21 +73,23 @@ const fn single<I, O>(entry: &'static Entry) -> Method<I, O> {
     Method::new(entry, Precision::Single)
 }
 
-/// The roots of complex cubics, backward stable. This is the default.
+/// The roots of complex cubics, with a backward error of at most 8u.
 pub const COMPLEX: Method<ComplexCubic, ComplexRoots> = single(&cubic::COMPLEX);
 
-/// The roots of real cubics, backward stable.
+/// The roots of real cubics, with a backward error of at most 8u.
 pub const REAL: Method<RealCubic, RealRoots> = single(&cubic::REAL);
 
-/// Baydoun's theorem itself: roots in the paper's order of m, with no bound on the backward error.
+/// The roots by Baydoun's theorem as it is published, in the paper's order. The backward error has
+/// no bound.
 ///
-/// A row without three roots in `f32`'s range gets the answer of [`COMPLEX`].
+/// A cubic without three roots in `f32`'s range gets the answer of [`COMPLEX`].
 pub const PAPER: Method<ComplexCubic, ComplexRoots> = single(&cubic::PAPER);
 
-/// The roots of complex cubics, each within 4u of the exact root, multiple roots as equal values.
+/// The roots of complex cubics, each within 4u of the exact root. A multiple root comes out as
+/// equal values.
 pub const COMPLEX_HIGH: Method<ComplexCubic, ComplexRoots> = single(&cubic::COMPLEX_HIGH);
 
-/// As [`COMPLEX_HIGH`] for real cubics, with exactly as many real roots as there are.
+/// [`COMPLEX_HIGH`] for real cubics. It also finds the exact number of real roots.
 pub const REAL_HIGH: Method<RealCubic, RealRoots> = single(&cubic::REAL_HIGH);
 
 /// [`COMPLEX`] with an error radius for each root.
@@ -93,10 +105,11 @@ pub const REAL_RADII: Method<RealCubic, RealRadii> = single(&cubic::REAL_RADII);
 /// [`REAL_HIGH`] with an error radius for each root.
 pub const REAL_HIGH_RADII: Method<RealCubic, RealRadii> = single(&cubic::REAL_HIGH_RADII);
 
-/// The first t in [0, 1] where the cubic with these Bézier control values is zero: one root, or none.
+/// The first t in [0, 1] at which the cubic with these Bézier control values is zero. The result
+/// has one root or none.
 ///
-/// If the first and last values differ in sign, or one is zero, there always is one.
-/// [`RealCubic::control_values`] makes such a row.
+/// If the first and last values differ in sign, or one is zero, there always is a root.
+/// [`RealCubic::control_values`] makes the input.
 pub const FIRST_ZERO: Method<[f32; 4], RealRoots> = single(&interval::FIRST_ZERO);
 
 /// Every zero in [0, 1] of the cubic with these Bézier control values, ascending.
@@ -132,10 +145,10 @@ pub const EIG_HERMITIAN: Method<HermitianMatrix, RealRoots> = single(&eigen::HER
 pub const EIG_HERMITIAN_VECTORS: Method<HermitianMatrix, HermitianEigen> =
     single(&eigen::HERMITIAN_VECTORS);
 
-/// The roots of complex quartics, backward stable.
+/// The roots of complex quartics, with a backward error of at most 16u.
 pub const QUARTIC_COMPLEX: Method<ComplexQuartic, ComplexQuarticRoots> = single(&quartic::COMPLEX);
 
-/// The roots of real quartics, backward stable.
+/// The roots of real quartics, with a backward error of at most 16u.
 pub const QUARTIC_REAL: Method<RealQuartic, RealQuarticRoots> = single(&quartic::REAL);
 
 /// The roots of complex quartics, each within 4u wherever they are 2^-10 apart or exactly multiple.
@@ -159,7 +172,7 @@ pub const POLAR: Method<RealMatrix, Polar> = single(&svd::POLAR);
 /// It is much cheaper than [`POLAR`] unless the matrix is inverted or nearly of rank one.
 pub const POLAR_ROTATION: Method<RealMatrix, RealMatrix> = single(&svd::POLAR_ROTATION);
 
-/// Yardsticks for benchmarks, not for solving. On the CPU each gives the right answer to its task.
+/// Kernels for benchmarks to compare with. They promise nothing, and are not for solving.
 pub mod baseline {
     use super::{ComplexCubic, ComplexRoots, Method, RealCubic, single};
     use crate::methods::baseline;

@@ -9,10 +9,10 @@ use crate::repr::{Packed, Precision, Roots, SplitComplex};
 use crate::single::rows::{ComplexCubic, ComplexRoots, RealCubic, RealRoots};
 
 impl ComplexCubic {
-    /// A radius around `x` within which this cubic has an exact root, computed on the CPU.
+    /// Returns the radius of a disc around `x` that contains an exact root of this cubic.
     ///
-    /// For a well separated root it is about three times the error. It is `f32::MAX` where no
-    /// smaller one can be vouched for.
+    /// For a well separated root, that is about three times the error of `x`. It is `f32::MAX` if
+    /// no smaller radius is certain.
     pub fn radius(&self, x: Complex32) -> f32 {
         around(
             self.unpack().joined(),
@@ -22,7 +22,7 @@ impl ComplexCubic {
 }
 
 impl RealCubic {
-    /// As [`ComplexCubic::radius`], around a real or complex `x`.
+    /// Does the same as [`ComplexCubic::radius`], around a real or complex `x`.
     pub fn radius(&self, x: impl Into<Complex32>) -> f32 {
         ComplexCubic::from(*self).radius(x.into())
     }
@@ -49,6 +49,14 @@ impl ComplexRadii {
 /// The roots of a real cubic with their error radii, in 32 bytes.
 ///
 /// It has the layout of `CubicRealRadii` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, cpu, method};
+///
+/// let cubic = RealCubic { a: 1.0, b: 0.0, c: -2.0, d: 0.0 };
+/// let result = cpu::solve(method::REAL_RADII, &[cubic])[0];
+/// assert!(result.radii().iter().all(|&radius| radius < 1e-6));
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealRadii {
@@ -58,7 +66,8 @@ pub struct RealRadii {
 }
 
 impl RealRadii {
-    /// A radius for each root: first those of [`RealRoots::real`], then the pair's, twice.
+    /// Returns a radius for each root. Those of [`RealRoots::real`] come first, and a conjugate
+    /// pair has its radius twice.
     pub fn radii(&self) -> &[f32] {
         &self.radii[..self.roots.count()]
     }

@@ -4,6 +4,15 @@
 ///
 /// It has no bindings, directives or entry points, and every name starts with `cubic_`, `Cubic`
 /// or `CUBIC_`. `docs/wgsl.md` lists the public ones.
+///
+/// ```
+/// let shader = "
+///     fn largest_root(p: CubicReal) -> f32 {
+///         return cubic_largest(cubic_solve_real(p), 0.0);
+///     }";
+/// let source = [shader, wgpu_cubic::WGSL].concat();
+/// assert!(source.contains("fn cubic_solve_real"));
+/// ```
 pub const WGSL: &str = concat!(
     include_str!("../shaders/math/complex.wgsl"),
     include_str!("../shaders/math/complex_vector.wgsl"),

@@ -1,12 +1,20 @@
-//! How a row ended.
+//! The status of one result.
 
 use std::fmt;
 
-/// How a row ended. The values up to 5 are those of the `CUBIC_*` constants in WGSL.
+/// What became of one input. The values up to 5 are those of the `CUBIC_*` constants in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, Status, cpu, method};
+///
+/// let cubics = [1.0, f32::NAN, 0.0].map(|a| RealCubic { a, b: 0.0, c: 0.0, d: 1.0 });
+/// let statuses: Vec<Status> = cpu::solve(method::REAL, &cubics).iter().map(|x| x.status()).collect();
+/// assert_eq!(statuses, [Status::Solved, Status::Invalid, Status::NoRoots]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Status {
-    /// No solver wrote this row. Zeroed memory reads as this.
+    /// No solver has written this result. Zeroed memory reads as this status.
     Unsolved = 0,
     /// Every root is there: as many as the degree, or fewer if the leading coefficients are zero.
     Solved = 1,
@@ -18,9 +26,10 @@ pub enum Status {
     AllZero = 4,
     /// The input holds NaN or infinity.
     Invalid = 5,
-    /// Only from `array`, given a whole matrix: an entry differs from its mirror image.
+    /// A whole matrix was given as Hermitian, but an entry differs from its mirror image. Only
+    /// `array` reports this.
     NotHermitian = 6,
-    /// Only from `array`: singular values were asked of a complex matrix.
+    /// Singular values were asked for, but the matrix is complex. Only `array` reports this.
     NotReal = 7,
 }
 

@@ -2,12 +2,13 @@
 // With the origin moved between them, they are small and well separated, and the stable solver
 // finds all their digits.
 
-/// The roots within 4u each, and multiple roots as equal values.
+/// The roots of a complex cubic, each within 4u of the exact one, where u = 2^-24. A multiple root
+/// comes out as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_complex_roots_high(cubic_complex_terms(cubic));
 }
 
-/// The roots within 4u each, multiple roots as equal values, and exactly as many real as there are.
+/// The same for a real cubic. It also finds the exact number of real roots.
 fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
     return cubic_real_roots_high(cubic_real_terms(cubic));
 }

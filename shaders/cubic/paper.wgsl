@@ -1,8 +1,8 @@
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Must match src/cpu/oracle/theorem.rs.
 
-/// The roots in the paper's order of m. A row without three roots in f32's range gets the answer
-/// of `cubic_solve_complex`.
+/// The roots by Baydoun's theorem, in the paper's order. A cubic without three roots in f32's range
+/// gets the answer of `cubic_solve_complex`.
 fn cubic_solve_paper(cubic: CubicComplex) -> CubicComplexRoots {
     return cubic_paper_roots(cubic_complex_terms(cubic));
 }

@@ -1,12 +1,13 @@
 // Error radii, for roots of either precision.
 
-/// A radius around x within which the cubic has an exact root: about three times the error of a
-/// well separated root. It is the largest f32 where no smaller one can be vouched for.
+/// The radius of a disc around x that contains an exact root. For a well separated root, that is
+/// about three times the error of x. It is the largest f32 if no smaller radius is certain.
 fn cubic_radius_complex(cubic: CubicComplex, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_complex_terms(cubic), x);
 }
 
-/// As `cubic_radius_complex`. A real root t is `vec2(t, 0.0)`, and a pair is `roots.x.yz`.
+/// The same for a real cubic. Pass a real root t as `vec2(t, 0.0)`, and a conjugate pair as
+/// `roots.x.yz`.
 fn cubic_radius_real(cubic: CubicReal, x: vec2<f32>) -> f32 {
     return cubic_radius(cubic_real_terms(cubic), x);
 }

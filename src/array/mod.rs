@@ -70,6 +70,20 @@ impl Default for Device<'_> {
 }
 
 /// Problems of one kind, and the views that their answers go to.
+///
+/// ```
+/// use wgpu_cubic::array::ndarray::{Array2, arr0, array};
+/// use wgpu_cubic::array::{Answer, Batch, Device, Task};
+///
+/// // x³ + d for two values of d. The other coefficients are broadcast.
+/// let (one, zero, d) = (arr0(1.0).into_dyn(), arr0(0.0).into_dyn(), array![-8.0, -27.0].into_dyn());
+/// let mut roots = Array2::<f32>::zeros((2, 3));
+/// Batch::new(Task::Roots, [one.view(), zero.view(), zero.view(), d.view()])
+///     .fill(Answer::RealValues, roots.view_mut())
+///     .solve(Device::default())?;
+/// assert_eq!(roots.column(0), array![2.0, 3.0]);
+/// # Ok::<(), wgpu_cubic::Error>(())
+/// ```
 #[must_use = "it does nothing until it is solved"]
 pub struct Batch<'a, T> {
     task: Task,

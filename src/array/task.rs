@@ -6,20 +6,22 @@
 pub enum Task {
     /// A cubic or a quartic: 4 or 5 coefficients, highest power first.
     Roots,
-    /// The same at high precision.
+    /// A cubic or a quartic at high precision.
     RootsHigh,
     /// A cubic in single precision, with its roots in the paper's order.
     RootsPaper,
     /// A general matrix: nine entries, row by row.
     Eig,
-    /// A symmetric or Hermitian matrix: xx, yy, zz, xy, xz, yz. Or nine entries, which are checked against
-    /// their mirror images and averaged.
+    /// A symmetric or Hermitian matrix, as xx, yy, zz, xy, xz and yz. It may also be given as nine
+    /// entries, which are checked against their mirror images and averaged.
     EigHermitian,
-    /// The same six components, and then three new eigenvalues for its axes, in the ascending order of the old.
+    /// Those six components, followed by three new eigenvalues. They replace the old ones in
+    /// ascending order.
     WithEigenvalues,
     /// A real matrix, as nine entries. No singular value is negative, so U may be a reflection.
     Svd,
-    /// The same with rotations for U and V. The last singular value has the determinant's sign.
+    /// A real matrix, as nine entries. U and V are rotations, and the last singular value has the
+    /// sign of the determinant.
     SvdSigned,
 }
 
@@ -27,12 +29,13 @@ pub enum Task {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Answer {
-    /// (…, 3), or (…, 4) for quartics: the roots, eigenvalues or singular values, in their order. Roots and the
-    /// eigenvalues of general matrices are complex.
+    /// The roots, eigenvalues or singular values, in their order. The shape is (…, 3), or (…, 4)
+    /// for quartics. Roots and the eigenvalues of general matrices are complex.
     Values,
-    /// Of those complex values, the ones that are real, ascending.
+    /// Only the values that are real, ascending and padded with NaN.
     RealValues,
-    /// (…, 3, 3), as are all that follow: eigenvectors in columns. Those of real symmetric matrices are real.
+    /// The eigenvectors, in columns. They are real for real symmetric matrices. This answer and all
+    /// that follow have the shape (…, 3, 3).
     Vectors,
     /// The matrix with the new eigenvalues, complex if the entries are.
     Tensor,

@@ -39,8 +39,9 @@ pub fn vector_errors(m: &ComplexMatrix, eigen: &HermitianEigen) -> [f64; 2] {
     [in_u(singular_values(residual).max(), norm(m)), in_u(singular_values(skew).max(), 1.0)]
 }
 
-/// The worst of each ‖Av − λv‖ over ‖A‖₂, of its length and, for a Hermitian matrix, of the vectors as a frame.
-/// A vector that breaks the rule for phases, or a real matrix's symmetry, is an infinite error.
+/// Returns the worst of each ‖Av − λv‖ ÷ ‖A‖₂, of each vector's error in length, and for a
+/// Hermitian matrix of ‖VᴴV − I‖. It is infinite if a vector breaks the rule for phases, or if a
+/// real matrix's vectors are not conjugate.
 pub fn eigenvector_error(a: &Matrix, values: &[Complex64], vectors: &Matrix) -> f64 {
     let (size, is_real) = (singular_values(*a).max().max(1e-300), a.iter().all(|z| z.im == 0.0));
     let errors = (0..3).map(|k| {

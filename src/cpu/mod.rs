@@ -1,8 +1,9 @@
 //! The CPU solver, which uses SIMD instructions and all cores.
 //!
-//! It computes in `f64`, so its single-precision results have high precision for every method but
-//! [`PAPER`](crate::method::PAPER). An input that fails the checks of the fast first pass gets a
-//! second pass, and then the [`oracle`]. A result depends only on its own input, and not on the
+//! It computes in `f64`. So every single-precision method but [`PAPER`](crate::method::PAPER) gives
+//! high precision here, while the [`double`](crate::double) methods are backward stable unless
+//! their name ends in `HIGH`. An input that fails the checks of the fast first pass gets a second
+//! pass, and then the [`oracle`]. A result depends only on its own input, and not on the
 //! processor's vector width or the number of threads.
 //!
 //! ```
@@ -30,7 +31,14 @@ use crate::methods::Entry;
 use crate::repr::Precision;
 use crate::{Error, Method};
 
-/// Solves every row.
+/// Solves every input, on all cores.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, cpu, method};
+///
+/// let cubics: Vec<_> = (1..=100).map(|k| RealCubic { a: 1.0, b: 0.0, c: 0.0, d: -k as f32 }).collect();
+/// assert_eq!(cpu::solve(method::REAL, &cubics)[26].real(), [3.0]);
+/// ```
 pub fn solve<I: Pod + Sync, O: Pod + Send>(method: Method<I, O>, rows: &[I]) -> Vec<O> {
     Solver::default().solve(method, rows)
 }
@@ -47,7 +55,16 @@ pub fn solve_into<I: Pod + Sync, O: Pod + Send>(
     Solver::default().solve_into(method, rows, results)
 }
 
-/// [`solve`] with settings. The default uses the widest SIMD instructions and every core.
+/// The CPU solver with settings. By default it uses the widest SIMD instructions and every core.
+///
+/// ```
+/// use std::num::NonZero;
+/// use wgpu_cubic::{RealCubic, cpu, method};
+///
+/// let solver = cpu::Solver::default().with_threads(NonZero::<usize>::MIN);
+/// let roots = solver.solve(method::REAL, &[RealCubic { a: 0.0, b: 1.0, c: -3.0, d: 2.0 }]);
+/// assert_eq!(roots[0].real(), [1.0, 2.0]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Solver {
     pub(crate) lanes: Lanes,

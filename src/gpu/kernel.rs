@@ -19,6 +19,22 @@ use crate::{Error, Method, WGSL};
 ///
 /// A browser reports its own refusals only later. There they go to your error scope or handler,
 /// as those of any wgpu call do.
+///
+/// ```
+/// use wgpu_cubic::gpu::{Kernel, Solver, wgpu};
+/// use wgpu_cubic::method;
+///
+/// let solver = Solver::new_blocking()?;
+/// let (device, usage) = (solver.device(), wgpu::BufferUsages::STORAGE);
+/// let descriptor = wgpu::BufferDescriptor { label: None, size: 16 * 1000, usage, mapped_at_creation: false };
+/// let (cubics, roots) = (device.create_buffer(&descriptor), device.create_buffer(&descriptor));
+/// let dispatch = Kernel::new(device, method::REAL)?.bind(&cubics, &roots)?;
+///
+/// let mut encoder = device.create_command_encoder(&Default::default());
+/// dispatch.record(&mut encoder);
+/// solver.queue().submit([encoder.finish()]);
+/// # Ok::<(), wgpu_cubic::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Kernel {
     device: Device,

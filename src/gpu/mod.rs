@@ -1,4 +1,4 @@
-//! Everything that touches wgpu.
+//! Solving on a GPU, through wgpu.
 //!
 //! [`Solver`] takes slices and returns slices. [`Kernel`] records into your own encoder, over your
 //! own buffers. [`Timer`] measures a kernel.

@@ -21,6 +21,16 @@ const CHUNKS_IN_FLIGHT: usize = 3;
 ///
 /// Keep one and share it between threads: it compiles each method on first use and reuses its
 /// staging buffers. Its futures work on any executor and may be dropped at any time.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, gpu::Solver, method};
+///
+/// let solver = Solver::new_blocking()?;
+/// let cubics = vec![RealCubic { a: 1.0, b: -6.0, c: 11.0, d: -6.0 }; 1000];
+/// let roots = solver.solve_blocking(method::REAL_HIGH, &cubics)?;
+/// assert_eq!(roots[999].real(), [1.0, 2.0, 3.0]);
+/// # Ok::<(), wgpu_cubic::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Solver {
     // First, so that its thread has ended before the rest is dropped.

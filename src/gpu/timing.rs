@@ -61,6 +61,17 @@ impl fmt::Display for Clock {
 }
 
 /// A method with its rows uploaded, ready to be timed again and again. Every call blocks.
+///
+/// ```
+/// use wgpu_cubic::gpu::{Clock, Solver, Timer};
+/// use wgpu_cubic::{RealCubic, method};
+///
+/// let solver = Solver::new_blocking()?;
+/// let cubics = vec![RealCubic { a: 1.0, b: 2.0, c: 3.0, d: 4.0 }; 1000];
+/// let timer = Timer::new(&solver, method::REAL, &cubics, Clock::best(&solver)?)?;
+/// println!("one dispatch took {:?}", timer.run()?);
+/// # Ok::<(), wgpu_cubic::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Timer<'a, O> {
     solver: &'a Solver,

@@ -7,6 +7,13 @@ use super::{Complex, Float};
 /// The cubic ax³ + bx² + cx + d with real coefficients.
 ///
 /// In single precision it has the layout of `CubicReal` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, cpu, method};
+///
+/// let cubic = RealCubic { a: 1.0, b: 0.0, c: -4.0, d: 0.0 };
+/// assert_eq!(cpu::solve(method::REAL, &[cubic])[0].real(), [-2.0, 0.0, 2.0]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealCubic {
@@ -21,8 +28,9 @@ pub struct RealCubic {
 }
 
 impl RealCubic {
-    /// Its Bézier control values between `low` and `high`, for
-    /// [`method::FIRST_ZERO`](crate::method::FIRST_ZERO). The first and last are its values there.
+    /// Returns the Bézier control values of the cubic between `low` and `high`. The first and the
+    /// last are its values at those points. [`method::ZEROS`](crate::method::ZEROS) and
+    /// [`method::FIRST_ZERO`](crate::method::FIRST_ZERO) take them.
     pub fn control_values(&self, low: Float, high: Float) -> [Float; 4] {
         let [a, b, c, d, low, high] = [self.a, self.b, self.c, self.d, low, high].map(|x| x as f64);
         let value = |x: f64| ((a * x + b) * x + c) * x + d;
@@ -35,6 +43,16 @@ impl RealCubic {
 /// The cubic ax³ + bx² + cx + d with complex coefficients.
 ///
 /// In single precision it has the layout of `CubicComplex` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{Complex32, ComplexCubic, cpu, method};
+///
+/// // x³ + i has the root i.
+/// let zero = Complex32::ZERO;
+/// let cubic = ComplexCubic { a: Complex32::ONE, b: zero, c: zero, d: Complex32::I };
+/// let roots = cpu::solve(method::COMPLEX, &[cubic])[0];
+/// assert!((roots.roots()[1] - Complex32::I).norm() < 1e-7);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexCubic {

@@ -1,4 +1,4 @@
-//! 3×3 matrices. Every way in or out names rows or columns.
+//! 3×3 matrices. Each constructor and accessor says whether it works by rows or by columns.
 
 use std::array::from_fn;
 use std::fmt;
@@ -15,9 +15,17 @@ fn transpose<T: Copy>(m: [[T; 3]; 3]) -> [[T; 3]; 3] {
     from_fn(|i| from_fn(|j| m[j][i]))
 }
 
-/// A real 3×3 matrix: three columns, each padded to four floats.
+/// A real 3×3 matrix. It is stored as three columns, each padded to four floats.
 ///
 /// In single precision it has the layout of `mat3x3<f32>` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealMatrix, cpu, method};
+///
+/// let m = RealMatrix::from_rows([[0.0, -2.0, 0.0], [2.0, 0.0, 0.0], [0.0, 0.0, 1.0]]);
+/// let eigenvalues = cpu::solve(method::EIG_REAL, &[m])[0];
+/// assert_eq!((eigenvalues.real(), eigenvalues.pair().unwrap().im), (&[1.0][..], 2.0));
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct RealMatrix {
@@ -25,13 +33,13 @@ pub struct RealMatrix {
 }
 
 impl RealMatrix {
-    /// From `rows[i][j]`, the entry in row i and column j, as matrices are written.
+    /// Builds it from `rows[i][j]`, the entry in row i and column j, as matrices are written.
     #[inline]
     pub fn from_rows(rows: [[Float; 3]; 3]) -> Self {
         Self::from_columns(transpose(rows))
     }
 
-    /// From `columns[j][i]`, the entry in row i and column j, as WGSL and glam store them.
+    /// Builds it from `columns[j][i]`, the entry in row i and column j, as WGSL and glam store them.
     #[inline]
     pub fn from_columns(columns: [[Float; 3]; 3]) -> Self {
         Self { columns: columns.map(|[x, y, z]| [x, y, z, 0.0]) }
@@ -66,6 +74,14 @@ impl fmt::Debug for RealMatrix {
 /// The complex 3×3 matrix re + i·im.
 ///
 /// In single precision it has the layout of `CubicComplexMatrix` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{Complex32, ComplexMatrix, cpu, method};
+///
+/// let (i, zero) = (Complex32::I, Complex32::ZERO);
+/// let m = ComplexMatrix::from_rows([[i, i, i], [zero, 2.0 * i, i], [zero, zero, 3.0 * i]]);
+/// assert_eq!(cpu::solve(method::EIG_COMPLEX, &[m])[0].roots(), [i, 2.0 * i, 3.0 * i]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexMatrix {
@@ -76,13 +92,13 @@ pub struct ComplexMatrix {
 }
 
 impl ComplexMatrix {
-    /// From `rows[i][j]`, the entry in row i and column j.
+    /// Builds it from `rows[i][j]`, the entry in row i and column j.
     #[inline]
     pub fn from_rows(rows: [[Complex; 3]; 3]) -> Self {
         Self::from_columns(transpose(rows))
     }
 
-    /// From `columns[j][i]`, the entry in row i and column j.
+    /// Builds it from `columns[j][i]`, the entry in row i and column j.
     #[inline]
     pub fn from_columns(columns: [[Complex; 3]; 3]) -> Self {
         Self {
@@ -112,6 +128,13 @@ impl From<RealMatrix> for ComplexMatrix {
 }
 
 /// A real symmetric 3×3 matrix, as six floats.
+///
+/// ```
+/// use wgpu_cubic::{SymmetricMatrix, cpu, method};
+///
+/// let stress = SymmetricMatrix { xx: 2.0, yy: 2.0, zz: 5.0, xy: 1.0, xz: 0.0, yz: 0.0 };
+/// assert_eq!(cpu::solve(method::EIG_SYMMETRIC, &[stress])[0].real(), [1.0, 3.0, 5.0]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct SymmetricMatrix {
@@ -130,6 +153,13 @@ pub struct SymmetricMatrix {
 }
 
 /// A Hermitian 3×3 matrix, as nine floats: its diagonal and the entries above it.
+///
+/// ```
+/// use wgpu_cubic::{Complex32, HermitianMatrix, cpu, method};
+///
+/// let spin = HermitianMatrix { xy: -Complex32::I, ..Default::default() };
+/// assert_eq!(cpu::solve(method::EIG_HERMITIAN, &[spin])[0].real(), [-1.0, 0.0, 1.0]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct HermitianMatrix {
@@ -157,7 +187,8 @@ impl HermitianMatrix {
 }
 
 /// Averages each entry with its mirror image. Fails with [`Error::NotHermitian`] if they differ
-/// by more than 32 rounding errors of the largest entry. NaN and infinity pass, for a solver to flag.
+/// by more than 32 rounding errors of the largest entry. NaN and infinity are accepted, and a solver
+/// flags them later.
 impl TryFrom<ComplexMatrix> for HermitianMatrix {
     type Error = Error;
 
@@ -192,7 +223,7 @@ impl TryFrom<RealMatrix> for SymmetricMatrix {
     }
 }
 
-/// From rows or columns, which are the same. Checks like the conversion from [`RealMatrix`].
+/// Takes rows or columns, which are the same. It checks them like the conversion from [`RealMatrix`].
 impl TryFrom<[[Float; 3]; 3]> for SymmetricMatrix {
     type Error = Error;
 

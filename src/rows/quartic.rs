@@ -13,6 +13,13 @@ use crate::Status;
 /// The quartic ax⁴ + bx³ + cx² + dx + e with real coefficients.
 ///
 /// In single precision it has the layout of `CubicQuarticReal` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealQuartic, cpu, method};
+///
+/// let quartic = RealQuartic { a: 1.0, b: -11.0, c: 43.0, d: -69.0, e: 36.0 };
+/// assert_eq!(cpu::solve(method::QUARTIC_REAL_HIGH, &[quartic])[0].real(), [1.0, 3.0, 3.0, 4.0]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct RealQuartic {
@@ -31,6 +38,15 @@ pub struct RealQuartic {
 /// The quartic ax⁴ + bx³ + cx² + dx + e with complex coefficients.
 ///
 /// In single precision it has the layout of `CubicQuarticComplex` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{Complex32, ComplexQuartic, cpu, method};
+///
+/// // x⁴ − i
+/// let quartic = ComplexQuartic { a: Complex32::ONE, e: -Complex32::I, ..Default::default() };
+/// let roots = cpu::solve(method::QUARTIC_COMPLEX, &[quartic])[0];
+/// assert!(roots.roots().iter().all(|z| (z.powi(4) - Complex32::I).norm() < 1e-6));
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct ComplexQuartic {
@@ -61,8 +77,8 @@ complex_roots! {
 
 /// The roots of a real quartic: real numbers and exact conjugate pairs.
 ///
-/// Convert to [`ComplexQuarticRoots`] for all of them in one list. In single precision it has the layout of
-/// `CubicQuarticRealRoots` in WGSL.
+/// Convert it to [`ComplexQuarticRoots`] to get all the roots in one list. In single precision it
+/// has the layout of `CubicQuarticRealRoots` in WGSL.
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct RealQuarticRoots {
@@ -71,7 +87,7 @@ pub struct RealQuarticRoots {
 }
 
 impl RealQuarticRoots {
-    /// The real roots with multiplicity, ascending.
+    /// The real roots, ascending. A multiple root is repeated.
     #[inline]
     pub fn real(&self) -> &[Float] {
         &self.x[..self.tag.real_count().min(self.count())]
@@ -104,7 +120,7 @@ impl RealQuarticRoots {
         self.tag.count().min(4)
     }
 
-    /// How the row ended.
+    /// What became of the input.
     #[inline]
     pub fn status(&self) -> Status {
         self.tag.status()

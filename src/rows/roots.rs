@@ -23,7 +23,7 @@ macro_rules! complex_roots {
         }
 
         impl $name {
-            /// The roots with multiplicity, by real part and then imaginary part.
+            /// The roots, sorted by real part and then imaginary part. A multiple root is repeated.
             #[inline]
             pub fn roots(&self) -> &[Complex] {
                 &self.x[..self.count()]
@@ -35,7 +35,7 @@ macro_rules! complex_roots {
                 self.count.min($degree) as usize
             }
 
-            /// How the row ended.
+            /// What became of the input.
             #[inline]
             pub fn status(&self) -> Status {
                 Status::from_code(self.status)
@@ -65,7 +65,17 @@ complex_roots! {
 /// The roots of a real cubic, or the eigenvalues of a real or Hermitian matrix:
 /// real numbers and at most one exact conjugate pair.
 ///
-/// Convert to [`ComplexRoots`] for all of them in one list. In single precision it has the layout of `CubicRealRoots` in WGSL.
+/// Convert it to [`ComplexRoots`] to get all the roots in one list. In single precision it has the
+/// layout of `CubicRealRoots` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealCubic, cpu, method};
+///
+/// // (x − 3)(x² + 4)
+/// let roots = cpu::solve(method::REAL, &[RealCubic { a: 1.0, b: -3.0, c: 4.0, d: -12.0 }])[0];
+/// assert_eq!(roots.real(), [3.0]);
+/// assert_eq!(roots.pair().map(|z| z.im), Some(2.0));
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 pub struct RealRoots {
@@ -74,7 +84,7 @@ pub struct RealRoots {
 }
 
 impl RealRoots {
-    /// The real roots with multiplicity, ascending.
+    /// The real roots, ascending. A multiple root is repeated.
     #[inline]
     pub fn real(&self) -> &[Float] {
         &self.x[..self.tag.real_count().min(3)]
@@ -98,8 +108,8 @@ impl RealRoots {
     /// The real roots in an interval, ascending. A ray's first hit is
     /// `roots.real_in(0.0..=1.0).first()`.
     ///
-    /// A tangent root is a double root. Standard precision reports it as two close real roots or
-    /// as a pair with a tiny imaginary part, which is a miss here.
+    /// Where a ray just touches a surface, the root is double. At standard precision, a GPU reports
+    /// that either as two close real roots, or as a conjugate pair, which is a miss here.
     /// [`method::REAL_HIGH`](crate::method::REAL_HIGH) always reports it twice.
     pub fn real_in(&self, interval: impl RangeBounds<Float>) -> &[Float] {
         within(self.real(), interval)
@@ -111,7 +121,7 @@ impl RealRoots {
         self.tag.count().min(3)
     }
 
-    /// How the row ended.
+    /// What became of the input.
     #[inline]
     pub fn status(&self) -> Status {
         self.tag.status()

@@ -20,14 +20,14 @@ pub struct SingularValues {
 }
 
 impl SingularValues {
-    /// σ1 ≥ σ2 ≥ |σ3|, where σ3 has the determinant's sign. Unless the status is
-    /// [`Solved`](Status::Solved), one that is missing holds the largest float.
+    /// Returns σ1 ≥ σ2 ≥ |σ3|, where σ3 has the sign of the determinant. If the status is not
+    /// [`Solved`](Status::Solved), each missing value is the largest float.
     #[inline]
     pub fn sigma(&self) -> [Float; 3] {
         self.sigma
     }
 
-    /// How the row ended.
+    /// What became of the input.
     #[inline]
     pub fn status(&self) -> Status {
         self.tag.status()
@@ -43,17 +43,24 @@ impl fmt::Debug for SingularValues {
     }
 }
 
-/// A = U·diag(σ)·Vᵀ. For an invalid matrix U and V are zero.
+/// The singular value decomposition A = U·diag(σ)·Vᵀ. For an invalid matrix, U and V are zero.
 ///
 /// In single precision it has the layout of `CubicSvd` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealMatrix, cpu, method};
+///
+/// let mirrored = RealMatrix::from_rows([[2.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 3.0]]);
+/// assert_eq!(cpu::solve(method::SVD, &[mirrored])[0].values.sigma(), [3.0, 2.0, -1.0]);
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct Svd {
-    /// σ, and the row's status.
+    /// σ, with the status.
     pub values: SingularValues,
-    /// A rotation.
+    /// U, which is a rotation.
     pub u: RealMatrix,
-    /// A rotation. The largest component of its first two columns is positive.
+    /// V, which is a rotation. The largest component of its first two columns is positive.
     pub v: RealMatrix,
 }
 
@@ -80,13 +87,21 @@ impl Svd {
     }
 }
 
-/// A = R·S. For an invalid matrix both are zero.
+/// The polar decomposition A = R·S. For an invalid matrix, R and S are zero.
 ///
 /// In single precision it has the layout of `CubicPolar` in WGSL.
+///
+/// ```
+/// use wgpu_cubic::{RealMatrix, cpu, method};
+///
+/// let f = RealMatrix::from_rows([[0.0, -3.0, 0.0], [2.0, 0.0, 0.0], [0.0, 0.0, 1.0]]);
+/// let polar = cpu::solve(method::POLAR, &[f])[0];
+/// assert_eq!((polar.rotation.rows()[0], polar.stretch.rows()[0]), ([0.0, -1.0, 0.0], [2.0, 0.0, 0.0]));
+/// ```
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct Polar {
-    /// The eigenvalues of S, and the row's status.
+    /// The eigenvalues of S, with the status.
     pub values: SingularValues,
     /// R = U·Vᵀ, the nearest rotation.
     pub rotation: RealMatrix,

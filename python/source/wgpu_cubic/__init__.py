@@ -1,11 +1,11 @@
 """Cubics, quartics, and the eigenvalues and singular values of 3×3 matrices, for whole arrays.
 
-Where NumPy or SciPy has a function of the same name, this one takes its arguments, and hands it
-matrices of another size. The manual lists every difference. Chiefly:
+A function with the same name as one of NumPy's or SciPy's takes the same arguments. It passes
+matrices that are not 3×3 on to that function. These are the main differences:
 
 - Arrays may have any leading shape and any layout. Results go on the last axes.
-- float32 and complex64 stay single. Everything else is solved in double precision.
-- A row with NaN, infinity or a masked entry gives NaN, and leaves the others alone.
+- float32 and complex64 stay in single precision. Everything else is solved in double precision.
+- A polynomial or matrix with NaN, infinity or a masked entry gives NaN, and no exception.
 - `device` is "gpu", "cpu" or None. None means the CPU.
 
 >>> import wgpu_cubic

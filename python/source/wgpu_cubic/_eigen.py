@@ -58,9 +58,14 @@ def eigvalsh(
 ) -> Array:
     """The eigenvalues of symmetric or Hermitian matrices, ascending, as `numpy.linalg.eigvalsh`.
 
-    With `components`, `a` has six entries along `axis`, in the order that it names, as in
-    "xx xy xz yy yz zz" or "S11 S22 S33 S12 S13 S23". Off the diagonal, `shear="engineering"` takes
-    them as 2ε, and "mandel" as √2·ε. `order="magnitude"` puts the nearest to zero first.
+    `a` has the shape (..., 3, 3), and `UPLO` says which triangle to read.
+
+    If `components` is given, `a` holds six numbers for each matrix instead, along `axis`.
+    `components` names them in order, as in "xx xy xz yy yz zz" or "S11 S22 S33 S12 S13 S23".
+    `shear` says what the three off the diagonal are: the tensor's own entries, twice those
+    ("engineering"), or √2 times those ("mandel").
+
+    `order` may also be "descending", or "magnitude", which puts the value nearest to zero first.
 
     >>> eigvalsh([2, 1, 0, 2, 0, 5], components="xx xy xz yy yz zz").round(12)
     array([1., 3., 5.])
@@ -86,7 +91,10 @@ def eigh(
     order: Ordering = "ascending",
     device: Device = None,
 ) -> EighResult:
-    """`eigvalsh` with eigenvectors in columns, as `numpy.linalg.eigh`. Their determinant is 1.
+    """The eigenvalues and eigenvectors of symmetric or Hermitian matrices, as `numpy.linalg.eigh`.
+
+    The eigenvectors are the columns of a matrix with the determinant 1. The arguments are those of
+    `eigvalsh`.
 
     >>> eigh([[2, 0, 0], [0, 1, 0], [0, 0, 3]]).eigenvectors[:, 0]
     array([0., 1., 0.])
@@ -145,9 +153,10 @@ def funmh(
 
 
 def eig(a: ArrayLike, *, device: Device = None) -> EigResult:
-    """Sorted eigenvalues and unit eigenvectors in columns, as `numpy.linalg.eig`, always complex.
+    """The eigenvalues and eigenvectors of general matrices, as `numpy.linalg.eig`.
 
-    The largest component of each vector is real and positive.
+    Both are always complex. The eigenvalues are sorted by real part and then imaginary part. The
+    eigenvectors are columns of length 1, and the largest component of each is real and positive.
 
     >>> eig([[0, -2, 0], [2, 0, 0], [0, 0, 1]]).eigenvectors[:, 2]
     array([0.+0.j, 0.+0.j, 1.+0.j])
@@ -165,8 +174,8 @@ def eig(a: ArrayLike, *, device: Device = None) -> EigResult:
 def eigvals(a: ArrayLike, *, device: Device = None) -> Array:
     """The eigenvalues of general matrices, as `numpy.linalg.eigvals`, and sorted.
 
-    They are real if the matrices are, and no eigenvalue has an imaginary part. That is NumPy's rule
-    before 2.5, and holds here whatever its version.
+    The result is a real array if the input is real and no eigenvalue has an imaginary part.
+    Otherwise it is complex. NumPy had that rule before version 2.5.
 
     >>> eigvals([[0, -2, 0], [2, 0, 0], [0, 0, 1]])
     array([0.-2.j, 0.+2.j, 1.+0.j])

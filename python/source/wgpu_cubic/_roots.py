@@ -36,8 +36,10 @@ def roots(
     The roots are complex, sorted by real and then imaginary part. One that is missing, as when
     a = 0, is NaN.
 
-    `precision="high"` gives roots to their last bits: in single precision always, as the CPU does
-    anyway, and in double precision where they are 2^-10 apart or exactly multiple.
+    `precision="high"` gives the roots to their last bits. For cubics in single precision that always
+    holds, and otherwise it holds if any two roots are 2^-10 apart or exactly equal. In single
+    precision the CPU gives high precision even without it.
+
     `method="paper"` gives the roots of single-precision cubics in the order of Baydoun's theorem.
 
     >>> roots([1, 0, 0, 0, -1])
@@ -58,9 +60,13 @@ def real_roots(
     precision: Precision | None = None,
     device: Device = None,
 ) -> Array:
-    """The real roots of real cubics or quartics, ascending and padded with NaN. See `roots`.
+    """The real roots of real cubics or quartics, ascending and padded with NaN.
 
-    `between=(low, high)` keeps those in that closed interval. Its ends broadcast with the rows.
+    The coefficients are given as for `roots`. `between=(low, high)` keeps only the roots in that
+    closed interval, and its ends broadcast with the coefficients.
+
+    `precision` is "standard" by default. With `between` on the GPU it is "high", so that an exact
+    root at an end is kept.
 
     >>> real_roots(1, -4, 5, -2)
     array([1., 1., 2.])

@@ -104,9 +104,10 @@ def polar(
     rotations: bool = False,
     device: Device = None,
 ) -> tuple[Array, Array]:
-    """u and p of a = u @ p, or a = p @ u on the left, as `scipy.linalg.polar`, for real matrices.
+    """The polar decomposition of real matrices, as `scipy.linalg.polar`.
 
-    With `rotations`, u is a rotation, and p has a negative eigenvalue if a is inverted.
+    It returns an orthogonal u and a symmetric p with a = u @ p, or a = p @ u if `side` is "left".
+    With `rotations`, u is always a rotation, and p has a negative eigenvalue if det(a) < 0.
 
     >>> polar([[0, -2, 0], [2, 0, 0], [0, 0, 1]])[1].diagonal().round(12)
     array([2., 2., 1.])
