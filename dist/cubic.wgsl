@@ -334,7 +334,7 @@ fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
 
 // z·n / 2^24 + w, where n holds a real and an imaginary part.
 fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
-    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
+    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, 0 - n.y));
     let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
     return CubicWideComplex(
         cubic_wide_add(cubic_wide_carry(re), w.re),
@@ -1297,7 +1297,7 @@ fn cubic_times_t(z: vec2<f32>) -> vec2<f32> {
 
 // z scaled to about 1, so that products of directions neither overflow nor underflow.
 fn cubic_direction(z: vec2<f32>) -> vec2<f32> {
-    return z * cubic_pow2(-cubic_complex_exponent(z));
+    return z * cubic_pow2(0 - cubic_complex_exponent(z));
 }
 
 // On the negative axis, both principal roots take the upper side whatever the sign of zero.
@@ -2415,11 +2415,11 @@ fn cubic_unscaled(x: vec3<f32>, scale: f32) -> vec3<f32> {
 // An axis is decoupled if its row or column is zero apart from the diagonal entry. That entry is an
 // exact eigenvalue.
 struct CubicStructure {
-    // The last decoupled axis, or 0 if there is none.
-    axis: vec3<f32>,
     // Which eigenvalues are exact. That is the first if an axis is decoupled, and all three if a
     // permutation makes the matrix triangular.
     is_exact: vec3<bool>,
+    // The last decoupled axis, or 0 if there is none.
+    axis: vec3<f32>,
 }
 
 fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
@@ -2428,7 +2428,7 @@ fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
     let is_decoupled = min(max(above, below.zxy), max(below, above.zxy)) == vec3(CUBIC_FIELD_OF_ZERO);
     // The matrix is a permuted triangular one exactly if two axes are decoupled.
     let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
-    return CubicStructure(cubic_last_axis(is_decoupled), vec3(any(is_decoupled), is_triangular, is_triangular));
+    return CubicStructure(vec3(any(is_decoupled), is_triangular, is_triangular), cubic_last_axis(is_decoupled));
 }
 
 // The last of the marked axes, or 0 if there is none.
@@ -2596,7 +2596,7 @@ fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
     // A multiple of I plus a nilpotent triangle has no natural units.
     let has_units = spread > CUBIC_FIELD_OF_ZERO / 8;
     let largest = cubic_max4(units.xyzz);
-    let is_worthwhile = has_units && largest + cubic_max4(-units.xyzz) > CUBIC_WELL_SCALED;
+    let is_worthwhile = has_units && largest - min(min(units.x, units.y), units.z) > CUBIC_WELL_SCALED;
     return (units - largest) * i32(is_worthwhile);
 }
 // What symmetric and Hermitian matrices share: centring, scaling, the isolated eigenvalue, and the
@@ -2604,16 +2604,16 @@ fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
 
 // The matrix (centre·I + m)/scale, where m is Hermitian.
 struct CubicTensor {
+    is_finite: bool,
+    is_decoupled: vec3<bool>,
+    centre: f32,
+    scale: f32,
     diagonal: vec3<f32>,
     // The entries yz, zx and xy, so that each lies opposite one axis.
     re: vec3<f32>,
     im: vec3<f32>,
-    centre: f32,
-    scale: f32,
     // The diagonal as it was given. The entry of a decoupled axis is an exact eigenvalue.
     exact: vec3<f32>,
-    is_decoupled: vec3<bool>,
-    is_finite: bool,
 }
 
 // Takes m as (m + mᴴ)/2. An entry that is not negligible keeps the eigenvalues' spread above 2^-23
@@ -2650,8 +2650,8 @@ fn cubic_tensor_of_size(m: CubicMatrixBits, size: i32) -> CubicTensor {
 }
 
 struct CubicMeanEntries {
-    mean: vec3<f32>,
     is_decoupled: vec3<bool>,
+    mean: vec3<f32>,
 }
 
 // Averages xy, yz and zx with their mirror images, and scales them. An entry is zero only if its
@@ -2659,7 +2659,7 @@ struct CubicMeanEntries {
 fn cubic_mean_entries(above: vec3<f32>, below: vec3<f32>, t: CubicTensor) -> CubicMeanEntries {
     let is_zero = max(abs(above), abs(below)) < cubic_least_entries(t.exact);
     let mean = cubic_scaled(above, t.scale * 0.5) + below * (t.scale * 0.5);
-    return CubicMeanEntries(select(mean, vec3(0.0), is_zero).yzx, is_zero & is_zero.zxy);
+    return CubicMeanEntries(is_zero & is_zero.zxy, select(mean, vec3(0.0), is_zero).yzx);
 }
 
 // The trace-free part of a tensor has the characteristic polynomial w³ − 3pw − 2q.
@@ -2754,13 +2754,11 @@ fn cubic_symmetric_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
     return cubic_tensor_values(t, root, dot(rest, rest), dot(t.re * t.re, vec3(1.0)));
 }
 
+// An invalid matrix has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
 fn cubic_symmetric_eigen_of(t: CubicTensor) -> CubicSymmetricEigen {
-    if !t.is_finite {
-        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
-    }
     let eigen = cubic_sorted_eigen(t, cubic_diagonalize(t.diagonal, t.re, cubic_last_axis(t.is_decoupled), any(t.is_decoupled)));
-    let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
-    let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
+    let x = select(vec3(0.0), eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]), t.is_finite);
+    let y = select(vec3(0.0), eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]), t.is_finite);
     return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
 }
 
@@ -2871,9 +2869,6 @@ fn cubic_hermitian_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
 }
 
 fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
-    if !t.is_finite {
-        return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
-    }
     let yz = vec2(t.re.x, t.im.x);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
@@ -2902,8 +2897,9 @@ fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
     let real = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, vec3(size, 0.0, xy), new_axis, any(t.is_decoupled)));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
-    let first = cubic_turn_back(real.vectors[0], axis, z);
-    let second = cubic_turn_back(real.vectors[1], axis, z);
+    let zeros = mat2x3(vec3(0.0), vec3(0.0));
+    let first = cubic_vector_select(zeros, cubic_turn_back(real.vectors[0], axis, z), t.is_finite);
+    let second = cubic_vector_select(zeros, cubic_turn_back(real.vectors[1], axis, z), t.is_finite);
     let third = cubic_vector_cross(first, second);
     let vectors = CubicComplexMatrix(mat3x3(first[0], second[0], third[0]), mat3x3(first[1], second[1], -third[1]));
     return CubicHermitianEigen(real.values, vectors);

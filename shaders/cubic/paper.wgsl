@@ -164,7 +164,7 @@ fn cubic_times_t(z: vec2<f32>) -> vec2<f32> {
 
 // z scaled to about 1, so that products of directions neither overflow nor underflow.
 fn cubic_direction(z: vec2<f32>) -> vec2<f32> {
-    return z * cubic_pow2(-cubic_complex_exponent(z));
+    return z * cubic_pow2(0 - cubic_complex_exponent(z));
 }
 
 // On the negative axis, both principal roots take the upper side whatever the sign of zero.

@@ -98,7 +98,7 @@ fn cubic_wide_complex(z: vec2<f32>) -> CubicWideComplex {
 
 // z·n / 2^24 + w, where n holds a real and an imaginary part.
 fn cubic_wide_mul_add(z: CubicWideComplex, n: vec2<i32>, w: CubicWideComplex) -> CubicWideComplex {
-    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, -n.y));
+    let re = cubic_wide_add(cubic_wide_partial_products(z.re, n.x), cubic_wide_partial_products(z.im, 0 - n.y));
     let im = cubic_wide_add(cubic_wide_partial_products(z.re, n.y), cubic_wide_partial_products(z.im, n.x));
     return CubicWideComplex(
         cubic_wide_add(cubic_wide_carry(re), w.re),

@@ -41,6 +41,6 @@ fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
     // A multiple of I plus a nilpotent triangle has no natural units.
     let has_units = spread > CUBIC_FIELD_OF_ZERO / 8;
     let largest = cubic_max4(units.xyzz);
-    let is_worthwhile = has_units && largest + cubic_max4(-units.xyzz) > CUBIC_WELL_SCALED;
+    let is_worthwhile = has_units && largest - min(min(units.x, units.y), units.z) > CUBIC_WELL_SCALED;
     return (units - largest) * i32(is_worthwhile);
 }

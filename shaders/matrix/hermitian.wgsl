@@ -30,9 +30,6 @@ fn cubic_hermitian_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
 }
 
 fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
-    if !t.is_finite {
-        return CubicHermitianEigen(cubic_invalid_real(), CubicComplexMatrix());
-    }
     let yz = vec2(t.re.x, t.im.x);
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
@@ -61,8 +58,9 @@ fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
     let real = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, vec3(size, 0.0, xy), new_axis, any(t.is_decoupled)));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
-    let first = cubic_turn_back(real.vectors[0], axis, z);
-    let second = cubic_turn_back(real.vectors[1], axis, z);
+    let zeros = mat2x3(vec3(0.0), vec3(0.0));
+    let first = cubic_vector_select(zeros, cubic_turn_back(real.vectors[0], axis, z), t.is_finite);
+    let second = cubic_vector_select(zeros, cubic_turn_back(real.vectors[1], axis, z), t.is_finite);
     let third = cubic_vector_cross(first, second);
     let vectors = CubicComplexMatrix(mat3x3(first[0], second[0], third[0]), mat3x3(first[1], second[1], -third[1]));
     return CubicHermitianEigen(real.values, vectors);

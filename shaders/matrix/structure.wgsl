@@ -4,11 +4,11 @@
 // An axis is decoupled if its row or column is zero apart from the diagonal entry. That entry is an
 // exact eigenvalue.
 struct CubicStructure {
-    // The last decoupled axis, or 0 if there is none.
-    axis: vec3<f32>,
     // Which eigenvalues are exact. That is the first if an axis is decoupled, and all three if a
     // permutation makes the matrix triangular.
     is_exact: vec3<bool>,
+    // The last decoupled axis, or 0 if there is none.
+    axis: vec3<f32>,
 }
 
 fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
@@ -17,7 +17,7 @@ fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
     let is_decoupled = min(max(above, below.zxy), max(below, above.zxy)) == vec3(CUBIC_FIELD_OF_ZERO);
     // The matrix is a permuted triangular one exactly if two axes are decoupled.
     let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
-    return CubicStructure(cubic_last_axis(is_decoupled), vec3(any(is_decoupled), is_triangular, is_triangular));
+    return CubicStructure(vec3(any(is_decoupled), is_triangular, is_triangular), cubic_last_axis(is_decoupled));
 }
 
 // The last of the marked axes, or 0 if there is none.

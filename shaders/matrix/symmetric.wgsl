@@ -25,13 +25,11 @@ fn cubic_symmetric_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
     return cubic_tensor_values(t, root, dot(rest, rest), dot(t.re * t.re, vec3(1.0)));
 }
 
+// An invalid matrix has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
 fn cubic_symmetric_eigen_of(t: CubicTensor) -> CubicSymmetricEigen {
-    if !t.is_finite {
-        return CubicSymmetricEigen(cubic_invalid_real(), mat3x3<f32>());
-    }
     let eigen = cubic_sorted_eigen(t, cubic_diagonalize(t.diagonal, t.re, cubic_last_axis(t.is_decoupled), any(t.is_decoupled)));
-    let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
-    let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
+    let x = select(vec3(0.0), eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]), t.is_finite);
+    let y = select(vec3(0.0), eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]), t.is_finite);
     return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
 }
 

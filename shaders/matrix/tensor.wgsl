@@ -3,16 +3,16 @@
 
 // The matrix (centre·I + m)/scale, where m is Hermitian.
 struct CubicTensor {
+    is_finite: bool,
+    is_decoupled: vec3<bool>,
+    centre: f32,
+    scale: f32,
     diagonal: vec3<f32>,
     // The entries yz, zx and xy, so that each lies opposite one axis.
     re: vec3<f32>,
     im: vec3<f32>,
-    centre: f32,
-    scale: f32,
     // The diagonal as it was given. The entry of a decoupled axis is an exact eigenvalue.
     exact: vec3<f32>,
-    is_decoupled: vec3<bool>,
-    is_finite: bool,
 }
 
 // Takes m as (m + mᴴ)/2. An entry that is not negligible keeps the eigenvalues' spread above 2^-23
@@ -49,8 +49,8 @@ fn cubic_tensor_of_size(m: CubicMatrixBits, size: i32) -> CubicTensor {
 }
 
 struct CubicMeanEntries {
-    mean: vec3<f32>,
     is_decoupled: vec3<bool>,
+    mean: vec3<f32>,
 }
 
 // Averages xy, yz and zx with their mirror images, and scales them. An entry is zero only if its
@@ -58,7 +58,7 @@ struct CubicMeanEntries {
 fn cubic_mean_entries(above: vec3<f32>, below: vec3<f32>, t: CubicTensor) -> CubicMeanEntries {
     let is_zero = max(abs(above), abs(below)) < cubic_least_entries(t.exact);
     let mean = cubic_scaled(above, t.scale * 0.5) + below * (t.scale * 0.5);
-    return CubicMeanEntries(select(mean, vec3(0.0), is_zero).yzx, is_zero & is_zero.zxy);
+    return CubicMeanEntries(is_zero & is_zero.zxy, select(mean, vec3(0.0), is_zero).yzx);
 }
 
 // The trace-free part of a tensor has the characteristic polynomial w³ − 3pw − 2q.
