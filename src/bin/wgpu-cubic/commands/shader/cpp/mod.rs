@@ -9,9 +9,11 @@ const INTRODUCTION: &str = "\
 #pragma once
 
 // System headers may define these names as macros. They are restored at the end.
+#ifndef __CUDACC_RTC__
 ";
 
-/// Ordinary words that `<windows.h>` defines as macros, and `I` of `<complex.h>`.
+/// Ordinary words that `<windows.h>` defines as macros, and `I` of `<complex.h>`. NVRTC has no such
+/// headers, and warns of the pragmas that save them.
 const SYSTEM_MACROS: [&str; 6] = ["min", "max", "near", "far", "small", "I"];
 
 /// `metal` has the functions, and the `public` names are brought into the global namespace.
@@ -20,13 +22,13 @@ pub fn header<'a>(metal: &str, public: impl IntoIterator<Item = &'a str>) -> Str
     for name in SYSTEM_MACROS {
         text += &format!("#pragma push_macro(\"{name}\")\n#undef {name}\n");
     }
-    text += concat!("\n", include_str!("types.h"), include_str!("builtins.h"));
+    text += concat!("#endif\n\n", include_str!("types.h"), include_str!("builtins.h"));
     text += &definitions(metal);
-    text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n";
+    text += "\n}  // namespace wgpu_cubic\n\n#undef CUBIC_INLINE\n#ifndef __CUDACC_RTC__\n";
     for name in SYSTEM_MACROS {
         text += &format!("#pragma pop_macro(\"{name}\")\n");
     }
-    text.push('\n');
+    text += "#endif\n\n";
     for name in public {
         text += &format!("using wgpu_cubic::{name};\n");
     }
