@@ -15,10 +15,16 @@ fn callers(prefix: &str) -> Vec<(&'static str, String)> {
             let [name, parameters] = found.extract().1;
             let parameters = parameters.replace("Cubic", &format!("{prefix}Cubic"));
             let parameters: Vec<&str> = parameters.split(", ").collect();
-            let variables: String = parameters.iter().map(|typed| format!("var {typed};")).collect();
+            let variables: String =
+                parameters.iter().map(|typed| format!("var {typed};")).collect();
             let names = parameters.iter().map(|typed| typed.split(':').next().unwrap());
             let call = format!("{prefix}{name}({})", names.collect::<Vec<_>>().join(", "));
-            (name, format!("@compute @workgroup_size(1) fn main() {{ {variables} let result = {call}; }}"))
+            (
+                name,
+                format!(
+                    "@compute @workgroup_size(1) fn main() {{ {variables} let result = {call}; }}"
+                ),
+            )
         })
         .collect();
     assert!(callers.len() > 30);

@@ -40,7 +40,11 @@ fn profile(method: usize) -> Vec<(u64, u64)> {
         Command::new("valgrind")
             .args(["--tool=callgrind", "--dump-instr=yes", "--dump-line=no"])
             .args(["--compress-pos=no", "--compress-strings=no"])
-            .args(["--toggle-collect=*solve_each_row*", "--collect-atstart=yes", "--separate-callers=1"])
+            .args([
+                "--toggle-collect=*solve_each_row*",
+                "--collect-atstart=yes",
+                "--separate-callers=1",
+            ])
             .args([&format!("--callgrind-out-file={path}"), PROGRAM, &method.to_string()]),
     );
     assert_eq!(lanes.trim(), "AVX2", "this check needs an x86 processor with AVX2");
