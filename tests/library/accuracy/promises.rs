@@ -10,23 +10,34 @@ pub fn bound_of(method: &str) -> f64 {
     methods::named(method).unwrap().bound
 }
 
-/// Checks one method on `count` inputs of each family.
-#[track_caller]
-pub fn assert_promises(method: &str, count: usize) {
+/// Checks one method on `count` inputs of each family, and describes each back end's failure.
+fn broken_promises(method: &str, count: usize) -> Vec<String> {
     let entry = methods::named(method).unwrap();
     let trial = Trial::new(entry, test_seed(), count);
+    let mut failures = Vec::new();
     for backend in backends() {
         let outcome = trial.judge(&backend.solve_floats(entry, trial.inputs()));
         println!("worst error of {method} on {backend:?}: {:.1}u", outcome.worst_error);
-        assert!(outcome.failure.is_none(), "{method} on {backend:?}: {outcome:#?}");
+        if outcome.failure.is_some() {
+            failures.push(format!("{method} on {backend:?}: {outcome:#?}"));
+        }
     }
+    failures
+}
+
+#[track_caller]
+pub fn assert_promises(method: &str, count: usize) {
+    let failures = broken_promises(method, count);
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
 fn every_method_keeps_its_promises() {
+    let mut failures = Vec::new();
     for entry in check::methods() {
-        assert_promises(entry.name, rows_per_family() / 40);
+        failures.extend(broken_promises(entry.name, rows_per_family() / 40));
     }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
