@@ -35,6 +35,8 @@ pub struct Lines<'a, T> {
     pub plan: Plan,
     pub sources: Vec<Source<CowArray<'a, T, Ix1>>>,
     targets: Targets<'a, T, Ix3>,
+    /// The power of two that the entries are multiplied by, while some matrices are solved again.
+    scale: f64,
     /// The matrices that failed validation.
     refused: Vec<usize>,
     /// The matrices with a value that overflowed, if the batch wants infinities.
@@ -53,6 +55,7 @@ impl<'a, T: Float> Lines<'a, T> {
             plan,
             sources,
             targets,
+            scale: 1.0,
             refused: Vec::new(),
             overflowed: Vec::new(),
             underflowed: Vec::new(),
@@ -84,10 +87,9 @@ impl<'a, T: Float> Lines<'a, T> {
             return;
         }
         rows.sort_unstable();
-        let factors = self.plan.factors;
-        self.plan.factors = factors.map(|factor| factor * scale);
+        self.scale = scale;
         solve(self, RowIndices::List(&rows));
-        self.plan.factors = factors;
+        self.scale = 1.0;
 
         let scale_back = |x: T| T::nearest_to(Precision::of::<T>().flush(x.into() / scale));
         for row in rows {
@@ -149,6 +151,10 @@ impl<'a, T: Float> Lines<'a, T> {
                 if !is_exact {
                     *column = from_fn(|i| precision.round(column[i]));
                 }
+                // This comes last, so that a subnormal entry stays zero when it is magnified.
+                if self.scale != 1.0 {
+                    *column = from_fn(|i| precision.flush(column[i] * self.scale));
+                }
             }
         });
     }
@@ -198,9 +204,11 @@ impl<T: Float> RowStorage for Lines<'_, T> {
             let has_underflowed = vectorized!(
                 workspace.lanes,
                 bits_where!(|i| {
-                    let Vector(largest, _, last) =
-                        Spectrum::<()>::read(&workspace.output, i).values;
-                    (last.abs() < tiny) & (largest > 0.0) & (largest < tiny * MAGNIFICATION)
+                    let Spectrum::<()> { verdict, values: Vector(largest, _, last), .. } =
+                        Spectrum::read(&workspace.output, i);
+                    let is_tiny = (largest > 0.0) & (largest < tiny * MAGNIFICATION);
+                    // An unsolved matrix comes here again after the next pass, and must be listed once.
+                    !verdict.is(Status::Unsolved) & is_tiny & (last.abs() < tiny)
                 })
             );
             block.collect(has_underflowed, &mut self.underflowed);

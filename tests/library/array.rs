@@ -6,7 +6,7 @@ use num_complex::Complex32;
 use wgpu_cubic::array::ndarray::{
     Array, Array1, Array2, Array3, ArrayD, Axis, ShapeBuilder, arr0, array, s,
 };
-use wgpu_cubic::array::{Answer, Batch, Device, Input, Order, Task};
+use wgpu_cubic::array::{Answer, Batch, Device, Float, Input, Order, Task};
 use wgpu_cubic::*;
 
 use crate::support::device::solver;
@@ -182,6 +182,55 @@ fn an_infinity_keeps_its_place_in_any_order_and_its_status() {
         assert_eq!(values[[0, 2]], f32::NEG_INFINITY);
         assert_eq!(values.row(1), array![1.0, 2.0, -3.0]);
         assert_eq!(statuses, array![Status::Overflow, Status::Solved]);
+    }
+}
+
+/// The singular values of each matrix, and the determinant of its orthogonal factor.
+fn values_and_orientations<T: Float + Default>(
+    nine: &Array2<T>,
+    device: Device<'_>,
+) -> (Array2<T>, Vec<f64>) {
+    let mut values = Array2::<T>::default((nine.nrows(), 3));
+    let mut orthogonal = Array3::<T>::default((nine.nrows(), 3, 3));
+    Batch::new(Task::Svd, nine.columns())
+        .fill(Answer::Values, values.view_mut())
+        .fill(Answer::Orthogonal, orthogonal.view_mut())
+        .solve(device)
+        .unwrap();
+    let determinant = |k: usize| {
+        nalgebra::Matrix3::<f64>::from_fn(|i, j| orthogonal[[k, i, j]].into()).determinant()
+    };
+    (values, (0..nine.nrows()).map(determinant).collect())
+}
+
+/// The tiny matrix needs a later pass than its neighbour, so its block is stored twice.
+#[test]
+fn a_reflection_whose_last_singular_value_underflows_keeps_its_other_values() {
+    let reflection = [1.0, 1.0, 0.0, 1.0, 0.9, 0.0, 0.0, 0.0, 2.0];
+    let pair = |scale: f64| array![reflection, reflection.map(|x| x * scale)];
+    let assert_right = |values: Array2<f64>, orientations: Vec<f64>, scale: f64| {
+        assert!(orientations.iter().all(|det| (det + 1.0).abs() < 1e-5), "{orientations:?}");
+        assert!((values[[1, 1]] / scale - values[[0, 1]]).abs() < 1e-5, "{values:?}");
+        assert_eq!((values[[1, 0]], values[[1, 2]]), (2.0 * scale, 0.0));
+    };
+
+    let scale = 8.0 * f64::MIN_POSITIVE;
+    let (values, orientations) = values_and_orientations(&pair(scale), Device::default());
+    assert_right(values, orientations, scale);
+    for device in devices() {
+        let scale = 8.0 * f64::from(f32::MIN_POSITIVE);
+        let (values, orientations) =
+            values_and_orientations(&pair(scale).mapv(|x| x as f32), device);
+        assert_right(values.mapv(f64::from), orientations, scale);
+    }
+}
+
+#[test]
+fn a_subnormal_entry_of_a_tiny_matrix_counts_as_zero() {
+    let tiny = f32::MIN_POSITIVE;
+    let nine = array![[2.0 * tiny, 0.9 * tiny, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]];
+    for device in devices() {
+        assert_eq!(values_and_orientations(&nine, device).0, array![[2.0 * tiny, 0.0, 0.0]]);
     }
 }
 
