@@ -24,6 +24,13 @@ impl Precision {
         select(self == Self::Single, f32::EPSILON.into(), f64::EPSILON) * 0.5
     }
 
+    /// `count` times u. For a constant `count`, the products are taken at compile time.
+    #[cfg_attr(optimized, inline(always))]
+    pub(crate) fn roundoffs(self, count: f64) -> f64 {
+        let (single, double) = (Self::Single.roundoff(), Self::Double.roundoff());
+        select(self == Self::Single, count * single, count * double)
+    }
+
     /// The smallest normal number.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn tiny(self) -> f64 {

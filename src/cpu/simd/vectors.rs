@@ -220,8 +220,8 @@ fn scaled(input: Centred, values: Triple, has_pair: bool, precision: Precision) 
     // Rounding the diagonal of the input counts as noise too, as long as it is far below the
     // spread of the eigenvalues.
     let of_entries = norm * select(precision == Precision::Single, pow2(-44), pow2(-98));
-    let of_diagonal = (centre * (2.0 * precision.roundoff()) * scale).norm_sqr();
-    let largest_residual = 48.0 * precision.roundoff() * balancing.given_size * scale;
+    let of_diagonal = (centre * precision.roundoffs(2.0) * scale).norm_sqr();
+    let largest_residual = precision.roundoffs(48.0) * balancing.given_size * scale;
     Problem {
         rows,
         values: each!(|k| values[k] * scale),
