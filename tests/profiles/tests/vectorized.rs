@@ -1,10 +1,16 @@
 //! Outside the oracle, all float arithmetic is done by vector instructions. Callgrind counts how
 //! often each instruction runs, and objdump says which of them are scalar.
+//!
+//! This program profiles itself, since a second binary in the repository would make
+//! `cargo install --git` ambiguous.
 
 use std::collections::HashSet;
+use std::env::current_exe;
+use std::path::Path;
 use std::process::Command;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_profiles");
+/// In the program that is being profiled, this environment variable holds the method's index.
+const METHOD: &str = "CUBIC_PROFILED_METHOD";
 
 /// A step that is not vectorized runs its arithmetic once for each of a block's 64 rows.
 const ROWS_IN_A_BLOCK: u64 = 64;
@@ -17,7 +23,9 @@ fn output_of(command: &mut Command) -> String {
 
 /// The addresses of the scalar and of the vector arithmetic in the program.
 fn arithmetic() -> [HashSet<u64>; 2] {
-    let listing = output_of(Command::new("objdump").args(["-d", "--no-show-raw-insn", PROGRAM]));
+    let program = current_exe().unwrap();
+    let listing =
+        output_of(Command::new("objdump").args(["-d", "--no-show-raw-insn"]).arg(program));
     ["sd", "pd"].map(|suffix| {
         let address_if_wanted = |line: &str| {
             let (address, instruction) = line.trim().split_once(":\t")?;
@@ -36,6 +44,8 @@ fn arithmetic() -> [HashSet<u64>; 2] {
 /// Each address in the program, with how often it ran outside the oracle.
 fn profile(method: usize) -> Vec<(u64, u64)> {
     let path = format!("{}/callgrind", env!("CARGO_TARGET_TMPDIR"));
+    // Callgrind names the program by its real path.
+    let program = current_exe().unwrap().canonicalize().unwrap();
     let lanes = output_of(
         Command::new("valgrind")
             .args(["--tool=callgrind", "--dump-instr=yes", "--dump-line=no"])
@@ -45,7 +55,9 @@ fn profile(method: usize) -> Vec<(u64, u64)> {
                 "--collect-atstart=yes",
                 "--separate-callers=1",
             ])
-            .args([&format!("--callgrind-out-file={path}"), PROGRAM, &method.to_string()]),
+            .arg(format!("--callgrind-out-file={path}"))
+            .arg(&program)
+            .env(METHOD, method.to_string()),
     );
     assert_eq!(lanes.trim(), "AVX2", "this check needs an x86 processor with AVX2");
 
@@ -53,7 +65,7 @@ fn profile(method: usize) -> Vec<(u64, u64)> {
     let (mut is_in_program, mut is_packing, mut is_cost_of_a_call) = (false, false, false);
     for line in std::fs::read_to_string(path).unwrap().lines() {
         if let Some(object) = line.strip_prefix("ob=") {
-            is_in_program = object == PROGRAM;
+            is_in_program = Path::new(object) == program;
         } else if let Some(function) = line.strip_prefix("fn=") {
             // Packing results into structs only moves them, which may be best done row by row.
             is_packing = function.contains("slices::pack");
@@ -70,7 +82,6 @@ fn profile(method: usize) -> Vec<(u64, u64)> {
     counts
 }
 
-#[test]
 fn every_pass_is_vectorized() {
     let [scalar, vector] = arithmetic();
     let mut failures = Vec::new();
@@ -97,4 +108,18 @@ fn every_pass_is_vectorized() {
         }
     }
     assert!(failures.is_empty(), "{failures:#?}");
+}
+
+fn solve_one_method(index: usize) {
+    let (entry, precision) = profiles::every_method().nth(index).unwrap();
+    let lanes = wgpu_cubic::cpu::Lanes::default();
+    println!("{lanes:?}");
+    profiles::solve(entry, precision, lanes);
+}
+
+fn main() {
+    match std::env::var(METHOD) {
+        Ok(index) => solve_one_method(index.parse().unwrap()),
+        Err(_) => every_pass_is_vectorized(),
+    }
 }
