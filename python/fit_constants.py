@@ -50,7 +50,7 @@ def trisection(cosine: Array) -> Array:
 
 def sine_ratio(cosine: Array) -> Array:
     """sin(θ/3) / sin θ, from cos θ."""
-    return 1 / (trisection(cosine) ** 2 - 1)
+    return np.asarray(1 / (trisection(cosine) ** 2 - 1))
 
 
 def trisection_in_f32() -> Fit:
