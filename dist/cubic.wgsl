@@ -2860,7 +2860,7 @@ fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
 
 fn cubic_hermitian_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
     // For each of the three entries, this is the conjugate of the product of the other two.
-    let others = mat2x3(t.re.yzx * t.re.zxy - t.im.yzx * t.im.zxy, -(t.re.yzx * t.im.zxy + t.im.yzx * t.re.zxy));
+    let others = mat2x3(t.re.yzx * t.re.zxy - t.im.yzx * t.im.zxy, -t.re.yzx * t.im.zxy - t.im.yzx * t.re.zxy);
     let squares = t.re * t.re + t.im * t.im;
     let root = cubic_isolated(t.diagonal, squares, t.re.x * others[0].x + t.im.x * others[1].x);
     let weight = cubic_adjugate_weight(root);

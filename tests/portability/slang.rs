@@ -16,7 +16,35 @@ fn to_wgsl(text: &str, entry: &str, stage: &str) -> Result<String, String> {
         std::fs::write(product, wgsl).unwrap();
         Ok(Vec::new())
     })?;
-    Ok(std::fs::read_to_string(product).unwrap())
+    let wgsl = std::fs::read_to_string(product).unwrap();
+    match wgsl.lines().find(|line| negates_a_sum(line)) {
+        Some(line) => Err(format!("Slang drops the brackets of a negated sum of vectors: {line}")),
+        None => Ok(wgsl),
+    }
+}
+
+/// Slang writes −(a + b) as `(vec3<f32>(0) - a + b)`. Searching its text finds that also in the
+/// paths that the test's inputs do not take.
+fn negates_a_sum(line: &str) -> bool {
+    line.split(">(0) - ").skip(1).any(|operand| {
+        let mut depth = 0;
+        for (at, character) in operand.char_indices() {
+            match character {
+                '(' => depth += 1,
+                ')' if depth == 0 => break,
+                ')' => depth -= 1,
+                '+' | '-' if depth == 0 && operand[at + 1..].starts_with(' ') => return true,
+                _ => {}
+            }
+        }
+        false
+    })
+}
+
+#[test]
+fn only_a_negated_sum_is_reported() {
+    assert!(negates_a_sum("x = (vec3<f32>(0) - a * f(b) + c);"));
+    assert!(!negates_a_sum("x = (vec3<f32>(0) - a * f(b + c)) + d;"));
 }
 
 pub fn compile(shader: &Shader) -> Result<(), String> {
