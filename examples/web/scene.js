@@ -4,7 +4,7 @@ import * as TSL from "three/tsl";
 import * as THREE from "three/webgpu";
 import { WGSL } from "wgpu-cubic";
 
-// Twin: `SIDE` in isosurface.wgsl.
+// Must match `SIDE` in isosurface.wgsl.
 export const SIDE = 24;
 
 /**

@@ -1,6 +1,6 @@
 // Inside the page: bytes in, a shader, bytes out.
 
-// Twin: `LINE` in tests/portability/webgl2.rs.
+// Must match `LINE` in tests/portability/webgl2.rs.
 const LINE = 1024;
 const WHOLE_SCREEN = `#version 300 es
   void main() { gl_Position = vec4(ivec2(gl_VertexID & 1, gl_VertexID >> 1) * 4 - 1, 0, 1); }`;

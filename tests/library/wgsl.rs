@@ -71,9 +71,9 @@ fn structs_are_as_large_as_their_rust_twins() {
         ("CubicQuarticRealRoots", size_of::<RealQuarticRoots>()),
         ("CubicQuarticComplexRoots", size_of::<ComplexQuarticRoots>()),
     ] {
-        let (_, twin) =
+        let (_, in_wgsl) =
             module.types.iter().find(|item| item.1.name.as_deref() == Some(name)).unwrap();
-        assert_eq!(twin.inner.size(module.to_ctx()) as usize, size, "{name}");
+        assert_eq!(in_wgsl.inner.size(module.to_ctx()) as usize, size, "{name}");
     }
 }
 

@@ -9,7 +9,7 @@ use crate::layout::Layout;
 use crate::support::shaders::{Call, Job, Shader};
 use crate::{browser, tools};
 
-/// The width of the textures. Twin: `LINE` in `tests/browser/platforms.js`.
+/// The width of the textures. Must match `LINE` in `tests/browser/platforms.js`.
 const LINE: usize = 1024;
 
 /// Reads a row from a texture of words, and gives four words of its result to each pixel.
