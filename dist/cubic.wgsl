@@ -1402,6 +1402,7 @@ fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
     let top = max(bbcc.place, max(max(abcd.place, accc.place), max(bbbd.place, aadd.place)));
     let bottom = min(bbcc.place, min(min(abcd.place, accc.place), min(bbbd.place, aadd.place))) - 7;
     var sum = 0;
+    // The `max` is |sum|. Slang cannot translate `abs` of an integer.
     for (var place = top; place >= bottom && max(sum, 0 - sum) <= CUBIC_DECIDED; place--) {
         sum = sum * CUBIC_DIGIT_BASE + cubic_monomial_at(bbcc, place) + cubic_monomial_at(abcd, place)
             + cubic_monomial_at(accc, place) + cubic_monomial_at(bbbd, place) + cubic_monomial_at(aadd, place);

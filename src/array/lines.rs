@@ -36,6 +36,7 @@ pub struct Lines<'a, T> {
     pub sources: Vec<Source<CowArray<'a, T, Ix1>>>,
     targets: Targets<'a, T, Ix3>,
     /// The power of two that the entries are multiplied by, while some matrices are solved again.
+    /// Only `load` applies it, which is how both devices read a list of rows.
     scale: f64,
     /// The matrices that failed validation.
     refused: Vec<usize>,

@@ -24,7 +24,7 @@ impl Precision {
         select(self == Self::Single, f32::EPSILON.into(), f64::EPSILON) * 0.5
     }
 
-    /// `count` times u. For a constant `count`, the products are taken at compile time.
+    /// `count` times u. Unlike `count * self.roundoff()`, it leaves no scalar product in a SIMD step.
     #[cfg_attr(optimized, inline(always))]
     pub(crate) fn roundoffs(self, count: f64) -> f64 {
         let (single, double) = (Self::Single.roundoff(), Self::Double.roundoff());

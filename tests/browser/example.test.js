@@ -6,8 +6,9 @@ import { after, before, test } from "node:test";
 import { open } from "./chromium.js";
 
 const SIZE = 32;
-// CI names a tool that is built already.
-const TOOL = process.env.CUBIC_TEST_TOOL ? [process.env.CUBIC_TEST_TOOL] : ["cargo", "run", "--locked", "--quiet", "--"];
+// CI has built the command-line tool already. Elsewhere, Cargo builds and runs it.
+const { CUBIC_TEST_TOOL } = process.env;
+const [PROGRAM, ...ARGUMENTS] = CUBIC_TEST_TOOL ? [CUBIC_TEST_TOOL] : ["cargo", "run", "--locked", "--quiet", "--"];
 let page, close;
 
 before(async () => ({ page, close } = await open("/examples/web/index.html")));
@@ -53,8 +54,8 @@ test("each pixel's hit is the CPU solver's, in double precision", async () => {
 
   const rays = ways.map((way) => cellsOfRay(grid, eye, way));
   const input = rays.flat().map(({ cubic }) => `${cubic}\n`).join("");
-  const command = [...TOOL.slice(1), "solve", "-", "--precision", "double"];
-  const rows = execFileSync(TOOL[0], command, { input, maxBuffer: 1 << 26 }).toString().trim().split("\n").slice(1);
+  const command = [...ARGUMENTS, "solve", "-", "--precision", "double"];
+  const rows = execFileSync(PROGRAM, command, { input, maxBuffer: 1 << 26 }).toString().trim().split("\n").slice(1);
   const distances = rays.map((cells) => {
     const hits = cells.flatMap(({ near, far }) => {
       const parts = rows.shift().split(",").map(Number);

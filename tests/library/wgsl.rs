@@ -50,7 +50,7 @@ fn the_library_is_pure_and_prefixed() {
 }
 
 #[test]
-fn structs_are_as_large_as_their_rust_twins() {
+fn structs_are_as_large_as_their_rust_counterparts() {
     let (module, _) = validate(WGSL);
     for (name, size) in [
         ("CubicReal", size_of::<RealCubic>()),
