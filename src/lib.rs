@@ -22,6 +22,8 @@ mod repr;
 mod single;
 mod source;
 mod status;
+#[doc(hidden)]
+pub mod subset;
 
 pub use error::Error;
 pub use method::Method;

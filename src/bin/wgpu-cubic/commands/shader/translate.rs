@@ -8,7 +8,7 @@ use naga::common::wgsl::TypeContext;
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use naga::{Expression, Handle, Module, TypeInner};
 
-use super::select::{is_in_a_name, items};
+use wgpu_cubic::subset::{is_in_a_name, items};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Language {
