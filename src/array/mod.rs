@@ -41,7 +41,8 @@ use ndarray::{ArrayViewMut, Dimension};
 pub use task::{Answer, Order, Task};
 pub use views::{Float, Input, Number};
 
-use crate::cpu::passes::{self, FirstPass};
+use crate::cpu::passes;
+use crate::cpu::storage::RowStorage;
 use crate::cpu::threads::run_in_parallel;
 use crate::repr::Precision;
 use crate::{Error, Status, cpu};
@@ -207,7 +208,8 @@ impl Batch<'_, f64> {
 fn solve_on_cpu<T: Float>(solver: cpu::Solver, volume: Volume<'_, T>) -> Result<(), Error> {
     run_in_parallel(solver.threads, volume, |part| {
         part.by_lines(&mut |lines, rows| {
-            passes::solve(lines.plan.method, FirstPass::Simd(solver.lanes), lines, rows);
+            let route = lines.plan.method.route(lines.precision());
+            passes::solve(route, solver.lanes, lines, rows);
         });
     });
     Ok(())

@@ -2,7 +2,7 @@
 
 use super::task::{Answer, Order, Task};
 use crate::Error;
-use crate::methods::{self, Entry, InputShape, OutputShape, Precision, Variant};
+use crate::methods::{self, Entry, Family, InputShape, OutputShape, Precision, Variant};
 
 /// How many input columns a problem can fill.
 pub const COLUMNS: usize = 21;
@@ -111,7 +111,7 @@ impl Plan {
     }
 
     pub fn is_svd(&self) -> bool {
-        matches!(self.task, Task::Svd | Task::SvdSigned)
+        self.method.family == Family::Svd
     }
 
     pub fn has_real_values(&self) -> bool {
@@ -176,17 +176,26 @@ impl Plan {
 /// Looks up the task's method for complex input, or for real input if there is no other.
 fn most_general_method(task: Task, entries: Entries, with_vectors: bool) -> &'static Entry {
     use {InputShape as In, OutputShape as Out};
-    let (input, values, vectors) = match task {
-        Task::Roots | Task::RootsHigh | Task::RootsPaper if entries == Entries::Quartic => {
-            (In::ComplexQuartic, Out::ComplexQuarticRoots, Out::ComplexQuarticRoots)
-        }
+    let (family, input, values, vectors) = match task {
+        Task::Roots | Task::RootsHigh | Task::RootsPaper if entries == Entries::Quartic => (
+            Family::Quartic,
+            In::ComplexQuartic,
+            Out::ComplexQuarticRoots,
+            Out::ComplexQuarticRoots,
+        ),
         Task::Roots | Task::RootsHigh | Task::RootsPaper => {
-            (In::ComplexCubic, Out::ComplexRoots, Out::ComplexRoots)
+            (Family::Cubic, In::ComplexCubic, Out::ComplexRoots, Out::ComplexRoots)
         }
-        Task::Eig => (In::ComplexMatrix, Out::ComplexRoots, Out::GeneralEigen),
-        Task::EigHermitian => (In::HermitianMatrix, Out::RealEigenvalues, Out::HermitianEigen),
-        Task::WithEigenvalues => (In::HermitianMatrix, Out::HermitianEigen, Out::HermitianEigen),
-        Task::Svd | Task::SvdSigned => (In::RealMatrix, Out::SingularValues, Out::Svd),
+        Task::Eig => {
+            (Family::GeneralEigen, In::ComplexMatrix, Out::ComplexRoots, Out::GeneralEigen)
+        }
+        Task::EigHermitian => {
+            (Family::HermitianEigen, In::HermitianMatrix, Out::RealEigenvalues, Out::HermitianEigen)
+        }
+        Task::WithEigenvalues => {
+            (Family::HermitianEigen, In::HermitianMatrix, Out::HermitianEigen, Out::HermitianEigen)
+        }
+        Task::Svd | Task::SvdSigned => (Family::Svd, In::RealMatrix, Out::SingularValues, Out::Svd),
     };
     let variant = match task {
         Task::RootsHigh => Variant::High,
@@ -194,5 +203,5 @@ fn most_general_method(task: Task, entries: Entries, with_vectors: bool) -> &'st
         _ => Variant::Standard,
     };
     let output = if with_vectors { vectors } else { values };
-    methods::find(input, output, variant).expect("the table has a method for every task")
+    methods::find(family, input, output, variant).expect("the table has a method for every task")
 }

@@ -5,7 +5,7 @@ use num_complex::{Complex32, Complex64};
 use super::matrices::{self, Matrix};
 use super::random::{Field, Random, narrow, widen};
 use super::{cubics, intervals, quartics};
-use crate::methods::{Entry, InputShape, Precision, Problem};
+use crate::methods::{Entry, Family, InputShape, Precision};
 
 /// One input.
 pub struct Case {
@@ -37,8 +37,8 @@ impl Case {
     pub fn packed(&self, shape: InputShape) -> Vec<f32> {
         // xx, yy, zz, xy, xz and yz.
         const TRIANGLE: [usize; 6] = [0, 4, 8, 3, 6, 7];
-        let (real_parts, imaginary_parts) = match shape.problem() {
-            Problem::HermitianMatrix => {
+        let (real_parts, imaginary_parts) = match shape {
+            InputShape::SymmetricMatrix | InputShape::HermitianMatrix => {
                 let triangle = TRIANGLE.map(|k| self.numbers[k]);
                 (triangle.to_vec(), triangle[3..].to_vec())
             }
@@ -71,20 +71,20 @@ pub fn draw(method: &Entry, seed: u64, count: usize) -> Vec<Case> {
         }
         for _ in 0..count {
             let case = generators[random.pick_index(generators.len())](&mut random);
-            cases.push(with_special_values(case, method.input.problem(), &mut random));
+            cases.push(with_special_values(case, method.family, &mut random));
         }
     }
     cases
 }
 
 /// Makes a case all zeros, or gives it a NaN or an infinity.
-fn with_special_values(mut case: Case, problem: Problem, random: &mut Random) -> Case {
+fn with_special_values(mut case: Case, problem: Family, random: &mut Random) -> Case {
     let k = random.pick_index(case.numbers.len());
     if random.chance(0.1) {
         case.numbers.fill(Complex32::ZERO);
     } else {
         case.numbers[k].re = random.pick(&[f32::NAN, f32::INFINITY, f32::NEG_INFINITY]);
-        if problem == Problem::HermitianMatrix {
+        if problem == Family::HermitianEigen {
             case.numbers[k % 3 * 3 + k / 3].re = case.numbers[k].re;
         }
     }
@@ -94,18 +94,18 @@ fn with_special_values(mut case: Case, problem: Problem, random: &mut Random) ->
 fn generators(method: &Entry, field: Field) -> Vec<Generator> {
     let in_field = move |z: Complex64| if field == Field::Real { z.re.into() } else { z };
     let mut all: Vec<Generator> = Vec::new();
-    match method.input.problem() {
-        Problem::Cubic => {
+    match method.family {
+        Family::Cubic => {
             for (name, generate) in cubics::generators(field) {
                 all.push(Box::new(move |r| Case::new(name, &generate(r).map(in_field))));
             }
         }
-        Problem::Quartic => {
+        Family::Quartic => {
             for (name, generate) in quartics::FAMILIES {
                 all.push(Box::new(move |r| Case::new(name, &generate(r).map(in_field))));
             }
         }
-        Problem::ControlValues => {
+        Family::FirstZero | Family::Zeros => {
             for (name, generate) in intervals::FAMILIES {
                 all.push(Box::new(move |r| {
                     let far = if name == "any-bits" { 1.0 } else { r.power_of_two(126) };
@@ -115,7 +115,7 @@ fn generators(method: &Entry, field: Field) -> Vec<Generator> {
             }
         }
         problem => {
-            let is_hermitian = problem == Problem::HermitianMatrix;
+            let is_hermitian = problem == Family::HermitianEigen;
             for (name, generate) in matrix_families(method) {
                 all.push(Box::new(move |r| {
                     let m = generate(r, is_hermitian);
@@ -128,10 +128,10 @@ fn generators(method: &Entry, field: Field) -> Vec<Generator> {
 }
 
 fn matrix_families(method: &Entry) -> Vec<(&'static str, matrices::Generator)> {
-    let is_svd = method.is_svd();
+    let is_svd = method.family == Family::Svd;
     let own = if is_svd { matrices::DEFORMATIONS } else { matrices::DEGENERATE };
     let mut families = [&matrices::FAMILIES[..], &matrices::STRUCTURED, &own].concat();
-    if !is_svd && method.input.problem() == Problem::GeneralMatrix {
+    if !is_svd && method.family == Family::GeneralEigen {
         families.push(("hermitian", |r, _| matrices::FAMILIES[1].1(r, true).hermitian_part()));
         families.extend(matrices::BADLY_SCALED);
     }

@@ -22,7 +22,7 @@ use cases::Case;
 
 /// The methods that have a kernel and make promises.
 pub fn methods() -> impl Iterator<Item = &'static Entry> + Clone {
-    methods::all().filter(|entry| entry.shader.is_some() && entry.variant != Variant::Baseline)
+    methods::all().filter(|entry| entry.kernel.is_some() && entry.variant != Variant::Baseline)
 }
 
 /// Inputs of every family for one method, with the oracle's results.

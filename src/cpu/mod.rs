@@ -23,11 +23,12 @@ pub(crate) mod threads;
 use std::num::NonZero;
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
-use passes::FirstPass;
+use passes::Route;
 pub use simd::Lanes;
+use slices::Slices;
 
 use crate::error::check_lengths;
-use crate::methods::Entry;
+use crate::methods::{Entry, OutputShape};
 use crate::repr::Precision;
 use crate::{Error, Method};
 
@@ -113,6 +114,21 @@ impl Solver {
     /// Solves rows of an entry's own types, which the slices must be aligned for.
     #[doc(hidden)]
     pub fn solve_bytes(self, entry: &Entry, precision: Precision, rows: &[u8], results: &mut [u8]) {
-        slices::solve(entry, precision, FirstPass::Simd(self.lanes), self.threads, rows, results);
+        self.solve_by(entry.route(precision), entry, precision, rows, results);
+    }
+
+    fn solve_by(
+        self,
+        route: Route,
+        entry: &Entry,
+        precision: Precision,
+        rows: &[u8],
+        results: &mut [u8],
+    ) {
+        if let OutputShape::Copy(_) = entry.output {
+            return results.copy_from_slice(rows);
+        }
+        let (input, output) = (entry.input.layout(precision), entry.output.layout(precision));
+        Slices { rows, results, input, output, precision }.solve(route, self.lanes, self.threads);
     }
 }

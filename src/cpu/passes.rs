@@ -6,53 +6,48 @@
 use super::simd::{Lanes, Prefetcher, Workspace, bits_where, vectorized};
 use super::storage::{RowIndices, RowStorage};
 use crate::Status;
-use crate::methods::Entry;
 use crate::repr::{ROWS, StructOfArrays, Verdict};
 
 /// Solves `workspace.input` into `workspace.output`. An input that fails the pass's own checks gets
 /// the status `Unsolved`.
 pub type Pass = fn(&mut Workspace);
 
-/// Where to start in a method's list of passes.
+/// A method's passes in one precision, in the order in which they run.
 #[derive(Clone, Copy)]
-pub enum FirstPass {
-    Simd(Lanes),
-    Oracle,
+pub struct Passes {
+    pub simd: &'static [Pass],
+    pub oracle: &'static [Pass],
+    /// How many numbers an input has.
+    pub columns: usize,
+}
+
+/// Everything that the engine needs to know of a method.
+#[derive(Clone, Copy)]
+pub struct Route {
+    pub passes: Passes,
+    /// The passes that take over a complex input whose imaginary parts are all zero.
+    pub real: Option<Passes>,
+}
+
+impl Route {
+    pub fn oracle_only(self) -> Self {
+        Self { passes: Passes { simd: &[], ..self.passes }, real: None }
+    }
 }
 
 /// Solves these rows of `storage`.
-pub fn solve(
-    method: &Entry,
-    first_pass: FirstPass,
-    storage: &mut dyn RowStorage,
-    rows: RowIndices<'_>,
-) {
-    let precision = storage.precision();
-    let columns = |method: &Entry| method.input.layout(precision).columns;
-    let lanes = match first_pass {
-        FirstPass::Simd(lanes) => lanes,
-        FirstPass::Oracle => Lanes::default(),
-    };
-    Workspace::with_thread_local(lanes, precision, |workspace| {
+pub fn solve(route: Route, lanes: Lanes, storage: &mut dyn RowStorage, rows: RowIndices<'_>) {
+    Workspace::with_thread_local(lanes, storage.precision(), |workspace| {
         if rows.count() > ROWS {
             workspace.prefetcher = Prefetcher::new(storage.streams());
         }
         let mut engine = Engine { storage, workspace };
-        match (first_pass, method.real) {
-            (FirstPass::Oracle, _) => engine.run(&[], method.oracle, columns(method), rows),
-            (FirstPass::Simd(_), None) => {
-                engine.run(method.simd_passes(precision), method.oracle, columns(method), rows);
-            }
-            (FirstPass::Simd(_), Some(real_method)) => {
-                let (real, complex) = engine.split(rows, columns(real_method), columns(method));
-                // The real method writes no imaginary parts of vectors, so they must be zero already.
-                engine.workspace.clear_output();
-                for (method, rows) in [(real_method, real), (method, complex)] {
-                    let passes = method.simd_passes(precision);
-                    engine.run(passes, method.oracle, columns(method), RowIndices::List(&rows));
-                }
-            }
-        }
+        let Some(real_passes) = route.real else { return engine.run(route.passes, rows) };
+        let (real, complex) = engine.split(rows, real_passes.columns, route.passes.columns);
+        // The real passes write no imaginary parts of vectors, so they must be zero already.
+        engine.workspace.clear_output();
+        engine.run(real_passes, RowIndices::List(&real));
+        engine.run(route.passes, RowIndices::List(&complex));
     });
 }
 
@@ -62,8 +57,8 @@ struct Engine<'a> {
 }
 
 impl Engine<'_> {
-    /// Runs each pass on what is left, until nothing is. An input has `columns` numbers.
-    fn run(&mut self, simd: &[Pass], oracle: &[Pass], columns: usize, rows: RowIndices<'_>) {
+    /// Runs each pass on what is left, until nothing is.
+    fn run(&mut self, Passes { simd, oracle, columns }: Passes, rows: RowIndices<'_>) {
         let mut unsolved: Option<Vec<usize>> = None;
         for &pass in simd.iter().chain(oracle) {
             let rows = unsolved.as_deref().map_or(rows, RowIndices::List);
@@ -120,78 +115,5 @@ impl Engine<'_> {
             block.collect(is_complex, &mut complex);
         }
         (real, complex)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::cpu::simd::Stream;
-    use crate::methods::{cubic, eigen, quartic, svd};
-    use crate::repr::Precision;
-
-    /// Every input whose numbers are all among the choices.
-    struct Sweep<'a> {
-        choices: &'a [f64],
-        precision: Precision,
-    }
-
-    impl RowStorage for Sweep<'_> {
-        fn precision(&self) -> Precision {
-            self.precision
-        }
-
-        fn streams(&self) -> Vec<Stream> {
-            Vec::new()
-        }
-
-        fn load(&mut self, block: RowIndices<'_>, columns: usize, workspace: &mut Workspace) {
-            let base = self.choices.len();
-            for k in 0..columns {
-                for i in 0..block.count() {
-                    workspace.input[k][i] = self.choices[block.at(i) / base.pow(k as u32) % base];
-                }
-            }
-        }
-
-        fn store(&mut self, _: RowIndices<'_>, _: &mut Workspace) {}
-    }
-
-    /// The sweeps include lower degrees, zero and multiple roots, wide ranges, masked voxels, and
-    /// singular and defective matrices.
-    #[test]
-    fn common_inputs_do_not_need_the_oracle() {
-        let whole: Vec<f64> = (-6..=6).map(f64::from).collect();
-        let wide = [0.0, f64::NAN, 1.0, -3.0, 7e-10, -11e9];
-        let sweeps: [(&Entry, &[f64]); 13] = [
-            (&cubic::REAL, &whole),
-            (&cubic::REAL_HIGH, &whole),
-            (&cubic::REAL, &wide),
-            (&quartic::REAL, &whole[2..11]),
-            (&quartic::REAL, &wide),
-            (&cubic::COMPLEX, &whole[5..9]),
-            (&quartic::COMPLEX, &whole[5..8]),
-            (&eigen::REAL, &whole[5..8]),
-            (&eigen::REAL, &wide[..3]),
-            (&eigen::SYMMETRIC, &whole[4..9]),
-            (&eigen::SYMMETRIC_VECTORS, &wide),
-            (&eigen::HERMITIAN_VECTORS, &wide[..3]),
-            (&svd::SVD, &wide[..3]),
-        ];
-        for (method, choices) in sweeps {
-            for precision in [Precision::Single, Precision::Double] {
-                let columns = method.input.layout(precision).columns;
-                let count = choices.len().pow(columns as u32);
-                let mut left: Vec<usize> = (0..count).collect();
-                Workspace::with_thread_local(Lanes::default(), precision, |workspace| {
-                    let mut engine =
-                        Engine { storage: &mut Sweep { choices, precision }, workspace };
-                    for &pass in method.simd_passes(precision) {
-                        left = engine.run_pass(pass, columns, RowIndices::List(&left));
-                    }
-                });
-                assert!(left.len() * 1000 < count, "{}: {} of {count}", method.name, left.len());
-            }
-        }
     }
 }

@@ -5,38 +5,57 @@
 
 use std::num::NonZero;
 
-use super::passes::{self, FirstPass};
-use super::simd::{Stream, Workspace, vectorized};
+use super::passes::{self, Route};
+use super::simd::{Lanes, Stream, Workspace, vectorized};
 use super::storage::{RowIndices, RowStorage};
 use super::threads::{Work, middle, run_in_parallel};
-use crate::methods::{Entry, Layout, OutputShape};
 use crate::repr::{Packed, Precision, ROWS, StructOfArrays};
 
-/// `rows` and `results` must hold equally many rows of the method's types.
-pub fn solve(
-    method: &Entry,
-    precision: Precision,
-    first_pass: FirstPass,
-    threads: Option<NonZero<usize>>,
-    rows: &[u8],
-    results: &mut [u8],
-) {
-    if let OutputShape::Copy(_) = method.output {
-        return results.copy_from_slice(rows);
-    }
-    let (input, output) = (method.input.layout(precision), method.output.layout(precision));
-    run_in_parallel(threads, Slices { rows, results, input, output, precision }, |mut part| {
-        let all = RowIndices::all(part.rows());
-        passes::solve(method, first_pass, &mut part, all);
-    });
+/// How to move rows of one public type to and from the workspace.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    /// The size of a row.
+    pub bytes: usize,
+    /// How many columns of the workspace a row takes.
+    pub columns: usize,
+    pub unpack: fn(rows: &[u8], block: RowIndices<'_>, into: &mut Workspace, side: Side),
+    pub pack: fn(rows: &mut [u8], block: RowIndices<'_>, from: &Workspace, side: Side),
 }
 
-struct Slices<'a> {
-    rows: &'a [u8],
-    results: &'a mut [u8],
-    input: Layout,
-    output: Layout,
-    precision: Precision,
+impl Layout {
+    pub const fn of<T: Packed>() -> Self {
+        Self {
+            bytes: size_of::<T>(),
+            columns: T::Repr::WIDTH,
+            unpack: unpack::<T>,
+            pack: pack::<T>,
+        }
+    }
+
+    pub const fn of_either<Single: Packed, Double: Packed>(precision: Precision) -> Self {
+        match precision {
+            Precision::Single => Self::of::<Single>(),
+            Precision::Double => Self::of::<Double>(),
+        }
+    }
+}
+
+/// Equally many inputs and results, each in its layout.
+pub struct Slices<'a> {
+    pub rows: &'a [u8],
+    pub results: &'a mut [u8],
+    pub input: Layout,
+    pub output: Layout,
+    pub precision: Precision,
+}
+
+impl Slices<'_> {
+    pub fn solve(self, route: Route, lanes: Lanes, threads: Option<NonZero<usize>>) {
+        run_in_parallel(threads, self, |mut part| {
+            let all = RowIndices::all(part.rows());
+            passes::solve(route, lanes, &mut part, all);
+        });
+    }
 }
 
 impl Work for Slices<'_> {

@@ -10,7 +10,7 @@ use super::indirect::{Plan, Planner};
 use super::pipeline::{Step, compile};
 use super::{BufferRange, create_buffer_with};
 use crate::methods::{Entry, Precision};
-use crate::{Error, Method, WGSL};
+use crate::{Error, Method, subset};
 
 /// A method compiled for your device. It never submits, polls or reads back, and needs no
 /// optional feature or raised limit.
@@ -53,17 +53,21 @@ impl Kernel {
     /// # Errors
     /// If the device is lost, or cannot run compute shaders, or the method is for the CPU alone.
     pub fn new<I, O>(device: &Device, method: Method<I, O>) -> Result<Self, Error> {
-        Self::of_entry(device, method.for_gpu()?, WGSL)
+        Self::of_entry(device, method.for_gpu()?, subset::link)
     }
 
-    /// Compiles an entry's kernel on top of this text of the library.
+    /// Compiles an entry's kernel. `link` adds the library to its source.
     #[doc(hidden)]
-    pub fn of_entry(device: &Device, method: &Entry, library: &str) -> Result<Self, Error> {
-        let shader = method.shader.as_ref().ok_or(Error::NeedsCpu(method.name))?;
+    pub fn of_entry(
+        device: &Device,
+        method: &Entry,
+        link: impl Fn(&str) -> String,
+    ) -> Result<Self, Error> {
+        let kernel = method.kernel.as_ref().ok_or(Error::NeedsCpu(method.name))?;
         let (input_bytes, output_bytes) =
             (method.input.bytes(Precision::Single), method.output.bytes(Precision::Single));
-        let source = shader.kernel_source(library);
-        Self::of_source(device, method.name, &source, shader.entry_point, input_bytes, output_bytes)
+        let source = link(&kernel.source());
+        Self::of_source(device, method.name, &source, kernel.entry_point, input_bytes, output_bytes)
     }
 
     /// Compiles any entry point that has the bindings of `shaders/kernels/dispatch.wgsl`.

@@ -10,7 +10,7 @@ use super::waiting::{Poller, Polling, block_on};
 use super::{Kernel, adapter, faults, lock};
 use crate::error::check_lengths;
 use crate::methods::{Entry, Precision};
-use crate::{Error, Method};
+use crate::{Error, Method, subset};
 
 /// The size of a staging buffer. It also bounds the work of one submit, far below any watchdog.
 const CHUNK_BYTES: u64 = 4 << 20;
@@ -256,7 +256,7 @@ impl Solver {
             return Ok(kernel);
         }
         // Another thread may compile it while this one waits for its turn.
-        let compile = || Kernel::of_entry(&self.device, method, crate::WGSL).map(Arc::new);
+        let compile = || Kernel::of_entry(&self.device, method, subset::link).map(Arc::new);
         let kernel = self.in_turn(|| known().map_or_else(compile, Ok)).await?;
         Ok(lock(&self.kernels).entry(method.name).or_insert(kernel).clone())
     }

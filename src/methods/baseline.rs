@@ -1,6 +1,6 @@
 //! Yardsticks for benchmarks.
 
-use super::{Entry, InputShape, OutputShape, Shader, Variant, cubic, eigen, svd};
+use super::{Entry, Family, InputShape, KernelFile, OutputShape, Variant, cubic, eigen, svd};
 
 pub static ALL: &[&Entry] = &[&COPY_REAL, &COPY_COMPLEX, &CARDANO];
 
@@ -39,17 +39,19 @@ pub static SNIPPETS: &[Snippet] = &[
     },
 ];
 
-const fn kernel(file: &'static str) -> Option<Shader> {
-    Some(Shader { file, entry_point: "main", function: None })
+const fn kernel(text: &'static str) -> Option<KernelFile> {
+    Some(KernelFile::new(text, "main"))
 }
 
 pub static COPY_REAL: Entry = Entry {
     name: "copy-real",
+    family: Family::Cubic,
     input: InputShape::RealCubic,
     output: OutputShape::Copy(InputShape::RealCubic),
     variant: Variant::Baseline,
     bound: f64::INFINITY,
-    shader: kernel(include_str!("../../shaders/kernels/copy_real.wgsl")),
+    inline: None,
+    kernel: kernel(include_str!("../../shaders/kernels/copy_real.wgsl")),
     passes: &[],
     double: None,
     oracle: &[],
@@ -60,7 +62,7 @@ pub static COPY_COMPLEX: Entry = Entry {
     name: "copy-complex",
     input: InputShape::ComplexCubic,
     output: OutputShape::Copy(InputShape::ComplexCubic),
-    shader: kernel(include_str!("../../shaders/kernels/copy_complex.wgsl")),
+    kernel: kernel(include_str!("../../shaders/kernels/copy_complex.wgsl")),
     ..COPY_REAL
 };
 
@@ -68,7 +70,8 @@ pub static CARDANO: Entry = Entry {
     name: "cardano",
     variant: Variant::Baseline,
     bound: f64::INFINITY,
-    shader: kernel(include_str!("../../shaders/kernels/cardano.wgsl")),
+    inline: None,
+    kernel: kernel(include_str!("../../shaders/kernels/cardano.wgsl")),
     double: None,
     ..cubic::COMPLEX
 };

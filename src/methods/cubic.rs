@@ -1,6 +1,6 @@
 //! The roots of cubics.
 
-use super::{Double, Entry, InputShape, OutputShape, Shader, Variant};
+use super::{Double, Entry, Family, Inline, InputShape, KernelFile, OutputShape, Variant};
 use crate::cpu::oracle::{rounded, theorem};
 use crate::cpu::passes::Pass;
 use crate::cpu::simd::{clusters, complex, real};
@@ -27,11 +27,13 @@ const COMPLEX_PASSES: &[Pass] = &[complex::cubic, clusters::complex::<4, 3>];
 
 pub static REAL: Entry = Entry {
     name: "real",
+    family: Family::Cubic,
     input: InputShape::RealCubic,
     output: OutputShape::RealRoots,
     variant: Variant::Standard,
     bound: 8.0,
-    shader: Some(Shader::new(REAL_KERNELS, "stable", "cubic_solve_real")),
+    inline: Some(Inline::Call("cubic_solve_real")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "stable")),
     passes: REAL_PASSES,
     double: Some(Double { name: "real-double", passes: REAL_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::real_roots::<4, 3>)],
@@ -40,11 +42,13 @@ pub static REAL: Entry = Entry {
 
 pub static COMPLEX: Entry = Entry {
     name: "complex",
+    family: Family::Cubic,
     input: InputShape::ComplexCubic,
     output: OutputShape::ComplexRoots,
     variant: Variant::Standard,
     bound: 8.0,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "stable", "cubic_solve_complex")),
+    inline: Some(Inline::Call("cubic_solve_complex")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "stable")),
     passes: COMPLEX_PASSES,
     double: Some(Double { name: "complex-double", passes: COMPLEX_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::complex_roots::<4, 3>)],
@@ -55,7 +59,8 @@ pub static PAPER: Entry = Entry {
     name: "paper",
     variant: Variant::Paper,
     bound: f64::INFINITY,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "paper", "cubic_solve_paper")),
+    inline: Some(Inline::Call("cubic_solve_paper")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "paper")),
     passes: &[],
     double: None,
     oracle: &[|workspace| workspace.solve_each_row(theorem::solve)],
@@ -67,7 +72,8 @@ pub static REAL_HIGH: Entry = Entry {
     name: "real-high",
     variant: Variant::High,
     bound: 4.0,
-    shader: Some(Shader::new(REAL_KERNELS, "high", "cubic_solve_real_high")),
+    inline: Some(Inline::Call("cubic_solve_real_high")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "high")),
     double: Some(Double { name: "real-high-double", passes: &[clusters::real::<4, 3>] }),
     ..REAL
 };
@@ -76,7 +82,8 @@ pub static COMPLEX_HIGH: Entry = Entry {
     name: "complex-high",
     variant: Variant::High,
     bound: 4.0,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "high", "cubic_solve_complex_high")),
+    inline: Some(Inline::Call("cubic_solve_complex_high")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "high")),
     double: Some(Double { name: "complex-high-double", passes: &[clusters::complex::<4, 3>] }),
     real: Some(&REAL_HIGH),
     ..COMPLEX
@@ -85,7 +92,8 @@ pub static COMPLEX_HIGH: Entry = Entry {
 pub static REAL_RADII: Entry = Entry {
     name: "real-radii",
     output: OutputShape::RealRadii,
-    shader: Some(Shader::new(REAL_KERNELS, "stable_radii", "cubic_solve_real")),
+    inline: Some(Inline::WithRealRadii("cubic_solve_real")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "stable_radii")),
     passes: &[],
     double: None,
     oracle: &[|workspace| workspace.solve_each_row(radius::of_real)],
@@ -95,7 +103,8 @@ pub static REAL_RADII: Entry = Entry {
 pub static COMPLEX_RADII: Entry = Entry {
     name: "complex-radii",
     output: OutputShape::ComplexRadii,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "stable_radii", "cubic_solve_complex")),
+    inline: Some(Inline::WithComplexRadii("cubic_solve_complex")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "stable_radii")),
     passes: &[],
     double: None,
     oracle: &[|workspace| workspace.solve_each_row(radius::of_complex)],
@@ -107,7 +116,8 @@ pub static REAL_HIGH_RADII: Entry = Entry {
     name: "real-high-radii",
     variant: Variant::High,
     bound: 4.0,
-    shader: Some(Shader::new(REAL_KERNELS, "high_radii", "cubic_solve_real_high")),
+    inline: Some(Inline::WithRealRadii("cubic_solve_real_high")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "high_radii")),
     ..REAL_RADII
 };
 
@@ -115,6 +125,7 @@ pub static COMPLEX_HIGH_RADII: Entry = Entry {
     name: "complex-high-radii",
     variant: Variant::High,
     bound: 4.0,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "high_radii", "cubic_solve_complex_high")),
+    inline: Some(Inline::WithComplexRadii("cubic_solve_complex_high")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "high_radii")),
     ..COMPLEX_RADII
 };

@@ -1,6 +1,6 @@
 //! Eigenvalues and eigenvectors.
 
-use super::{Double, Entry, InputShape, OutputShape, Shader, Variant};
+use super::{Double, Entry, Family, Inline, InputShape, KernelFile, OutputShape, Variant};
 use crate::cpu::oracle::{eigenvectors, rounded};
 use crate::cpu::passes::Pass;
 use crate::cpu::simd::{general, hermitian, symmetric, vectors};
@@ -23,11 +23,13 @@ const COMPLEX_KERNELS: &str = include_str!("../../shaders/kernels/eig_complex.wg
 
 pub static SYMMETRIC: Entry = Entry {
     name: "eig-symmetric",
+    family: Family::HermitianEigen,
     input: InputShape::SymmetricMatrix,
     output: OutputShape::RealEigenvalues,
     variant: Variant::Standard,
     bound: 16.0,
-    shader: Some(Shader::new(SYMMETRIC_KERNELS, "values", "cubic_eigenvalues_symmetric")),
+    inline: Some(Inline::Call("cubic_eigenvalues_symmetric")),
+    kernel: Some(KernelFile::new(SYMMETRIC_KERNELS, "values")),
     passes: &[symmetric::values],
     double: Some(Double { name: "eig-symmetric-double", passes: &[symmetric::values] }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::symmetric)],
@@ -38,7 +40,8 @@ pub static SYMMETRIC_VECTORS: Entry = Entry {
     name: "eig-symmetric-vectors",
     output: OutputShape::SymmetricEigen,
     bound: 32.0,
-    shader: Some(Shader::new(SYMMETRIC_KERNELS, "vectors", "cubic_eigen_symmetric")),
+    inline: Some(Inline::Call("cubic_eigen_symmetric")),
+    kernel: Some(KernelFile::new(SYMMETRIC_KERNELS, "vectors")),
     passes: &[symmetric::vectors],
     double: Some(Double { name: "eig-symmetric-vectors-double", passes: &[symmetric::vectors] }),
     ..SYMMETRIC
@@ -46,11 +49,13 @@ pub static SYMMETRIC_VECTORS: Entry = Entry {
 
 pub static HERMITIAN: Entry = Entry {
     name: "eig-hermitian",
+    family: Family::HermitianEigen,
     input: InputShape::HermitianMatrix,
     output: OutputShape::RealEigenvalues,
     variant: Variant::Standard,
     bound: 16.0,
-    shader: Some(Shader::new(HERMITIAN_KERNELS, "values", "cubic_eigenvalues_hermitian")),
+    inline: Some(Inline::Call("cubic_eigenvalues_hermitian")),
+    kernel: Some(KernelFile::new(HERMITIAN_KERNELS, "values")),
     passes: &[hermitian::values],
     double: Some(Double { name: "eig-hermitian-double", passes: &[hermitian::values] }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::hermitian)],
@@ -61,7 +66,8 @@ pub static HERMITIAN_VECTORS: Entry = Entry {
     name: "eig-hermitian-vectors",
     output: OutputShape::HermitianEigen,
     bound: 32.0,
-    shader: Some(Shader::new(HERMITIAN_KERNELS, "vectors", "cubic_eigen_hermitian")),
+    inline: Some(Inline::Call("cubic_eigen_hermitian")),
+    kernel: Some(KernelFile::new(HERMITIAN_KERNELS, "vectors")),
     passes: &[hermitian::vectors],
     double: Some(Double { name: "eig-hermitian-vectors-double", passes: &[hermitian::vectors] }),
     real: Some(&SYMMETRIC_VECTORS),
@@ -74,11 +80,13 @@ const COMPLEX_PASSES: &[Pass] = &[general::complex, general::balanced_complex];
 
 pub static REAL: Entry = Entry {
     name: "eig-real",
+    family: Family::GeneralEigen,
     input: InputShape::RealMatrix,
     output: OutputShape::RealRoots,
     variant: Variant::Standard,
     bound: 32.0,
-    shader: Some(Shader::new(REAL_KERNELS, "values", "cubic_eigenvalues_real")),
+    inline: Some(Inline::Call("cubic_eigenvalues_real")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "values")),
     passes: REAL_PASSES,
     double: Some(Double { name: "eig-real-double", passes: REAL_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::real_eigenvalues)],
@@ -93,7 +101,8 @@ pub static REAL_VECTORS: Entry = Entry {
     name: "eig-real-vectors",
     output: OutputShape::GeneralEigen,
     bound: 64.0,
-    shader: Some(Shader::new(REAL_KERNELS, "vectors", "cubic_eigen_real")),
+    inline: Some(Inline::Call("cubic_eigen_real")),
+    kernel: Some(KernelFile::new(REAL_KERNELS, "vectors")),
     passes: REAL_VECTOR_PASSES,
     double: Some(Double { name: "eig-real-vectors-double", passes: REAL_VECTOR_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(eigenvectors::real)],
@@ -102,11 +111,13 @@ pub static REAL_VECTORS: Entry = Entry {
 
 pub static COMPLEX: Entry = Entry {
     name: "eig-complex",
+    family: Family::GeneralEigen,
     input: InputShape::ComplexMatrix,
     output: OutputShape::ComplexRoots,
     variant: Variant::Standard,
     bound: 32.0,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "values", "cubic_eigenvalues_complex")),
+    inline: Some(Inline::Call("cubic_eigenvalues_complex")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "values")),
     passes: COMPLEX_PASSES,
     double: Some(Double { name: "eig-complex-double", passes: COMPLEX_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::complex_eigenvalues)],
@@ -117,7 +128,8 @@ pub static COMPLEX_VECTORS: Entry = Entry {
     name: "eig-complex-vectors",
     output: OutputShape::GeneralEigen,
     bound: 64.0,
-    shader: Some(Shader::new(COMPLEX_KERNELS, "vectors", "cubic_eigen_complex")),
+    inline: Some(Inline::Call("cubic_eigen_complex")),
+    kernel: Some(KernelFile::new(COMPLEX_KERNELS, "vectors")),
     passes: COMPLEX_VECTOR_PASSES,
     double: Some(Double { name: "eig-complex-vectors-double", passes: COMPLEX_VECTOR_PASSES }),
     oracle: &[|workspace| workspace.solve_each_row(eigenvectors::complex)],

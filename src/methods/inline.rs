@@ -1,6 +1,19 @@
 //! Each method as a user's shader would compute it, from public functions alone.
 
-use super::{Entry, InputShape, OutputShape};
+use super::{Entry, InputShape};
+
+/// How a user's shader computes a method's result.
+#[derive(Clone, Copy)]
+pub enum Inline {
+    /// This public function takes the input and returns the result.
+    Call(&'static str),
+    /// This public function finds the roots of a real cubic, and each then gets its radius.
+    WithRealRadii(&'static str),
+    /// The same for a complex cubic.
+    WithComplexRadii(&'static str),
+    /// These statements take an input named `row`, and return the result.
+    Body(&'static str),
+}
 
 const SYMMETRIC: &str =
     "mat3x3(row[0], row[3], row[4], row[3], row[1], row[5], row[4], row[5], row[2])";
@@ -22,27 +35,22 @@ const COMPLEX_RADII: &str = "
     }
     return CubicComplexRadii(roots, vec4(radii[0], radii[1], radii[2], 0.0));";
 
-/// The function returns only a number, so this adds the status and count that the kernel writes.
-const FIRST_ZERO: &str = "
-    let is_finite = all((bitcast<vec4<u32>>(row) & vec4(0x7f800000u)) != vec4(0x7f800000u));
-    let status = select(CUBIC_INVALID, CUBIC_SOLVED, is_finite);
-    return CubicRealRoots(vec3(t), status + select(0x010100u, 0u, t == 2.0));";
-
 impl Entry {
-    /// The body of a WGSL function that takes an input named `row`, and returns what the kernel
-    /// writes. A baseline has none.
+    /// The body of a WGSL function that takes an input named `row`, and returns the result. A
+    /// baseline has none.
     pub fn inline_body(&self) -> Option<String> {
-        let function = self.shader.as_ref()?.function?;
         let argument = match self.input {
             InputShape::SymmetricMatrix => SYMMETRIC,
             InputShape::HermitianMatrix => HERMITIAN,
             _ => "row",
         };
-        Some(match self.output {
-            OutputShape::RealRadii => format!("let roots = {function}(row);{REAL_RADII}"),
-            OutputShape::ComplexRadii => format!("let roots = {function}(row);{COMPLEX_RADII}"),
-            OutputShape::FirstZero => format!("let t = {function}(row, 2.0);{FIRST_ZERO}"),
-            _ => format!("return {function}({argument});"),
+        Some(match self.inline? {
+            Inline::Call(function) => format!("return {function}({argument});"),
+            Inline::WithRealRadii(function) => format!("let roots = {function}(row);{REAL_RADII}"),
+            Inline::WithComplexRadii(function) => {
+                format!("let roots = {function}(row);{COMPLEX_RADII}")
+            }
+            Inline::Body(body) => body.to_owned(),
         })
     }
 }

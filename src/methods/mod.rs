@@ -7,25 +7,34 @@
 pub(crate) mod baseline;
 pub(crate) mod cubic;
 pub(crate) mod eigen;
+pub(crate) mod functions;
 mod inline;
 pub(crate) mod interval;
 pub(crate) mod quartic;
 mod shapes;
 pub(crate) mod svd;
 
-use crate::cpu::passes::Pass;
+use crate::cpu::passes::{Pass, Passes, Route};
 pub use crate::repr::Precision;
 pub use baseline::{SNIPPETS, Snippet};
-pub(crate) use shapes::Layout;
-pub use shapes::{InputShape, OutputShape, Problem};
+pub use inline::Inline;
+pub use shapes::{InputShape, OutputShape, WgslType};
 
 /// The WGSL that every kernel needs to find its row.
 pub const DISPATCH: &str = include_str!("../../shaders/kernels/dispatch.wgsl");
 
 /// Every entry, in the order in which reports list them.
 pub fn all() -> impl Iterator<Item = &'static Entry> + Clone {
-    let families = [cubic::ALL, interval::ALL, quartic::ALL, eigen::ALL, svd::ALL, baseline::ALL];
-    families.into_iter().flatten().copied()
+    let lists = [
+        cubic::ALL,
+        interval::ALL,
+        quartic::ALL,
+        eigen::ALL,
+        svd::ALL,
+        functions::ALL,
+        baseline::ALL,
+    ];
+    lists.into_iter().flatten().copied()
 }
 
 /// Finds the entry with this name.
@@ -34,19 +43,28 @@ pub fn named(name: &str) -> Option<&'static Entry> {
 }
 
 /// Finds the entry that solves this problem in this way.
-pub fn find(input: InputShape, output: OutputShape, variant: Variant) -> Option<&'static Entry> {
-    all().find(|entry| (entry.input, entry.output, entry.variant) == (input, output, variant))
+pub fn find(
+    family: Family,
+    input: InputShape,
+    output: OutputShape,
+    variant: Variant,
+) -> Option<&'static Entry> {
+    all().find(|entry| {
+        (entry.family, entry.input, entry.output, entry.variant) == (family, input, output, variant)
+    })
 }
 
 /// One method, on every device and in both precisions.
 pub struct Entry {
     /// The name in reports and error messages.
     pub name: &'static str,
+    /// The problem that it solves.
+    pub family: Family,
     /// What it takes.
     pub input: InputShape,
     /// What it returns.
     pub output: OutputShape,
-    /// What tells it from other methods with the same shapes.
+    /// What tells it from other methods with the same family and shapes.
     pub variant: Variant,
     /// The error that it promises not to exceed, in units of u.
     ///
@@ -54,8 +72,10 @@ pub struct Entry {
     /// is relative to the norm: the forward error of Hermitian eigenvalues, and otherwise the backward
     /// error or the residual.
     pub bound: f64,
-    /// Its form in WGSL, unless it runs only on the CPU.
-    pub shader: Option<Shader>,
+    /// How a user's shader calls it. A baseline has no public function.
+    pub inline: Option<Inline>,
+    /// Its kernel. An entry without one exists only as a WGSL function, and has no CPU passes.
+    pub kernel: Option<KernelFile>,
     /// The SIMD passes in single precision. Each gets the inputs that those before it left unsolved.
     pub(crate) passes: &'static [Pass],
     /// Its form in double precision, if it has one.
@@ -65,6 +85,29 @@ pub struct Entry {
     /// The method that takes over a complex input whose imaginary parts are all zero, so that its
     /// results are exactly real or exactly conjugate.
     pub real: Option<&'static Entry>,
+}
+
+/// The problems. The methods of one family are checked on the same inputs, against the same promises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// The roots of a cubic.
+    Cubic,
+    /// The roots of a quartic.
+    Quartic,
+    /// The first zero in [0, 1] of a cubic with given control values.
+    FirstZero,
+    /// Every such zero.
+    Zeros,
+    /// The eigenvalues of a symmetric or Hermitian matrix.
+    HermitianEigen,
+    /// The eigenvalues of any matrix.
+    GeneralEigen,
+    /// Singular values and polar factors.
+    Svd,
+    /// A symmetric or Hermitian matrix from its eigenvectors and new eigenvalues.
+    WithEigenvalues,
+    /// A matrix from its two rotations and new singular values.
+    WithSingularValues,
 }
 
 /// The ways to solve one problem.
@@ -80,28 +123,22 @@ pub enum Variant {
     Baseline,
 }
 
-/// A method's kernel, and the public function that does the same in a user's shader.
-pub struct Shader {
-    /// The text of a file in `shaders/kernels/`.
-    pub(crate) file: &'static str,
-    /// The kernel's entry point in that file.
+/// An entry point in a file of `shaders/kernels/`.
+pub struct KernelFile {
+    /// The text of the file.
+    pub(crate) text: &'static str,
+    /// The name of the entry point.
     pub entry_point: &'static str,
-    /// The public WGSL function. A baseline has none.
-    pub function: Option<&'static str>,
 }
 
-impl Shader {
-    pub(crate) const fn new(
-        file: &'static str,
-        entry_point: &'static str,
-        function: &'static str,
-    ) -> Self {
-        Self { file, entry_point, function: Some(function) }
+impl KernelFile {
+    pub(crate) const fn new(text: &'static str, entry_point: &'static str) -> Self {
+        Self { text, entry_point }
     }
 
-    /// The whole source of the kernel, on top of this text of the library.
-    pub fn kernel_source(&self, library: &str) -> String {
-        [library, DISPATCH, self.file].concat()
+    /// The source of the kernel, which still needs the library.
+    pub fn source(&self) -> String {
+        [DISPATCH, self.text].concat()
     }
 }
 
@@ -114,14 +151,36 @@ pub struct Double {
 }
 
 impl Entry {
-    /// Whether the method exists in this precision.
-    pub const fn has(&self, precision: Precision) -> bool {
-        matches!(precision, Precision::Single) || self.double.is_some()
+    /// A function that exists only in WGSL. It has no kernel, no CPU code and no Rust types.
+    pub(crate) const fn wgsl_only(
+        name: &'static str,
+        family: Family,
+        [input, output]: [WgslType; 2],
+        bound: f64,
+        body: &'static str,
+    ) -> Self {
+        Self {
+            name,
+            family,
+            input: InputShape::Wgsl(input),
+            output: OutputShape::Wgsl(output),
+            variant: Variant::Standard,
+            bound,
+            inline: Some(Inline::Body(body)),
+            kernel: None,
+            passes: &[],
+            double: None,
+            oracle: &[],
+            real: None,
+        }
     }
 
-    /// Whether it computes singular values or polar factors.
-    pub fn is_svd(&self) -> bool {
-        svd::ALL.iter().any(|entry| entry.name == self.name)
+    /// Whether Rust's solvers have the method in this precision.
+    pub const fn has(&self, precision: Precision) -> bool {
+        match precision {
+            Precision::Single => self.kernel.is_some(),
+            Precision::Double => self.double.is_some(),
+        }
     }
 
     /// Whether the CPU has anything faster for it than the oracle.
@@ -129,35 +188,18 @@ impl Entry {
         !self.passes.is_empty()
     }
 
-    pub(crate) fn simd_passes(&self, precision: Precision) -> &'static [Pass] {
-        match (precision, &self.double) {
-            (Precision::Double, Some(double)) => double.passes,
-            _ => self.passes,
-        }
+    pub(crate) fn route(&self, precision: Precision) -> Route {
+        let passes = |entry: &Self| Passes {
+            simd: match (precision, &entry.double) {
+                (Precision::Double, Some(double)) => double.passes,
+                _ => entry.passes,
+            },
+            oracle: entry.oracle,
+            columns: entry.input.layout(precision).columns,
+        };
+        Route { passes: passes(self), real: self.real.map(passes) }
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn names_are_unique_and_shapes_and_variant_identify_a_method() {
-        for (i, entry) in all().enumerate() {
-            for other in all().skip(i + 1) {
-                assert_ne!(entry.name, other.name);
-                let key = |entry: &Entry| (entry.input, entry.output, entry.variant);
-                assert_ne!(key(entry), key(other), "{} and {}", entry.name, other.name);
-            }
-        }
-    }
-
-    #[test]
-    fn every_public_constant_is_in_the_table() {
-        let count = |source: &str| source.matches("pub const ").count();
-        let with_kernels = all().filter(|entry| entry.shader.is_some()).count();
-        assert_eq!(count(include_str!("../method.rs")), with_kernels);
-        let in_double = all().filter(|entry| entry.double.is_some()).count();
-        assert_eq!(count(include_str!("../double.rs")), in_double);
-    }
-}
+mod tests;

@@ -1,25 +1,17 @@
 //! The kinds of inputs and results, and how each lies in memory.
 
-use crate::cpu::simd::Workspace;
-use crate::cpu::slices;
-use crate::cpu::storage::RowIndices;
+use crate::cpu::slices::Layout;
 use crate::radius::{ComplexRadii, RealRadii};
-use crate::repr::{Packed, Precision, StructOfArrays};
+use crate::repr::Precision;
 use crate::{double, single::rows as single};
 
-/// What an input describes, whether its numbers are real or complex.
+/// A type that exists only in WGSL. All its numbers have 32 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Problem {
-    /// Four coefficients.
-    Cubic,
-    /// The four Bézier control values of a cubic on [0, 1].
-    ControlValues,
-    /// Five coefficients.
-    Quartic,
-    /// A symmetric or Hermitian matrix, as its upper triangle.
-    HermitianMatrix,
-    /// Any 3×3 matrix.
-    GeneralMatrix,
+pub struct WgslType {
+    /// Its name, such as `vec3<f32>`.
+    pub name: &'static str,
+    /// How many words it takes in an array, with any padding.
+    pub words: usize,
 }
 
 /// The type of a method's input. Each is named after the public type.
@@ -36,6 +28,8 @@ pub enum InputShape {
     HermitianMatrix,
     RealMatrix,
     ComplexMatrix,
+    /// The arguments of a function that exists only in WGSL, as floats without padding.
+    Wgsl(WgslType),
 }
 
 /// The type of a method's result. Each is named after the public type.
@@ -46,10 +40,6 @@ pub enum OutputShape {
     ComplexRoots,
     RealRadii,
     ComplexRadii,
-    /// A `RealRoots` that holds at most one zero in [0, 1].
-    FirstZero,
-    /// A `RealRoots` that holds every zero in [0, 1].
-    Zeros,
     RealQuarticRoots,
     ComplexQuarticRoots,
     /// A `RealRoots` that holds three real eigenvalues.
@@ -64,35 +54,8 @@ pub enum OutputShape {
     Rotation,
     /// The bytes of the input, unchanged.
     Copy(InputShape),
-}
-
-/// How to move rows of one public type to and from the workspace.
-#[derive(Clone, Copy)]
-pub(crate) struct Layout {
-    /// The size of a row.
-    pub bytes: usize,
-    /// How many columns of the workspace a row takes.
-    pub columns: usize,
-    pub unpack: fn(rows: &[u8], block: RowIndices<'_>, into: &mut Workspace, side: slices::Side),
-    pub pack: fn(rows: &mut [u8], block: RowIndices<'_>, from: &Workspace, side: slices::Side),
-}
-
-impl Layout {
-    const fn of<T: Packed>() -> Self {
-        Self {
-            bytes: size_of::<T>(),
-            columns: T::Repr::WIDTH,
-            unpack: slices::unpack::<T>,
-            pack: slices::pack::<T>,
-        }
-    }
-
-    const fn of_either<Single: Packed, Double: Packed>(precision: Precision) -> Self {
-        match precision {
-            Precision::Single => Self::of::<Single>(),
-            Precision::Double => Self::of::<Double>(),
-        }
-    }
+    /// The result of a function that exists only in WGSL.
+    Wgsl(WgslType),
 }
 
 /// The layout of the public type `$name` in the given precision.
@@ -114,12 +77,16 @@ impl InputShape {
             Self::HermitianMatrix => layout!(HermitianMatrix, precision),
             Self::RealMatrix => layout!(RealMatrix, precision),
             Self::ComplexMatrix => layout!(ComplexMatrix, precision),
+            Self::Wgsl(_) => panic!("the CPU takes no such input"),
         }
     }
 
     /// The size of one input.
     pub const fn bytes(self, precision: Precision) -> usize {
-        self.layout(precision).bytes
+        match self {
+            Self::Wgsl(wgsl) => wgsl.words * size_of::<f32>(),
+            _ => self.layout(precision).bytes,
+        }
     }
 
     /// Which float of the public type goes to this column of the workspace.
@@ -127,9 +94,11 @@ impl InputShape {
         // Complex numbers lie in pairs, but the workspace has all real parts first.
         let paired = |k: usize, count: usize| if k < count { 2 * k } else { 2 * (k - count) + 1 };
         match self {
-            Self::RealCubic | Self::ControlValues | Self::RealQuartic | Self::SymmetricMatrix => {
-                column
-            }
+            Self::RealCubic
+            | Self::ControlValues
+            | Self::RealQuartic
+            | Self::SymmetricMatrix
+            | Self::Wgsl(_) => column,
             Self::ComplexCubic => paired(column, 4),
             Self::ComplexQuartic => paired(column, 5),
             Self::HermitianMatrix if column < 3 => column,
@@ -141,17 +110,9 @@ impl InputShape {
 
     /// How many numbers an input has, not counting padding.
     pub fn columns(self) -> usize {
-        self.layout(Precision::Single).columns
-    }
-
-    /// What the input describes.
-    pub fn problem(self) -> Problem {
         match self {
-            Self::RealCubic | Self::ComplexCubic => Problem::Cubic,
-            Self::ControlValues => Problem::ControlValues,
-            Self::RealQuartic | Self::ComplexQuartic => Problem::Quartic,
-            Self::SymmetricMatrix | Self::HermitianMatrix => Problem::HermitianMatrix,
-            Self::RealMatrix | Self::ComplexMatrix => Problem::GeneralMatrix,
+            Self::Wgsl(wgsl) => wgsl.words,
+            _ => self.layout(Precision::Single).columns,
         }
     }
 
@@ -175,6 +136,7 @@ impl InputShape {
             Self::HermitianMatrix => "array<f32, 9>",
             Self::RealMatrix => "mat3x3<f32>",
             Self::ComplexMatrix => "CubicComplexMatrix",
+            Self::Wgsl(wgsl) => wgsl.name,
         }
     }
 }
@@ -182,7 +144,7 @@ impl InputShape {
 impl OutputShape {
     pub(crate) const fn layout(self, precision: Precision) -> Layout {
         match self {
-            Self::RealRoots | Self::FirstZero | Self::Zeros => layout!(RealRoots, precision),
+            Self::RealRoots => layout!(RealRoots, precision),
             Self::ComplexRoots => layout!(ComplexRoots, precision),
             // Radii exist only in single precision.
             Self::RealRadii => Layout::of::<RealRadii>(),
@@ -198,20 +160,22 @@ impl OutputShape {
             Self::Polar => layout!(Polar, precision),
             Self::Rotation => layout!(Rotation, precision),
             Self::Copy(input) => input.layout(precision),
+            Self::Wgsl(_) => panic!("the CPU gives no such result"),
         }
     }
 
     /// The size of one result.
     pub const fn bytes(self, precision: Precision) -> usize {
-        self.layout(precision).bytes
+        match self {
+            Self::Wgsl(wgsl) => wgsl.words * size_of::<f32>(),
+            _ => self.layout(precision).bytes,
+        }
     }
 
     /// The WGSL type with the same layout.
     pub fn wgsl(self) -> &'static str {
         match self {
-            Self::RealRoots | Self::FirstZero | Self::Zeros | Self::RealEigenvalues => {
-                "CubicRealRoots"
-            }
+            Self::RealRoots | Self::RealEigenvalues => "CubicRealRoots",
             Self::ComplexRoots => "CubicComplexRoots",
             Self::RealRadii => "CubicRealRadii",
             Self::ComplexRadii => "CubicComplexRadii",
@@ -225,6 +189,7 @@ impl OutputShape {
             Self::Polar => "CubicPolar",
             Self::Rotation => "mat3x3<f32>",
             Self::Copy(input) => input.wgsl(),
+            Self::Wgsl(wgsl) => wgsl.name,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Singular values, and the decompositions that come with them.
 
-use super::{Double, Entry, InputShape, OutputShape, Shader, Variant};
+use super::{Double, Entry, Family, Inline, InputShape, KernelFile, OutputShape, Variant};
 use crate::cpu::oracle::rounded;
 use crate::cpu::passes::Pass;
 use crate::cpu::simd::{rotation, svd};
@@ -11,11 +11,13 @@ const KERNELS: &str = include_str!("../../shaders/kernels/svd.wgsl");
 
 pub static SINGULAR_VALUES: Entry = Entry {
     name: "singular-values",
+    family: Family::Svd,
     input: InputShape::RealMatrix,
     output: OutputShape::SingularValues,
     variant: Variant::Standard,
     bound: 32.0,
-    shader: Some(Shader::new(KERNELS, "values", "cubic_singular_values")),
+    inline: Some(Inline::Call("cubic_singular_values")),
+    kernel: Some(KernelFile::new(KERNELS, "values")),
     passes: &[svd::values],
     double: Some(Double { name: "singular-values-double", passes: &[svd::values] }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::svd)],
@@ -25,7 +27,8 @@ pub static SINGULAR_VALUES: Entry = Entry {
 pub static SVD: Entry = Entry {
     name: "svd",
     output: OutputShape::Svd,
-    shader: Some(Shader::new(KERNELS, "vectors", "cubic_svd")),
+    inline: Some(Inline::Call("cubic_svd")),
+    kernel: Some(KernelFile::new(KERNELS, "vectors")),
     passes: &[svd::vectors],
     double: Some(Double { name: "svd-double", passes: &[svd::vectors] }),
     ..SINGULAR_VALUES
@@ -34,7 +37,8 @@ pub static SVD: Entry = Entry {
 pub static POLAR: Entry = Entry {
     name: "polar",
     output: OutputShape::Polar,
-    shader: Some(Shader::new(KERNELS, "polar", "cubic_polar")),
+    inline: Some(Inline::Call("cubic_polar")),
+    kernel: Some(KernelFile::new(KERNELS, "polar")),
     passes: &[svd::polar],
     double: Some(Double { name: "polar-double", passes: &[svd::polar] }),
     oracle: &[|workspace| workspace.solve_each_row(rounded::polar)],
@@ -46,7 +50,8 @@ const ROTATION_PASSES: &[Pass] = &[rotation::from_invariants, svd::polar];
 pub static POLAR_ROTATION: Entry = Entry {
     name: "polar-rotation",
     output: OutputShape::Rotation,
-    shader: Some(Shader::new(KERNELS, "rotation", "cubic_polar_rotation")),
+    inline: Some(Inline::Call("cubic_polar_rotation")),
+    kernel: Some(KernelFile::new(KERNELS, "rotation")),
     passes: ROTATION_PASSES,
     double: Some(Double { name: "polar-rotation-double", passes: ROTATION_PASSES }),
     ..POLAR

@@ -10,8 +10,8 @@ use naga::back::pipeline_constants::process_overrides;
 use naga::common::wgsl::TypeContext;
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use regex::Regex;
-use wgpu_cubic::WGSL;
 use wgpu_cubic::methods::{self, Entry};
+use wgpu_cubic::{WGSL, subset};
 
 pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let root = glob::Pattern::escape(env!("CARGO_MANIFEST_DIR"));
@@ -70,8 +70,8 @@ impl Shader {
 pub fn kernels() -> &'static [(String, Shader)] {
     static KERNELS: LazyLock<Vec<(String, Shader)>> = LazyLock::new(|| {
         let kernel = |method: &Entry| {
-            let shader = method.shader.as_ref()?;
-            let (source, entry) = (shader.kernel_source(WGSL), shader.entry_point.to_owned());
+            let kernel = method.kernel.as_ref()?;
+            let (source, entry) = (subset::link(&kernel.source()), kernel.entry_point.to_owned());
             Some((method.name.to_owned(), Shader { source, entry }))
         };
         methods::all().filter_map(kernel).collect()
@@ -148,8 +148,9 @@ impl Call {
 
     /// `main` calls `evaluate`.
     pub fn with_entry_point(&self, main: &str) -> Shader {
-        let second = if self.is_pruned { "@compute @workgroup_size(1) fn idle() {}\n" } else { "" };
-        Shader { source: [&self.function(), main, second, WGSL].concat(), entry: "main".to_owned() }
+        let code = self.function() + main;
+        let source = if self.is_pruned { subset::link(&code) } else { code + WGSL };
+        Shader { source, entry: "main".to_owned() }
     }
 }
 

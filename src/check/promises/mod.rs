@@ -8,7 +8,7 @@ mod svd;
 use bytemuck::Pod;
 
 use super::cases::Case;
-use crate::methods::{Entry, OutputShape};
+use crate::methods::{Entry, Family, OutputShape};
 use crate::{ComplexRadii, ComplexRoots, RealQuarticRoots, RealRadii, RealRoots, Status};
 use crate::{HermitianEigen, SymmetricEigen};
 
@@ -46,8 +46,10 @@ fn read<T: Pod>(words: &[u32]) -> T {
 /// `expected` is the oracle's result.
 pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> Judgement {
     let real_roots = |words: &[u32]| ComplexRoots::from(read::<RealRoots>(words));
-    let is_matrix = case.numbers().len() == 9;
+    let is_matrix = method.family == Family::GeneralEigen;
     match method.output {
+        _ if method.family == Family::FirstZero => interval::first_zero(case, read(result)),
+        _ if method.family == Family::Zeros => interval::zeros(case, read(result)),
         OutputShape::RealRoots if is_matrix => {
             eigen::general_values(case, real_roots(result), real_roots(expected))
         }
@@ -76,8 +78,6 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> J
             roots::radii(case, result.roots.roots(), result.radii())?;
             roots::cubic(method, case, result.roots, read::<ComplexRadii>(expected).roots)
         }
-        OutputShape::FirstZero => interval::first_zero(case, read(result)),
-        OutputShape::Zeros => interval::zeros(case, read(result)),
         OutputShape::RealQuarticRoots => {
             let [result, expected] = [result, expected].map(read::<RealQuarticRoots>);
             require(result.real().is_sorted(), "the roots are not sorted")?;
@@ -100,6 +100,8 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> J
         OutputShape::Svd => svd::vectors(case, read(result), read(expected)),
         OutputShape::Polar => svd::polar(case, read(result), read(expected)),
         OutputShape::Rotation => svd::rotation(case, read(result), read(expected)),
-        OutputShape::Copy(_) => require(result == expected, "the copy differs").map(|()| 0.0),
+        OutputShape::Copy(_) | OutputShape::Wgsl(_) => {
+            require(result == expected, "the copy differs").map(|()| 0.0)
+        }
     }
 }

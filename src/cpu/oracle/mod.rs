@@ -19,8 +19,7 @@ pub(crate) mod theorem;
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
-use super::passes::FirstPass;
-use super::slices;
+use super::Solver;
 use crate::Method;
 use crate::methods::Entry;
 use crate::repr::Precision;
@@ -35,5 +34,6 @@ pub fn solve<I: Pod + Sync, O: Pod + Send>(method: Method<I, O>, rows: &[I]) -> 
 /// Solves rows of an entry's own types, which the slices must be aligned for.
 #[doc(hidden)]
 pub fn solve_bytes(entry: &Entry, precision: Precision, rows: &[u8], results: &mut [u8]) {
-    slices::solve(entry, precision, FirstPass::Oracle, None, rows, results);
+    let route = entry.route(precision).oracle_only();
+    Solver::default().solve_by(route, entry, precision, rows, results);
 }

@@ -3,21 +3,29 @@
 use anyhow::{Context, Result, anyhow};
 use naga::{ArraySize, Handle, Module, Type, TypeInner};
 use wgpu_cubic::gpu::{Kernel, Solver};
-use wgpu_cubic::methods::{DISPATCH, Entry, Precision};
+use wgpu_cubic::methods::{DISPATCH, Entry, InputShape, OutputShape, Precision};
 
 /// How often a benchmark's invocation solves its input.
 pub const SOLVES_PER_ROW: usize = 16;
 
-/// A WGSL function with the input and the result of a method.
+/// A WGSL function of one argument.
 pub struct Function<'a> {
-    pub method: &'a Entry,
-    /// The WGSL that it calls.
-    pub library: &'a str,
-    /// Its body, in which the input is named `row`.
-    pub body: &'a str,
+    pub name: &'a str,
+    pub input: InputShape,
+    pub output: OutputShape,
+    /// Its body, in which the argument is named `row`.
+    pub body: String,
+    /// Adds the WGSL that it calls to a source.
+    pub link: &'a dyn Fn(&str) -> String,
 }
 
-impl Function<'_> {
+impl<'a> Function<'a> {
+    /// The method's call of its public function.
+    pub fn of(method: &'a Entry, link: &'a dyn Fn(&str) -> String) -> Result<Self> {
+        let body = method.inline_body().context("the method has no WGSL function")?;
+        Ok(Self { name: method.name, input: method.input, output: method.output, body, link })
+    }
+
     /// Compiles a kernel that calls the function once for each row.
     pub fn once(&self, solver: &Solver) -> Result<Kernel> {
         self.compile(solver, "results[i] = evaluate(rows[i]);")
@@ -52,17 +60,16 @@ impl Function<'_> {
                 {feed_back}
             }}
             results[i] = result;",
-            self.method.output.wgsl(),
+            self.output.wgsl(),
             result_bits.join(" + "),
         );
         self.compile(solver, &statements)
     }
 
     fn source(&self, statements: &str) -> String {
-        let Self { method, library, body } = self;
-        let (input, output) = (method.input.wgsl(), method.output.wgsl());
-        format!(
-            "{library}{DISPATCH}
+        let (input, output, body) = (self.input.wgsl(), self.output.wgsl(), &self.body);
+        (self.link)(&format!(
+            "{DISPATCH}
             @group(0) @binding(0) var<storage, read> rows: array<{input}>;
             @group(0) @binding(1) var<storage, read_write> results: array<{output}>;
 
@@ -73,11 +80,11 @@ impl Function<'_> {
                 let i = row_of(invocation);
                 if is_wanted(i, arrayLength(&rows)) {{ {statements} }}
             }}"
-        )
+        ))
     }
 
     fn compile(&self, solver: &Solver, statements: &str) -> Result<Kernel> {
-        let Entry { name, input, output, .. } = self.method;
+        let Self { name, input, output, .. } = self;
         let (input_bytes, output_bytes) =
             (input.bytes(Precision::Single), output.bytes(Precision::Single));
         let source = self.source(statements);

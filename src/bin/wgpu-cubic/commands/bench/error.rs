@@ -4,7 +4,7 @@ use bytemuck::{Pod, cast_slice, cast_slice_mut, pod_read_unaligned};
 use num_complex::{Complex32, Complex64};
 use wgpu_cubic::check::measure::{in_u, worst};
 use wgpu_cubic::check::random::widen;
-use wgpu_cubic::methods::{Entry, OutputShape, Precision, Problem};
+use wgpu_cubic::methods::{Entry, Family, OutputShape, Precision};
 use wgpu_cubic::{
     ComplexQuarticRoots, ComplexRoots, RealMatrix, RealQuarticRoots, RealRoots, SingularValues, cpu,
 };
@@ -30,7 +30,7 @@ pub fn worst_error(method: &Entry, inputs: &[f32], results: &[u32], only_real: b
     );
 
     let is_matrix =
-        matches!(method.input.problem(), Problem::HermitianMatrix | Problem::GeneralMatrix);
+        matches!(method.family, Family::HermitianEigen | Family::GeneralEigen | Family::Svd);
     let values = |words: &[u32]| -> Vec<Complex64> {
         let all = values(method.output, words).into_iter().map(widen);
         all.filter(|z| !only_real || z.im == 0.0).collect()
@@ -52,8 +52,6 @@ fn values(shape: OutputShape, words: &[u32]) -> Vec<Complex32> {
     match shape {
         Shape::RealRoots
         | Shape::RealRadii
-        | Shape::FirstZero
-        | Shape::Zeros
         | Shape::RealEigenvalues
         | Shape::SymmetricEigen
         | Shape::HermitianEigen => ComplexRoots::from(read::<RealRoots>(words)).roots().to_vec(),
@@ -70,7 +68,9 @@ fn values(shape: OutputShape, words: &[u32]) -> Vec<Complex32> {
         Shape::Rotation => {
             read::<RealMatrix>(words).columns().as_flattened().iter().map(Into::into).collect()
         }
-        Shape::Copy(_) => words.iter().map(|&word| f32::from_bits(word).into()).collect(),
+        Shape::Copy(_) | Shape::Wgsl(_) => {
+            words.iter().map(|&word| f32::from_bits(word).into()).collect()
+        }
     }
 }
 

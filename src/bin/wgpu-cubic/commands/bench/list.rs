@@ -1,7 +1,7 @@
 //! The list of benchmarks, which follows from the table of methods.
 
 use wgpu_cubic::methods::{
-    self, Entry, InputShape, OutputShape, Problem, SNIPPETS, Snippet, Variant,
+    self, Entry, Family, InputShape, OutputShape, SNIPPETS, Snippet, Variant,
 };
 
 use super::inputs::Inputs;
@@ -35,9 +35,8 @@ impl Benchmark {
         let is_slow = matches!(
             method.output,
             OutputShape::RealRadii | OutputShape::ComplexRadii | OutputShape::GeneralEigen
-        ) || (method.input.problem() == Problem::Quartic
-            && method.variant == Variant::High);
-        let is_basic_cubic = method.input.problem() == Problem::Cubic
+        ) || (method.family == Family::Quartic && method.variant == Variant::High);
+        let is_basic_cubic = method.family == Family::Cubic
             && matches!(method.variant, Variant::Standard | Variant::Baseline);
         if is_in_registers || is_slow || self.inputs == Inputs::Clustered {
             count.div_ceil(16)
@@ -50,16 +49,16 @@ impl Benchmark {
 
     /// The heading that it is listed under.
     pub fn problem(&self) -> &'static str {
-        match self.method.input {
-            InputShape::RealCubic => "real cubics",
-            InputShape::ComplexCubic => "complex cubics",
-            InputShape::ControlValues => "zeros in an interval",
-            InputShape::RealQuartic | InputShape::ComplexQuartic => "quartics",
-            InputShape::SymmetricMatrix | InputShape::HermitianMatrix => {
+        match self.method.family {
+            Family::Cubic if self.method.input.is_complex() => "complex cubics",
+            Family::Cubic => "real cubics",
+            Family::FirstZero | Family::Zeros => "zeros in an interval",
+            Family::Quartic => "quartics",
+            Family::HermitianEigen | Family::WithEigenvalues => {
                 "symmetric and Hermitian eigenvalues"
             }
-            _ if self.method.is_svd() => "singular values and rotations",
-            InputShape::RealMatrix | InputShape::ComplexMatrix => "general eigenvalues",
+            Family::GeneralEigen => "general eigenvalues",
+            Family::Svd | Family::WithSingularValues => "singular values and rotations",
         }
     }
 
@@ -77,9 +76,9 @@ pub fn all() -> Vec<Benchmark> {
         let mut add =
             |name: String, form, inputs| all.push(Benchmark { name, method, form, inputs });
         let name = method.name;
-        if let Some(shader) = &method.shader {
+        if method.kernel.is_some() {
             add(name.to_owned(), Form::Kernel, Inputs::Gaussian);
-            if shader.function.is_some() {
+            if method.inline.is_some() {
                 add(format!("{name}-inline"), Form::Inline, Inputs::Gaussian);
             }
         }

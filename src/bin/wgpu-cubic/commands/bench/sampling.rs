@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use bytemuck::{cast_slice, cast_slice_mut};
 use wgpu_cubic::gpu::{Clock, Kernel, Solver, Timer};
 use wgpu_cubic::methods::{Entry, Precision};
-use wgpu_cubic::{WGSL, cpu};
+use wgpu_cubic::{cpu, subset};
 
 use super::error::worst_error;
 use super::list::{Benchmark, Form};
@@ -148,14 +148,12 @@ impl<'a> Sampler<'a> {
 fn compile(benchmark: &Benchmark, solver: &Solver) -> Result<Option<Kernel>> {
     let method = benchmark.method;
     Ok(Some(match benchmark.form {
-        Form::Kernel => Kernel::of_entry(solver.device(), method, WGSL)?,
-        Form::Inline => {
-            let body = method.inline_body().context("the method has no WGSL function")?;
-            Function { method, library: WGSL, body: &body }.repeatedly(solver)?
-        }
+        Form::Kernel => Kernel::of_entry(solver.device(), method, subset::link)?,
+        Form::Inline => Function::of(method, &subset::link)?.repeatedly(solver)?,
         Form::Snippet(snippet) => {
-            let library = [WGSL, snippet.source].concat();
-            Function { method, library: &library, body: snippet.body }.repeatedly(solver)?
+            let link = |code: &str| subset::link(&[snippet.source, code].concat());
+            let body = snippet.body.to_owned();
+            Function { body, ..Function::of(method, &link)? }.repeatedly(solver)?
         }
         Form::RoundTrip | Form::Cpu => return Ok(None),
     }))

@@ -81,10 +81,8 @@ fn check_method(solver: &Solver, library: &str, method: &'static Entry, trial: &
         timer.run()?;
         Ok(trial.judge(&timer.results()?))
     };
-    let as_kernel = || judge(Kernel::of_entry(solver.device(), method, library)?);
-    let inline = || {
-        let body = method.inline_body().context("it has no WGSL function")?;
-        judge(Function { method, library, body: &body }.once(solver)?)
-    };
+    let link = |code: &str| [library, code].concat();
+    let as_kernel = || judge(Kernel::of_entry(solver.device(), method, link)?);
+    let inline = || judge(Function::of(method, &link)?.once(solver)?);
     Checked { method, inputs: trial.len(), kernel: as_kernel(), inline: inline() }
 }
