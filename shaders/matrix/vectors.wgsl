@@ -71,7 +71,7 @@ fn cubic_order_eigenpairs(first: ptr<function, CubicEigenpair>, second: ptr<func
 fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
     let roots = cubic_unscale(s.values, 3u, CUBIC_SOLVED);
     // A pair whose imaginary parts underflow has become two real eigenvalues.
-    let has_pair = s.given.is_real && roots.im.y != roots.im.z;
+    let has_pair = s.given.is_real && roots.im.z < 0.0;
     let values = transpose(mat2x3(s.centred[0], s.centred[1] * f32(has_pair || !s.given.is_real)));
 
     // The vectors pass through z, y and x in turn, so that none needs a computed index.
