@@ -2711,12 +2711,18 @@ fn cubic_tensor_values(t: CubicTensor, root: CubicIsolated, remaining: f32, give
     let middle = select(root.mean - 0.5 * root.w, second + half_gap, is_block);
 
     let values = cubic_restore(t, vec3(middle - gap, middle + gap, root.mean + root.w));
-    return CubicRealRoots(cubic_ascending(values.x.xyz), values.tag);
+    return CubicRealRoots(cubic_ascending(values.x), values.tag);
+}
+
+struct CubicRestored {
+    tag: u32,
+    fits: vec3<bool>,
+    x: vec3<f32>,
 }
 
 // Undoes the centring and scaling, and puts in the exact eigenvalues. The last value is the isolated
 // or decoupled one, and the order stays as it is. An invalid matrix loses all its values here.
-fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRealRoots {
+fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRestored {
     let is_diagonal = t.is_decoupled.x && t.is_decoupled.y;
     let is_exact = vec3(is_diagonal, is_diagonal, any(t.is_decoupled));
     let exact = vec3(t.exact.xy, select(select(t.exact.x, t.exact.y, t.is_decoupled.y), t.exact.z, t.is_decoupled.z));
@@ -2726,7 +2732,7 @@ fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRealRoots {
     let values = cubic_flush(select(cubic_unscaled(computed, t.scale), exact, is_exact));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
     let status = select(select(CUBIC_INVALID, CUBIC_OVERFLOW, t.is_finite), CUBIC_SOLVED, count == 3u);
-    return CubicRealRoots(select(vec3(cubic_f32_max()), values, fits), status + count * cubic_tag(0u, 1u, 1u));
+    return CubicRestored(status + count * cubic_tag(0u, 1u, 1u), fits, select(vec3(cubic_f32_max()), values, fits));
 }
 // Real symmetric matrices. The cubic formula gives the isolated eigenvalue. The other two come from
 // what is left without it, where being close costs them nothing.
@@ -2830,13 +2836,14 @@ fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, axis: vec3<f32>, h
 // Only the first two vectors are filled in. Equal values keep their order.
 fn cubic_sorted_eigen(t: CubicTensor, pairs: CubicEigenpairs) -> CubicSymmetricEigen {
     let values = cubic_restore(t, pairs.values);
-    let w = values.x.xyz;
+    // The largest f32 can also be a value that fits, and that must come before one that does not.
+    let w = select(values.x, min(values.x, vec3(bitcast<f32>(0x7f7ffffeu))), values.fits);
     let lower = select(pairs.vectors[0], pairs.vectors[1], w.y < w.x);
     let upper = select(pairs.vectors[1], pairs.vectors[0], w.y < w.x);
     let is_lowest = w.z < min(w.x, w.y);
     let first = select(lower, pairs.vectors[2], is_lowest);
     let second = select(select(upper, pairs.vectors[2], w.z < max(w.x, w.y)), lower, is_lowest);
-    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(w), values.tag), mat3x3(first, second, vec3(0.0)));
+    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(values.x), values.tag), mat3x3(first, second, vec3(0.0)));
 }
 // Hermitian matrices. The eigenvalues alone take the steps of symmetric.wgsl with complex entries. For
 // the vectors, a unitary change of the y and z axes makes the matrix real and tridiagonal.

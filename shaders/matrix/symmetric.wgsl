@@ -100,11 +100,12 @@ fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, axis: vec3<f32>, h
 // Only the first two vectors are filled in. Equal values keep their order.
 fn cubic_sorted_eigen(t: CubicTensor, pairs: CubicEigenpairs) -> CubicSymmetricEigen {
     let values = cubic_restore(t, pairs.values);
-    let w = values.x.xyz;
+    // The largest f32 can also be a value that fits, and that must come before one that does not.
+    let w = select(values.x, min(values.x, vec3(bitcast<f32>(0x7f7ffffeu))), values.fits);
     let lower = select(pairs.vectors[0], pairs.vectors[1], w.y < w.x);
     let upper = select(pairs.vectors[1], pairs.vectors[0], w.y < w.x);
     let is_lowest = w.z < min(w.x, w.y);
     let first = select(lower, pairs.vectors[2], is_lowest);
     let second = select(select(upper, pairs.vectors[2], w.z < max(w.x, w.y)), lower, is_lowest);
-    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(w), values.tag), mat3x3(first, second, vec3(0.0)));
+    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(values.x), values.tag), mat3x3(first, second, vec3(0.0)));
 }

@@ -109,12 +109,18 @@ fn cubic_tensor_values(t: CubicTensor, root: CubicIsolated, remaining: f32, give
     let middle = select(root.mean - 0.5 * root.w, second + half_gap, is_block);
 
     let values = cubic_restore(t, vec3(middle - gap, middle + gap, root.mean + root.w));
-    return CubicRealRoots(cubic_ascending(values.x.xyz), values.tag);
+    return CubicRealRoots(cubic_ascending(values.x), values.tag);
+}
+
+struct CubicRestored {
+    tag: u32,
+    fits: vec3<bool>,
+    x: vec3<f32>,
 }
 
 // Undoes the centring and scaling, and puts in the exact eigenvalues. The last value is the isolated
 // or decoupled one, and the order stays as it is. An invalid matrix loses all its values here.
-fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRealRoots {
+fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRestored {
     let is_diagonal = t.is_decoupled.x && t.is_decoupled.y;
     let is_exact = vec3(is_diagonal, is_diagonal, any(t.is_decoupled));
     let exact = vec3(t.exact.xy, select(select(t.exact.x, t.exact.y, t.is_decoupled.y), t.exact.z, t.is_decoupled.z));
@@ -124,5 +130,5 @@ fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRealRoots {
     let values = cubic_flush(select(cubic_unscaled(computed, t.scale), exact, is_exact));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
     let status = select(select(CUBIC_INVALID, CUBIC_OVERFLOW, t.is_finite), CUBIC_SOLVED, count == 3u);
-    return CubicRealRoots(select(vec3(cubic_f32_max()), values, fits), status + count * cubic_tag(0u, 1u, 1u));
+    return CubicRestored(status + count * cubic_tag(0u, 1u, 1u), fits, select(vec3(cubic_f32_max()), values, fits));
 }
