@@ -220,6 +220,15 @@ fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
+fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
+    return select(vec3(0.0), x, abs(x) >= least);
+}
+
+// Makes subnormals zero, as not every GPU does.
+fn cubic_flush(x: vec3<f32>) -> vec3<f32> {
+    return cubic_zero_below(x, vec3(cubic_pow2(-126)));
+}
+
 // About 256·(log2 |x| + 127). It keeps only the top bits, so that a GPU's fast 24-bit multiplier
 // can take it.
 fn cubic_logarithm(x: f32) -> i32 {
@@ -679,7 +688,7 @@ fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     let monic = transpose(cubic_monic(terms));
     let rescaling = cubic_rescaling(max(abs(monic[0]), abs(monic[1])));
     let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, rescaling.weights) * rescaling.unit);
-    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, cubic_flush(roots.re), cubic_flush(roots.im)));
 }
 
 // The exponent field of each coefficient's larger part.
@@ -2390,15 +2399,6 @@ fn cubic_scaled(x: vec3<f32>, scale: f32) -> vec3<f32> {
 // eigenvectors if they are equal.
 fn cubic_least_entries(diagonal: vec3<f32>) -> vec3<f32> {
     return max(min(abs(diagonal), abs(diagonal.yzx)) * cubic_pow2(-30), vec3(cubic_pow2(-126)));
-}
-
-fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
-    return select(vec3(0.0), x, abs(x) >= least);
-}
-
-// Makes subnormals zero, as not every GPU does.
-fn cubic_flush(x: vec3<f32>) -> vec3<f32> {
-    return cubic_zero_below(x, vec3(cubic_pow2(-126)));
 }
 
 // The least scaled value that is too large for f32 once the scale is undone.

@@ -25,7 +25,7 @@ fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
     let monic = transpose(cubic_monic(terms));
     let rescaling = cubic_rescaling(max(abs(monic[0]), abs(monic[1])));
     let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, rescaling.weights) * rescaling.unit);
-    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, roots.im));
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, cubic_flush(roots.re), cubic_flush(roots.im)));
 }
 
 // The exponent field of each coefficient's larger part.

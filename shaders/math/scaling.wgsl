@@ -52,6 +52,15 @@ fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
+fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
+    return select(vec3(0.0), x, abs(x) >= least);
+}
+
+// Makes subnormals zero, as not every GPU does.
+fn cubic_flush(x: vec3<f32>) -> vec3<f32> {
+    return cubic_zero_below(x, vec3(cubic_pow2(-126)));
+}
+
 // About 256·(log2 |x| + 127). It keeps only the top bits, so that a GPU's fast 24-bit multiplier
 // can take it.
 fn cubic_logarithm(x: f32) -> i32 {

@@ -28,15 +28,6 @@ fn cubic_least_entries(diagonal: vec3<f32>) -> vec3<f32> {
     return max(min(abs(diagonal), abs(diagonal.yzx)) * cubic_pow2(-30), vec3(cubic_pow2(-126)));
 }
 
-fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
-    return select(vec3(0.0), x, abs(x) >= least);
-}
-
-// Makes subnormals zero, as not every GPU does.
-fn cubic_flush(x: vec3<f32>) -> vec3<f32> {
-    return cubic_zero_below(x, vec3(cubic_pow2(-126)));
-}
-
 // The least scaled value that is too large for f32 once the scale is undone.
 fn cubic_overflow_limit(scale: f32) -> f32 {
     return bitcast<f32>(min(bitcast<i32>(scale), 0x3f000000) + 0x40000000);
