@@ -4,11 +4,10 @@ use wgpu_cubic::*;
 
 use crate::support::backend::{run_wgsl, solve};
 use crate::support::cubics::{family, real_cubic, real_parts};
-use crate::support::device::Host;
 use crate::support::matrices::{self, HERMITIAN};
 use crate::support::measure::{forward, values};
 use crate::support::random::Field;
-use crate::support::shaders::{self, Call, Job, Shader, files, read, validate};
+use crate::support::shaders::{self, files, read, validate};
 
 #[test]
 fn the_constant_the_single_file_and_the_sources_agree() {
@@ -104,14 +103,10 @@ fn the_docs_list_every_public_item_and_their_snippets_compile() {
         docs.split("```wgsl\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(snippets.len() >= 3);
     for snippet in snippets {
-        let source = if snippet.starts_with("import") {
-            link(&snippet.replace("wgpu_cubic::", "package::"))
-        } else {
-            // `tests/importers` gives naga_oil the snippet with its `#import` line.
-            let lines = snippet.split_inclusive('\n').filter(|line| !line.starts_with("#import"));
-            lines.chain([WGSL]).collect()
-        };
-        validate(&source);
+        // `tests/bevy` and `tests/importers` link the snippets that have such a line.
+        let is_import = |line: &str| line.trim_start_matches('#').starts_with("import");
+        let lines = snippet.split_inclusive('\n').filter(|line| !is_import(line));
+        validate(&lines.chain([WGSL]).collect::<String>());
     }
     let reference = read("docs/wgsl.md");
     let words: Vec<&str> = reference.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
@@ -127,53 +122,6 @@ fn inline<I: bytemuck::Pod, O: bytemuck::Pod>(
     rows: &[I],
 ) -> Vec<O> {
     run_wgsl(input, output, &format!("return {expression};"), rows)
-}
-
-/// Compiles a WESL program that imports the library as `package::cubic`.
-fn link(main: &str) -> String {
-    let mut resolver = wesl::VirtualResolver::new();
-    resolver.add_module("package::cubic".parse().unwrap(), WGSL.into());
-    resolver.add_module("package::main".parse().unwrap(), main.into());
-    let compiler = wesl::Wesl::new("").set_custom_resolver(resolver);
-    compiler
-        .compile(&"package::main".parse().unwrap())
-        .unwrap_or_else(|error| panic!("{error}"))
-        .to_string()
-}
-
-/// Bit for bit, because the linker reprints every literal. wesl 0.4 misreads hexadecimal floats.
-#[test]
-fn imported_as_a_wesl_module_it_computes_the_same() {
-    assert!(!WGSL.contains("0x1p") && !WGSL.contains("0x1."));
-    let cubics = ["near-triple", "barely-split", "full-range"]
-        .map(|name| family(Field::Complex, name, 100))
-        .concat();
-    let matrices = matrices::gaussian_family(HERMITIAN, 100);
-    let (cubics, matrices): (&[u32], &[u32]) =
-        (bytemuck::cast_slice(&cubics), bytemuck::cast_slice(&matrices));
-    for (function, input, output) in [
-        ("cubic_solve_real", "CubicReal", "CubicRealRoots"),
-        ("cubic_solve_real_high", "CubicReal", "CubicRealRoots"),
-        ("cubic_solve_complex", "CubicComplex", "CubicComplexRoots"),
-        ("cubic_solve_paper", "CubicComplex", "CubicComplexRoots"),
-        ("cubic_eigenvalues_complex", "CubicComplexMatrix", "CubicComplexRoots"),
-        ("cubic_eigenvalues_hermitian", "CubicComplexMatrix", "CubicRealRoots"),
-    ] {
-        let main = Call::new(input, output, &format!("return {function}(row);")).users_text();
-        let linked =
-            link(&format!("import package::cubic::{{{function}, {input}, {output}}};\n{main}"));
-        let (words, row_words) = match input {
-            "CubicReal" => (cubics, 4),
-            "CubicComplex" => (cubics, 8),
-            _ => (matrices, 24),
-        };
-        let rows = words.len() / row_words;
-        let job = Job { input: bytemuck::cast_slice(words), rows, output_bytes: 32 * rows };
-        let run =
-            |source: String| Host::shared().run(&Shader { source, entry: "main".into() }, &job);
-        let found = run(linked);
-        assert!(found[..16] != [0; 16] && found == run(main + WGSL), "{function}");
-    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 mod naga_oil_import;
 mod oldest_wgpu;
+mod wesl_import;
 
 const WGSL: &str = include_str!("../../../dist/cubic.wgsl");
 
