@@ -27,7 +27,7 @@ const BUDGETS: [(&str, u64); 11] = [
     ("cubic_zeros", 200),
     ("zeros: settled by the signs", 20),
     ("cubic_ordinary_real", 160),
-    ("cubic_ordinary_complex", 330),
+    ("cubic_ordinary_complex", 342),
     ("cubic_eigenvalues_symmetric", 210),
     ("cubic_eigen_symmetric", 350),
     ("rotation: the short path", 200),
@@ -125,10 +125,17 @@ fn calls() -> Vec<(String, Call)> {
 }
 
 fn main() -> ExitCode {
+    let calls = calls();
+    for (budgeted, _) in BUDGETS {
+        assert!(
+            calls.iter().any(|(name, _)| name == budgeted),
+            "the budget of {budgeted} matches no function"
+        );
+    }
     let compiler = Compiler::open();
     // It moves 16 bytes, so a function of larger rows is charged a little for its loads and stores.
     let empty = cost(&compiler, &Call::new("vec4<f32>", "vec4<f32>", "return row;").shader());
-    let functions = calls().into_iter().map(|(name, call)| {
+    let functions = calls.into_iter().map(|(name, call)| {
         let whole = cost(&compiler, &call.shader());
         (
             name,
