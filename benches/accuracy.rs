@@ -13,13 +13,13 @@ use common::support::measure::{
 };
 use common::support::platform::run_call;
 use common::support::quartics;
-use common::support::random::{Field, Random};
+use common::support::random::{Field, test_random};
 use common::support::shaders::snippet_call;
 use num_complex::Complex64;
 use plotters::chart::SeriesLabelPosition;
 use rayon::prelude::*;
 use wgpu_cubic::methods::SNIPPETS;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealMatrix, cpu, method};
+use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealMatrix, Status, cpu, method};
 
 const ROWS: usize = 100_000;
 
@@ -44,7 +44,8 @@ fn cubic_table() {
                     .map(|method| Backend::Gpu.solve_real(method, &rows)),
             };
             let vieta = |i: usize| {
-                if is_representable(&coefficients(&rows[i]), exact[i].status(), &values(&exact[i]))
+                if exact[i].status() == Status::Solved
+                    && is_representable(&coefficients(&rows[i]), &values(&exact[i]))
                 {
                     backward(&rows[i], &values(&standard[i]))
                 } else {
@@ -72,7 +73,9 @@ fn quartic_line(field: Field) {
     let [found, exact] =
         [Backend::Gpu, Backend::Oracle].map(|backend| quartics::solve(backend, field, &rows));
     let vieta = |i: usize| {
-        if is_representable(&rows[i], exact[i].status(), &quartics::values(&exact[i])) {
+        if exact[i].status() == Status::Solved
+            && is_representable(&rows[i], &quartics::values(&exact[i]))
+        {
             backward_of(&rows[i], &quartics::values(&found[i]))
         } else {
             0.0
@@ -157,7 +160,7 @@ fn snippet_table() {
     });
 
     for strain in [0.1, 0.3] {
-        let mut random = Random::new(Field::Real);
+        let mut random = test_random(Field::Real);
         let mut body = || Matrix::identity() + Matrix::from_fn(|_, _| random.gaussian() * strain);
         let rows: Vec<RealMatrix> = (0..ROWS).map(|_| matrices::rounded(&body()).re).collect();
         let results = pasted_and_ours("polar-rotation-snippet", method::POLAR_ROTATION, &rows);
@@ -175,7 +178,7 @@ fn snippet_table() {
 
 /// Two roots a given distance apart near the unit circle, and a third across from them.
 fn separation_plot() {
-    let mut random = Random::new(Field::Complex);
+    let mut random = test_random(Field::Complex);
     let mut series = ["paper", "standard", "high"].map(|name| (name, Vec::new()));
     for separation in
         (0..=28).map(|quarter_decades: i32| 10f64.powf(-0.25 * f64::from(quarter_decades)))

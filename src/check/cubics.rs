@@ -1,6 +1,6 @@
 //! Families of cubics that are hard in different ways.
 
-use crate::{ComplexCubic, RealCubic};
+use crate::ComplexCubic;
 use num_complex::{Complex32, Complex64};
 
 use super::random::{Field, Random, narrow, widen};
@@ -19,21 +19,11 @@ pub fn cubic(coefficients: Coefficients) -> ComplexCubic {
     bytemuck::cast(coefficients.map(narrow))
 }
 
-pub fn real_cubic(coefficients: [f32; 4]) -> RealCubic {
-    bytemuck::cast(coefficients)
-}
-
 /// a, b, c, d as the solvers see them, with subnormals as zero.
 pub fn coefficients(cubic: &ComplexCubic) -> Coefficients {
     let parts =
         bytemuck::cast::<_, [f32; 8]>(*cubic).map(|x| if x.is_subnormal() { 0.0 } else { x });
     bytemuck::cast::<_, [Complex32; 4]>(parts).map(widen)
-}
-
-pub fn real_parts(rows: &[ComplexCubic]) -> Vec<RealCubic> {
-    rows.iter()
-        .map(|row| RealCubic { a: row.a.re, b: row.b.re, c: row.c.re, d: row.d.re })
-        .collect()
 }
 
 fn times(coefficients: Coefficients, factor: Complex64) -> Coefficients {
@@ -189,27 +179,4 @@ const REAL_ONLY: [(&str, Generator); 3] = [
 
 pub fn generators(field: Field) -> impl Iterator<Item = (&'static str, Generator)> {
     ANY_FIELD.into_iter().chain(REAL_ONLY.into_iter().filter(move |_| field == Field::Real))
-}
-
-/// Every family before it is rounded to f32.
-pub fn unrounded(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
-    let mut random = Random::new(field);
-    generators(field)
-        .map(move |(name, generate)| (name, (0..count).map(|_| generate(&mut random)).collect()))
-}
-
-pub fn family(field: Field, name: &str, count: usize) -> Vec<ComplexCubic> {
-    let (_, generate) = generators(field).find(|family| family.0 == name).expect("a family's name");
-    let mut random = Random::new(field);
-    (0..count).map(|_| cubic(generate(&mut random))).collect()
-}
-
-pub fn families(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<ComplexCubic>)> {
-    generators(field).map(move |(name, _)| (name, family(field, name, count)))
 }

@@ -1,7 +1,8 @@
 //! Families of Bézier control values that are hard in different ways, and exact facts about them.
 
 use super::random::Random;
-use crate::{cpu, double};
+use super::reference::Reference;
+use crate::double;
 
 type Generator = fn(&mut Random) -> [f64; 4];
 
@@ -16,11 +17,10 @@ fn inside(r: &mut Random) -> f64 {
     r.pick(&[0.0, 1.0, 0.5, anywhere, anywhere, anywhere])
 }
 
-pub const FAMILIES: [(&str, Generator); 10] = [
+pub const FAMILIES: [(&str, Generator); 9] = [
     ("gaussian", |r| [(); 4].map(|()| r.real())),
     ("integers", |r| [(); 4].map(|()| r.integer(3).re)),
     ("wide", |r| [(); 4].map(|()| r.scaled(-9.0, 0.0).re)),
-    ("any-bits", |r| [(); 4].map(|()| r.bits().into())),
     ("three-zeros", |r| from_roots([(); 3].map(|()| inside(r)))),
     ("touching", |r| {
         let x = inside(r);
@@ -49,12 +49,17 @@ pub fn value(c: [f64; 4], t: f64) -> f64 {
     s * s * (s * c[0] + 3.0 * t * c[1]) + t * t * (3.0 * s * c[2] + t * c[3])
 }
 
-/// Returns the lowest and the highest value of the cubic between two points.
-pub fn extremes(c: [f64; 4], low: f64, high: f64) -> (f64, f64) {
+/// The real roots of the derivative.
+pub fn turning_points(c: [f64; 4]) -> Vec<f64> {
     let [x, y, z] = [0, 1, 2].map(|k| c[k + 1] - c[k]);
-    let slope = double::RealCubic { a: 0.0, b: x - 2.0 * y + z, c: 2.0 * (y - x), d: x };
-    let turns = cpu::solve(double::method::REAL, &[slope])[0];
-    let values = turns.real_in(low..high).iter().chain([&low, &high]).map(|&t| value(c, t));
+    let roots = Reference::roots(&[x - 2.0 * y + z, 2.0 * (y - x), x].map(Into::into)).values;
+    roots.into_iter().filter(|t| t.im == 0.0).map(|t| t.re).collect()
+}
+
+/// Returns the lowest and the highest value of the cubic between two points.
+pub fn extremes(c: [f64; 4], turning_points: &[f64], low: f64, high: f64) -> (f64, f64) {
+    let inside = turning_points.iter().filter(|t| (low..high).contains(*t));
+    let values = inside.chain([&low, &high]).map(|&t| value(c, t));
     values.fold((f64::INFINITY, f64::NEG_INFINITY), |(lowest, highest), x| {
         (lowest.min(x), highest.max(x))
     })

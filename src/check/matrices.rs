@@ -1,11 +1,11 @@
 //! Families of matrices that are hard in different ways.
 
-use crate::ComplexMatrix;
 use nalgebra::{Matrix3, Vector3};
 use num_complex::Complex64;
 
+use super::matrix_errors::condition;
 use super::measure::expand;
-use super::random::{Field, Random, narrow};
+use super::random::{Field, Random};
 
 pub type Matrix = Matrix3<Complex64>;
 /// Draws a matrix. The flag says that only its Hermitian part will be used.
@@ -17,14 +17,19 @@ pub struct Kind {
     pub hermitian: bool,
 }
 
-pub const SYMMETRIC: Kind = Kind { field: Field::Real, hermitian: true };
-pub const HERMITIAN: Kind = Kind { field: Field::Complex, hermitian: true };
-pub const REAL: Kind = Kind { field: Field::Real, hermitian: false };
-pub const COMPLEX: Kind = Kind { field: Field::Complex, hermitian: false };
-pub const KINDS: [Kind; 4] = [SYMMETRIC, HERMITIAN, REAL, COMPLEX];
+impl Kind {
+    pub fn draw(self, generate: Generator, r: &mut Random) -> Matrix {
+        let m = generate(r, self.hermitian);
+        if self.hermitian { m.hermitian_part() } else { m }
+    }
+}
 
 fn gaussian(r: &mut Random) -> Matrix {
     Matrix::from_fn(|_, _| r.gaussian())
+}
+
+pub fn unitary(r: &mut Random) -> Matrix {
+    gaussian(r).qr().q()
 }
 
 /// A unitarily rotated triangle with this diagonal, and entries of these sizes above it.
@@ -33,7 +38,7 @@ fn rotated(r: &mut Random, diagonal: [Complex64; 3], above: [f64; 3]) -> Matrix 
     for (place, size) in [(0, 1), (0, 2), (1, 2)].into_iter().zip(above) {
         triangle[place] = r.gaussian() * size;
     }
-    let q = gaussian(r).qr().q();
+    let q = unitary(r);
     q * triangle * q.adjoint()
 }
 
@@ -83,43 +88,17 @@ pub const FAMILIES: [(&str, Generator); 10] = [
     }),
 ];
 
-fn draw(kind: Kind, generator: Generator, count: usize) -> Vec<Matrix> {
-    let mut random = Random::new(kind.field);
-    let all = (0..count).map(|_| generator(&mut random, kind.hermitian));
-    all.map(|m| if kind.hermitian { m.hermitian_part() } else { m }).collect()
-}
-
-pub fn rounded(m: &Matrix) -> ComplexMatrix {
-    ComplexMatrix::from_columns(m.map(narrow).into())
-}
-
-fn generate(kind: Kind, generator: Generator, count: usize) -> Vec<ComplexMatrix> {
-    draw(kind, generator, count).iter().map(rounded).collect()
-}
-
-/// Every family before it is rounded to f32.
-pub fn unrounded(kind: Kind, count: usize) -> impl Iterator<Item = (&'static str, Vec<Matrix>)> {
-    FAMILIES.into_iter().map(move |(name, generator)| (name, draw(kind, generator, count)))
-}
-
-pub fn gaussian_family(kind: Kind, count: usize) -> Vec<ComplexMatrix> {
-    generate(kind, FAMILIES[0].1, count)
-}
-
-pub fn families(
-    kind: Kind,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<ComplexMatrix>)> {
-    FAMILIES.into_iter().map(move |(name, generator)| (name, generate(kind, generator, count)))
-}
-
 fn with_singular_values(r: &mut Random, values: [f64; 3]) -> Matrix {
     let diagonal = Matrix::from_diagonal(&values.map(Complex64::from).into());
-    gaussian(r).qr().q() * diagonal * gaussian(r).qr().q()
+    unitary(r) * diagonal * unitary(r)
 }
 
 /// Real matrices whose singular values are hard: near a rotation, inverted, graded or nearly singular.
-pub const DEFORMATIONS: [(&str, Generator); 4] = [
+pub const DEFORMATIONS: [(&str, Generator); 5] = [
+    ("strained", |r, _| {
+        let (q, strain) = (unitary(r), r.decades(-4.0, -0.5));
+        q * q.determinant() * (Matrix::identity() + gaussian(r).scale(strain))
+    }),
     ("near-identity", |r, _| Matrix::identity() + gaussian(r).scale(r.decades(-17.0, -1.0))),
     ("near-orthogonal", |r, _| {
         let values = [(); 3].map(|()| 1.0 + r.decades(-17.0, 0.0));
@@ -135,11 +114,6 @@ pub const DEFORMATIONS: [(&str, Generator); 4] = [
     }),
 ];
 
-pub fn deformations(count: usize) -> impl Iterator<Item = (&'static str, Vec<Matrix>)> {
-    let all = FAMILIES.into_iter().chain(DEFORMATIONS);
-    all.map(move |(name, generator)| (name, draw(REAL, generator, count)))
-}
-
 /// Matrices whose eigenvectors are hard: triangular, defective, or with a repeated eigenvalue.
 pub const DEGENERATE: [(&str, Generator); 4] = [
     ("triangle", |r, _| Matrix::from_fn(|_, _| r.scaled(-9.0, 0.0)).upper_triangle()),
@@ -150,14 +124,6 @@ pub const DEGENERATE: [(&str, Generator); 4] = [
     }),
     ("semisimple", |r, _| with_repeated_eigenvalue(r)),
 ];
-
-/// Every family, with the degenerate ones.
-pub fn with_triangles(kind: Kind, count: usize) -> Vec<(&'static str, Matrix)> {
-    let all = FAMILIES.into_iter().chain(DEGENERATE);
-    let named =
-        |(name, generator)| draw(kind, generator, count).into_iter().map(move |m| (name, m));
-    all.flat_map(named).collect()
-}
 
 /// A multiple of the identity plus a matrix of rank one, whose eigenvalues are well conditioned.
 fn with_repeated_eigenvalue(r: &mut Random) -> Matrix {
@@ -176,12 +142,18 @@ fn with_repeated_eigenvalue(r: &mut Random) -> Matrix {
     }
 }
 
-pub fn semisimple(field: Field, count: usize) -> Vec<Matrix> {
-    draw(Kind { field, hermitian: false }, |r, _| with_repeated_eigenvalue(r), count)
-}
-
 /// Matrices whose zeros make part of the answer exact, and ones at the ends of the range.
-pub const STRUCTURED: [(&str, Generator); 4] = [
+pub const STRUCTURED: [(&str, Generator); 5] = [
+    ("negligible-entries", |r, _| {
+        let (common, wide) = (r.real(), r.scaled(-9.0, 9.0).re);
+        let diagonal = [(); 3].map(|()| r.pick(&[1.0, 1.0, 1.0, common, common, wide]));
+        let (diagonal, size) = (r.pick(&[[1.0; 3], diagonal, diagonal]), r.pick(&[0.0, 1.0, 1.0]));
+        Matrix::from_fn(|i, j| {
+            let direction = r.gaussian();
+            let scale = size * r.decades(-18.0, -9.1) * diagonal[i].abs().min(diagonal[j].abs());
+            if i == j { diagonal[i].into() } else { direction / direction.norm() * scale }
+        })
+    }),
     ("decoupled", |r, hermitian| with_zeros(r, hermitian, &[(1, 0), (2, 0)])),
     ("permuted-triangle", |r, hermitian| with_zeros(r, hermitian, &[(1, 0), (2, 0), (2, 1)])),
     ("monomial", |r, _| {
@@ -200,15 +172,7 @@ pub const STRUCTURED: [(&str, Generator); 4] = [
 ];
 
 /// General matrices that need balancing or centring, and ones that balancing could harm.
-pub const BADLY_SCALED: [(&str, Generator); 5] = [
-    ("mixed-units", |r, _| {
-        let m = gaussian(r);
-        in_units(&m, [(); 3].map(|()| r.power_of_two(20)))
-    }),
-    ("companion", |r, _| {
-        let size = r.decades(-6.0, 6.0);
-        companion([1.0, 2.0, 3.0].map(|k| (r.gaussian() * 0.1 - k) * size))
-    }),
+pub const BADLY_SCALED: [(&str, Generator); 3] = [
     ("near-multiple-of-identity", |r, _| {
         let (shift, size) = (r.gaussian(), r.decades(-7.0, -1.0));
         (Matrix::identity() + gaussian(r).scale(size)) * shift
@@ -222,6 +186,91 @@ pub const BADLY_SCALED: [(&str, Generator); 5] = [
             + Matrix::identity() * r.integer(1)
     }),
 ];
+
+/// Turns a matrix m into D·m·D⁻¹ + shift·I, where D = diag(units). The units are powers of two.
+#[derive(Clone, Copy, Debug)]
+pub struct Disguise {
+    pub units: [f64; 3],
+    pub shift: f64,
+}
+
+impl Disguise {
+    pub fn put_on(self, m: &Matrix) -> Matrix {
+        in_units(m, self.units) + Matrix::identity().scale(self.shift)
+    }
+
+    pub fn take_off(self, m: &Matrix) -> Matrix {
+        in_units(&(m - Matrix::identity().scale(self.shift)), self.units.map(f64::recip))
+    }
+
+    /// Takes eigenvectors of the disguised matrix to those of m, with length 1.
+    pub fn natural_vectors(self, vectors: &Matrix) -> Matrix {
+        let v = Matrix::from_fn(|i, j| vectors[(i, j)] / self.units[i]);
+        let v = Matrix::from_fn(|i, j| v[(i, j)] / v.column(j).camax());
+        Matrix::from_fn(|i, j| v[(i, j)] / v.column(j).norm())
+    }
+}
+
+type DisguisedGenerator = fn(&mut Random) -> (Matrix, Disguise);
+
+/// Well-behaved matrices, each with a disguise that must not change its eigenvectors.
+pub const DISGUISED: [(&str, DisguisedGenerator); 3] = [
+    ("mixed-units", |r| {
+        (gaussian(r), Disguise { units: [(); 3].map(|()| r.power_of_two(20)), shift: 0.0 })
+    }),
+    ("companion", |r| {
+        let (size, unit) = (r.decades(-0.15, 0.15), r.power_of_two(20));
+        let eigenvalues = [1.0, 2.0, 3.0].map(|k| (r.gaussian() * 0.1 - k) * size / 2.0);
+        let units = [1.0, unit, unit * unit];
+        (companion(eigenvalues).scale(unit), Disguise { units, shift: 0.0 })
+    }),
+    ("exactly-shifted", |r| {
+        let (widest, shift) = (r.pick(&[0, 30, 30]), r.power_of_two(6) * 128.0);
+        (planted(r).m, Disguise { units: [(); 3].map(|()| r.power_of_two(widest)), shift })
+    }),
+];
+
+/// The matrix m = vectors·diag(values)·vectors⁻¹.
+pub struct Planted {
+    pub m: Matrix,
+    pub vectors: Matrix,
+    pub values: Vector3<Complex64>,
+}
+
+/// Draws one of small whole numbers, with distinct values and well conditioned vectors.
+pub fn planted(r: &mut Random) -> Planted {
+    loop {
+        let vectors = Matrix::from_fn(|_, _| r.integer(1));
+        let values = Vector3::from_fn(|_, _| r.integer(3));
+        let are_distinct = (0..3).all(|k| values[k] != values[(k + 1) % 3]);
+        if vectors.determinant().norm_sqr() == 1.0
+            && are_distinct
+            && condition(&vectors) < 8.0
+            && let Some(inverse) = vectors.try_inverse()
+        {
+            let m = vectors * Matrix::from_diagonal(&values) * inverse;
+            if m.iter().all(|&z| z != Complex64::ZERO) {
+                return Planted { m, vectors, values };
+            }
+        }
+    }
+}
+
+/// Makes the nine entries of a matrix, column by column, those of a Hermitian one.
+pub fn mirror_upper_triangle(entries: &mut [Complex64]) {
+    for j in 0..3 {
+        entries[4 * j].im = 0.0;
+        for i in 0..j {
+            entries[3 * i + j] = entries[3 * j + i].conj();
+        }
+    }
+}
+
+/// Clears each entry that is 2^30 times smaller than both of its diagonal entries.
+pub fn without_negligible(m: &Matrix) -> Matrix {
+    let least = |i: usize, j: usize| m[(i, i)].norm().min(m[(j, j)].norm()) / f64::from(1 << 30);
+    Matrix::from_fn(|i, j| if m[(i, j)].norm() < least(i, j) { Complex64::ZERO } else { m[(i, j)] })
+}
 
 /// Returns D·m·D⁻¹ for D = diag(units).
 pub fn in_units(m: &Matrix, units: [f64; 3]) -> Matrix {

@@ -1,18 +1,13 @@
 //! Errors of roots, in units of u = 2^-24.
 
-use crate::{ComplexCubic, ComplexRoots, Status};
 use num_complex::Complex64;
 
 use super::cubics::coefficients;
-use super::random::widen;
+use crate::ComplexCubic;
 
 pub const U: f64 = 1.0 / (1 << 24) as f64;
 /// What a root may lose when its parts are too small for f32.
 pub const UNDERFLOW: f64 = 2.0 * f32::MIN_POSITIVE as f64;
-
-pub fn values(roots: &ComplexRoots) -> Vec<Complex64> {
-    roots.roots().iter().copied().map(widen).collect()
-}
 
 /// error ÷ size in u, where 0 ÷ 0 is 0 and NaN is infinite.
 pub fn in_u(error: f64, size: f64) -> f64 {
@@ -38,11 +33,6 @@ pub fn expand(roots: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
 
 /// The Vieta error: each coefficient rebuilt from the roots, against the size of its terms.
 /// `found` must hold every root.
-pub fn backward(cubic: &ComplexCubic, found: &[Complex64]) -> f64 {
-    backward_of(&coefficients(cubic), found)
-}
-
-/// The same for a polynomial of any degree.
 pub fn backward_of(coefficients: &[Complex64], found: &[Complex64]) -> f64 {
     let given = &coefficients[coefficients.len() - 1 - found.len()..];
     let rebuilt = expand(found.iter().copied());
@@ -52,15 +42,19 @@ pub fn backward_of(coefficients: &[Complex64], found: &[Complex64]) -> f64 {
     )
 }
 
-/// The worst distance in u of `size(exact root)`, under the best pairing.
-pub fn forward(found: &[Complex64], exact: &[Complex64], size: impl Fn(Complex64) -> f64) -> f64 {
-    if found.len() != exact.len() {
-        return f64::INFINITY;
-    }
+/// The worst distance in u of `size(exact root)`, under the best pairing. Some exact roots may have
+/// none that was found.
+pub fn forward_of_some(
+    found: &[Complex64],
+    exact: &[Complex64],
+    size: impl Fn(Complex64) -> f64,
+) -> f64 {
+    assert!(found.len() <= exact.len());
     let sizes: Vec<f64> = exact.iter().map(|&x| size(x)).collect();
-    let error =
-        |i: usize, j: usize| in_u(((found[i] - exact[j]).norm() - UNDERFLOW).max(0.0), sizes[j]);
-    best_pairing(&mut (0..found.len()).collect::<Vec<_>>(), &error)
+    let error = |i: usize, j: usize| {
+        found.get(i).map_or(0.0, |z| in_u(((z - exact[j]).norm() - UNDERFLOW).max(0.0), sizes[j]))
+    };
+    best_pairing(&mut (0..exact.len()).collect::<Vec<_>>(), &error)
 }
 
 /// The least worst `error(i, j)`, where the last of `unpaired` takes the last j.
@@ -91,24 +85,13 @@ pub fn movement(cubic: &ComplexCubic, x: Complex64, backward: f64) -> f64 {
         .max(0.0)
 }
 
-pub fn is_sorted(roots: &ComplexRoots) -> bool {
-    roots.roots().is_sorted_by_key(|z| (z.re, z.im))
-}
-
-/// Whether the roots are exactly real, or real and an exact conjugate pair.
-pub fn is_self_conjugate(roots: &ComplexRoots) -> bool {
-    let off_axis: Vec<_> = roots.roots().iter().filter(|z| z.im != 0.0).collect();
-    off_axis.is_empty() || (off_axis.len() == 2 && *off_axis[0] == off_axis[1].conj())
-}
-
-pub fn real_count(roots: &ComplexRoots) -> usize {
-    roots.roots().iter().filter(|z| z.im == 0.0).count()
-}
-
-/// Whether f32 holds every exact root to full precision. Otherwise no answer can rebuild the
-/// coefficients, and only the forward error has a meaning.
-pub fn is_representable(coefficients: &[Complex64], status: Status, exact: &[Complex64]) -> bool {
+/// Whether no exact root is too small for f32 to hold to full precision. Otherwise no answer can
+/// rebuild the coefficients, and only the forward error has a meaning.
+pub fn is_representable(coefficients: &[Complex64], exact: &[Complex64]) -> bool {
     let exact_zeros = coefficients.iter().rev().take_while(|&&c| c == Complex64::ZERO).count();
-    let tiny = exact.iter().filter(|x| x.norm() * U < UNDERFLOW).count();
-    status == Status::Solved && tiny == exact_zeros
+    exact.iter().filter(|x| x.norm() * U < UNDERFLOW).count() == exact_zeros
+}
+
+pub fn largest_part(z: Complex64) -> f64 {
+    z.re.abs().max(z.im.abs())
 }

@@ -1,10 +1,9 @@
 //! Families of quartics that are hard in different ways.
 
-use crate::ComplexQuarticRoots;
 use num_complex::Complex64;
 
 use super::measure::expand;
-use super::random::{Field, Random, widen};
+use super::random::Random;
 
 pub type Coefficients = [Complex64; 5];
 type Generator = fn(&mut Random) -> Coefficients;
@@ -110,29 +109,3 @@ pub const FAMILIES: [(&str, Generator); 15] = [
         [r.scaled(-25.0, -5.0), a, b, c, d]
     }),
 ];
-
-/// Before they are rounded to f32.
-pub fn unrounded(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
-    let mut random = Random::new(field);
-    let in_field = move |z: Complex64| if field == Field::Real { z.re.into() } else { z };
-    FAMILIES.into_iter().map(move |(name, generate)| {
-        (name, (0..count).map(|_| generate(&mut random).map(in_field)).collect())
-    })
-}
-
-/// As the solvers see them, with subnormals as zero.
-pub fn families(
-    field: Field,
-    count: usize,
-) -> impl Iterator<Item = (&'static str, Vec<Coefficients>)> {
-    let part = |x: f64| if (x as f32).is_normal() { (x as f32).into() } else { 0.0 };
-    let round = move |row: Coefficients| row.map(|z| Complex64::new(part(z.re), part(z.im)));
-    unrounded(field, count).map(move |(name, rows)| (name, rows.into_iter().map(round).collect()))
-}
-
-pub fn values(roots: &ComplexQuarticRoots) -> Vec<Complex64> {
-    roots.roots().iter().copied().map(widen).collect()
-}

@@ -11,19 +11,6 @@ pub enum Field {
     Complex,
 }
 
-/// A number from the environment, for longer runs: `CUBIC_TEST_SEED` and `CUBIC_TEST_ROWS`.
-fn setting(name: &str, default: usize) -> usize {
-    std::env::var(name).map_or(default, |value| value.parse().expect("a whole number"))
-}
-
-pub fn test_seed() -> u64 {
-    setting("CUBIC_TEST_SEED", 1) as u64
-}
-
-pub fn rows_per_family() -> usize {
-    setting("CUBIC_TEST_ROWS", 4000)
-}
-
 pub fn narrow(z: Complex64) -> Complex32 {
     Complex32::new(z.re as f32, z.im as f32)
 }
@@ -38,11 +25,6 @@ pub struct Random {
 }
 
 impl Random {
-    /// Uses the tests' seed.
-    pub fn new(field: Field) -> Self {
-        Self::seeded(field, test_seed())
-    }
-
     pub fn seeded(field: Field, seed: u64) -> Self {
         Self { rng: StdRng::seed_from_u64(seed), field }
     }

@@ -10,10 +10,10 @@ use wgpu_cubic::array::{Answer, Batch, Device, Float, Input, Order, Task};
 use wgpu_cubic::*;
 
 use crate::support::device::solver;
-use crate::support::random::{Field, Random};
+use crate::support::random::{Field, test_random};
 
 fn gaussian(shape: &[usize]) -> ArrayD<f32> {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     ArrayD::from_shape_simple_fn(shape, || random.real() as f32)
 }
 

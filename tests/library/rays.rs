@@ -1,7 +1,7 @@
 //! The web example's tracer, on voxels that are whole numbers.
 
 use crate::support::platform::run_call;
-use crate::support::random::{Field, Random};
+use crate::support::random::{Field, test_random};
 use crate::support::shaders::{Call, read};
 
 /// A rough ball: below -1 within 4 of the grid's centre, above 0 at its faces, and often 0 between.
@@ -12,7 +12,7 @@ const BALL: &str = "fn ball(grid: u32, at: vec3<i32>, level: i32) -> vec4<f32> {
 
 #[test]
 fn none_of_a_million_rays_escapes_from_a_closed_surface() {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let mut ray = |n: usize| {
         // From faces, edges and corners, along axes and diagonals, or neither.
         let mut number = |on_the_grid: bool, spread: f64| {

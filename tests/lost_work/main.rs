@@ -21,8 +21,12 @@ fn install_driver(folder: &Path) {
 }
 
 fn solve(folder: &Path, function: &str, lost_call: usize) -> Output {
+    run(folder, "solve in.csv --device gpu --output out.csv", function, lost_call)
+}
+
+fn run(folder: &Path, words: &str, function: &str, lost_call: usize) -> Output {
     Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"))
-        .args(["solve", "in.csv", "--device", "gpu", "--output", "out.csv"])
+        .args(words.split(' '))
         .current_dir(folder)
         .env("VK_ICD_FILENAMES", folder.join("lossy.json"))
         .envs([("WGPU_BACKEND", "vulkan"), ("LOSE", function), ("LOSE_AT", &lost_call.to_string())])
@@ -49,4 +53,18 @@ fn a_lost_dispatch_or_submit_fails_the_run() {
     }
     assert!(solve(folder, "nothing", 1).status.success());
     assert!(fs::read_to_string(results).unwrap().lines().last().unwrap().starts_with("300000,"));
+}
+
+#[test]
+fn check_notices_whichever_dispatch_is_lost() {
+    let scratch = tempfile::tempdir().unwrap();
+    install_driver(scratch.path());
+    // The first probes the arithmetic, the next six are the batch, and the kernel follows.
+    for (lost_call, words) in
+        [(1, "arithmetic: FAILED"), (6, "batch solver: FAILED"), (8, "has lost work")]
+    {
+        let run = run(scratch.path(), "check --only real --count 5", "vkCmdDispatch", lost_call);
+        let report = String::from_utf8_lossy(&run.stdout);
+        assert!(run.status.code() == Some(1) && report.contains(words), "{lost_call}: {report}");
+    }
 }

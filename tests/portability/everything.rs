@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use crate::layout::Layout;
 use crate::platform::{self, Platform};
 use crate::support::device::Host;
-use crate::support::random::{Field, Random};
+use crate::support::random::{Field, test_random};
 use crate::support::shaders::{self, Call, Job, Shader};
 use crate::{browser, cpp, hlsl, metal, nvidia, slang, webgl2};
 
@@ -77,7 +77,7 @@ fn agrees(
 ) -> Result<(), String> {
     let (module, _) = shader.as_wgpu_passes_it();
     let [row, result] = [0, 1].map(|binding| Layout::at(module, binding));
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let mut input = vec![0; ROWS * row.words];
     for words in input.chunks_mut(row.words) {
         for leaf in &row.leaves {

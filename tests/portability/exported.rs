@@ -4,7 +4,7 @@ use naga::ShaderStage;
 use wgpu_cubic::{RealCubic, RealMatrix, RealQuartic, cpu, method};
 
 use crate::platform::Platform;
-use crate::support::random::{Field, Random};
+use crate::support::random::{Field, test_random};
 use crate::support::shaders::{Job, public_calls};
 use crate::tools::exported;
 use crate::{browser, cpp, hlsl, metal, slang};
@@ -48,7 +48,7 @@ fn run(functions: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
 
 #[test]
 fn a_users_shader_computes_with_it() {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let rows: Vec<[f32; 4]> = (0..768).map(|_| [(); 4].map(|()| random.real() as f32)).collect();
     let public = public_calls();
     let everything: Vec<&str> = public.iter().map(|call| call.0.as_str()).collect();

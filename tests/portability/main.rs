@@ -4,21 +4,24 @@
 /// The library's own accuracy tests. Through `support::platform` they reach the chosen platform.
 #[path = "../library/accuracy/mod.rs"]
 mod accuracy;
+#[path = "../library/shaders/mod.rs"]
+mod shaders;
 
 #[path = "../support"]
 #[allow(dead_code, reason = "each test, benchmark and example uses its own part")]
 mod support {
     pub use crate::platform;
     pub mod backend;
+    pub mod cubics;
     pub mod device;
     pub mod exact;
     pub mod inline;
     pub mod matrices;
+    pub mod matrix_errors;
+    pub mod measure;
     pub mod quartics;
+    pub mod random;
     pub mod shaders;
-
-    #[allow(unused_imports, reason = "each test and benchmark uses its own part")]
-    pub use wgpu_cubic::check::{cubics, measure, random};
 }
 
 mod browser;

@@ -71,6 +71,10 @@ pub fn tests_cpu() -> bool {
     false
 }
 
+pub fn tests_shaders() -> bool {
+    true
+}
+
 pub fn has_kernels() -> bool {
     matches!(Platform::chosen(), Platform::Metal | Platform::Hlsl | Platform::WebGpu)
 }

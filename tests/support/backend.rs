@@ -7,7 +7,9 @@ use wgpu_cubic::{ComplexCubic, ComplexRoots, Method, RealCubic, RealRoots, cpu};
 use super::cubics::real_parts;
 use super::inline;
 pub use super::platform::run_kernel as solve;
-use super::platform::{has_kernels, run_call, run_call_job, run_kernel_job, tests_cpu};
+use super::platform::{
+    has_kernels, run_call, run_call_job, run_kernel_job, tests_cpu, tests_shaders,
+};
 use super::shaders::{Call, Job};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,9 +27,15 @@ pub fn shader_backends() -> impl Iterator<Item = Backend> + Clone {
     has_kernels().then_some(Backend::Gpu).into_iter().chain([Backend::Inline])
 }
 
-/// Those, and the two CPU solvers unless this run is only about a driver or a platform.
+/// Those and the two CPU solvers, as far as this run is about them.
 pub fn backends() -> impl Iterator<Item = Backend> + Clone {
-    shader_backends().chain([Backend::Cpu, Backend::Oracle].into_iter().filter(|_| tests_cpu()))
+    let on_cpu = [Backend::Cpu, Backend::Oracle].into_iter().filter(|_| tests_cpu());
+    shader_backends().filter(|_| tests_shaders()).chain(on_cpu)
+}
+
+/// Those that have this method.
+pub fn backends_of(method: &Entry) -> impl Iterator<Item = Backend> {
+    backends().filter(|&backend| backend == Backend::Inline || method.kernel.is_some())
 }
 
 impl Backend {

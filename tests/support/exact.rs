@@ -1,5 +1,6 @@
-//! Roots and discriminants in big floats: the reference for the oracle itself.
+//! Roots, eigenvalues and discriminants in big floats: the reference for the oracle itself.
 
+use std::array::from_fn;
 use std::cmp::Ordering;
 
 use dashu_float::FBig;
@@ -7,6 +8,7 @@ use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, cpu, method};
 
 use super::cubics::coefficients;
+use super::matrices::Matrix;
 use super::measure::values;
 
 /// Enough to find a triple root to 2^-100.
@@ -60,11 +62,14 @@ pub fn roots(cubic: &ComplexCubic) -> Vec<Complex64> {
 
 /// By the Durand–Kerner iteration. It starts near `hints` only to save time: its fixed points are the
 /// exact roots wherever it starts.
-pub fn roots_of(coefficients: &[Complex64], mut hints: Vec<Complex64>) -> Vec<Complex64> {
-    let mut terms: Vec<Complex64> =
-        coefficients.iter().copied().skip_while(|&c| c == Complex64::ZERO).collect();
+pub fn roots_of(coefficients: &[Complex64], hints: Vec<Complex64>) -> Vec<Complex64> {
+    roots_of_big(coefficients.iter().copied().map(Big::new).collect(), hints)
+}
+
+fn roots_of_big(coefficients: Vec<Big>, mut hints: Vec<Complex64>) -> Vec<Complex64> {
+    let mut terms: Vec<Big> = coefficients.into_iter().skip_while(Big::is_zero).collect();
     let mut roots = Vec::new();
-    while terms.pop_if(|last| *last == Complex64::ZERO).is_some() {
+    while terms.pop_if(|last| last.is_zero()).is_some() {
         roots.push(Complex64::ZERO);
     }
     hints.sort_by(|x, y| x.norm().total_cmp(&y.norm()));
@@ -74,7 +79,6 @@ pub fn roots_of(coefficients: &[Complex64], mut hints: Vec<Complex64>) -> Vec<Co
         Big::new(hint + Complex64::from_polar(size, 1.0 + 2.0 * i as f64))
     };
     let mut x: Vec<Big> = (0..terms.len().saturating_sub(1)).map(start).collect();
-    let terms: Vec<Big> = terms.into_iter().map(Big::new).collect();
 
     for _ in 0..2000 {
         let mut converged = true;
@@ -93,7 +97,64 @@ pub fn roots_of(coefficients: &[Complex64], mut hints: Vec<Complex64>) -> Vec<Co
             return roots;
         }
     }
-    panic!("no convergence for {coefficients:?}");
+    panic!("no convergence from {hints:?}");
+}
+
+type BigMatrix = [[Big; 3]; 3];
+
+fn big_matrix(m: &Matrix) -> BigMatrix {
+    from_fn(|i| from_fn(|j| Big::new(m[(i, j)])))
+}
+
+fn sum(terms: [Big; 3]) -> Big {
+    terms[0].plus(&terms[1]).plus(&terms[2])
+}
+
+fn product(a: &BigMatrix, b: &BigMatrix) -> BigMatrix {
+    from_fn(|i| from_fn(|j| sum(from_fn(|k| a[i][k].times(&b[k][j])))))
+}
+
+fn cofactor(m: &BigMatrix, i: usize, j: usize) -> Big {
+    let entry = |down: usize, right: usize| &m[(i + down) % 3][(j + right) % 3];
+    entry(1, 1).times(entry(2, 2)).minus(&entry(1, 2).times(entry(2, 1)))
+}
+
+fn determinant(m: &BigMatrix) -> Big {
+    sum(from_fn(|j| m[0][j].times(&cofactor(m, 0, j))))
+}
+
+fn characteristic_roots(m: &BigMatrix, hints: Vec<Complex64>) -> Vec<Complex64> {
+    let minus = |z: Big| Big::new(Complex64::ZERO).minus(&z);
+    let (trace, minors) = (sum(from_fn(|k| m[k][k].clone())), sum(from_fn(|k| cofactor(m, k, k))));
+    roots_of_big(vec![Big::new(Complex64::ONE), minus(trace), minors, minus(determinant(m))], hints)
+}
+
+/// The roots of the characteristic polynomial.
+pub fn eigenvalues(m: &Matrix, hints: &[Complex64]) -> Vec<Complex64> {
+    characteristic_roots(&big_matrix(m), hints.to_vec())
+}
+
+/// Those of a real matrix, descending, from the eigenvalues of mᵀm. The last has the determinant's sign.
+pub fn singular_values(m: &Matrix, hints: [f64; 3]) -> [f64; 3] {
+    let square = product(&big_matrix(&m.transpose()), &big_matrix(m));
+    let squares = characteristic_roots(&square, hints.map(|x| (x * x).into()).to_vec());
+    let mut sigma: [f64; 3] = from_fn(|k| squares[k].norm().sqrt());
+    sigma.sort_by(|x, y| y.total_cmp(x));
+    sigma[2] = sigma[2].copysign(determinant(&big_matrix(m)).rounded().re);
+    sigma
+}
+
+/// a·b·c − d, rounded once.
+pub fn residual([a, b, c]: [&Matrix; 3], d: &Matrix) -> Matrix {
+    let all = product(&product(&big_matrix(a), &big_matrix(b)), &big_matrix(c));
+    Matrix::from_fn(|i, j| all[i][j].minus(&Big::new(d[(i, j)])).rounded())
+}
+
+/// m·v − v·diag(values), rounded once.
+pub fn eigenvector_residual(m: &Matrix, values: &[Complex64], v: &Matrix) -> Matrix {
+    let image = product(&big_matrix(m), &big_matrix(v));
+    let multiple = |i: usize, j: usize| Big::new(v[(i, j)]).times(&Big::new(values[j]));
+    Matrix::from_fn(|i, j| image[i][j].minus(&multiple(i, j)).rounded())
 }
 
 /// The Vieta error of all the roots, as `measure::backward` has it, but exact and in units of 2^-53.

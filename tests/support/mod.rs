@@ -2,14 +2,15 @@
 #![allow(dead_code, reason = "each test, benchmark and example uses its own part")]
 
 pub mod backend;
+pub mod cubics;
 pub mod device;
 pub mod exact;
 pub mod inline;
 pub mod matrices;
+pub mod matrix_errors;
+pub mod measure;
 pub mod numbered;
 pub mod platform;
 pub mod quartics;
+pub mod random;
 pub mod shaders;
-
-#[allow(unused_imports, reason = "each test and benchmark uses its own part")]
-pub use wgpu_cubic::check::{cubics, measure, random};

@@ -6,9 +6,20 @@ use wgpu_cubic::{Method, methods};
 use super::device::{Host, solver};
 use super::shaders::{Call, Job};
 
-/// The CPU solvers do not depend on the driver, so a run on a second one may leave them out.
+/// The CPU solvers do not depend on the driver, nor the shaders on how Rust is compiled. So
+/// `CUBIC_TEST_ONLY` can leave out either, in the tests that cover both.
+fn is_tested(part: &str) -> bool {
+    let Ok(only) = std::env::var("CUBIC_TEST_ONLY") else { return true };
+    assert!(["cpu", "shaders"].contains(&&*only), "CUBIC_TEST_ONLY must be cpu or shaders");
+    only == part
+}
+
 pub fn tests_cpu() -> bool {
-    std::env::var_os("CUBIC_TEST_SHADERS_ONLY").is_none()
+    is_tested("cpu")
+}
+
+pub fn tests_shaders() -> bool {
+    is_tested("shaders")
 }
 
 pub fn has_kernels() -> bool {

@@ -1,65 +1,78 @@
-//! What the methods for zeros in [0, 1] promise.
+//! What the methods for zeros in [0, 1] promise. Their errors are relative to the largest control
+//! value.
 
-use super::{Judgement, require};
-use crate::check::cases::Case;
-use crate::check::intervals::{extremes, value};
+use super::results::Values;
+use super::{Promise, Verdict};
+use crate::Status;
+use crate::check::case::Case;
+use crate::check::intervals::{extremes, turning_points, value};
 use crate::check::measure::{in_u, worst};
-use crate::{RealRoots, Status};
+use crate::methods::Entry;
 
 fn control_values(case: &Case) -> [f64; 4] {
     let numbers = case.numbers();
     std::array::from_fn(|k| numbers[k].re)
 }
 
-fn largest(c: [f64; 4]) -> f64 {
-    c.iter().fold(0.0, |largest, c| c.abs().max(largest))
+fn in_u_of(c: [f64; 4], error: f64) -> f64 {
+    in_u(error.max(0.0), worst(c.map(f64::abs)))
 }
 
-/// The error is the cubic's value at the hit, or how far it passes zero before the hit.
-pub fn first_zero(case: &Case, result: RealRoots) -> Judgement {
-    if !case.is_finite() {
-        require(result.status() == Status::Invalid && result.count() == 0, "the status is wrong")?;
-        return Ok(0.0);
+/// Tests what both methods promise of the zeros that they report. Returns them, if the status is
+/// `Solved`.
+fn reported_zeros(
+    method: &Entry,
+    c: [f64; 4],
+    status: Status,
+    words: &[u32],
+    verdict: &mut Verdict,
+) -> Option<Vec<f64>> {
+    let zeros = Values::read(method.output, true, words, verdict)?;
+    verdict.insist(Promise::Status, zeros.status == status)?;
+    if status != Status::Solved {
+        verdict.require(Promise::Count, zeros.list.is_empty());
+        return None;
     }
-    require(result.status() == Status::Solved, "the status is wrong")?;
-    let (c, hit) = (control_values(case), result.smallest().map(f64::from));
-    require(
-        hit.is_some() || c[0] * c[3] > 0.0,
-        "it leaks: the ends differ in sign, and there is no hit",
-    )?;
-    require(hit.is_none_or(|t| (0.0..=1.0).contains(&t)), "the hit is outside [0, 1]")?;
-    require(c[0] != 0.0 || hit == Some(0.0), "a zero at the start was missed")?;
-
-    let (lowest, highest) = extremes(c, 0.0, hit.unwrap_or(1.0));
-    let overshoot = if c[0] > 0.0 { -lowest } else { highest };
-    Ok(in_u(overshoot.max(hit.map_or(0.0, |t| value(c, t).abs())), largest(c)))
+    let are_inside = zeros.list.iter().all(|t| t.im == 0.0 && (0.0..=1.0).contains(&t.re));
+    verdict.insist(Promise::WithinInterval, are_inside)?;
+    let zeros: Vec<f64> = zeros.list.iter().map(|t| t.re).collect();
+    verdict.require(Promise::ZerosAtEnds, c[0] != 0.0 || zeros.first() == Some(&0.0));
+    let largest_value = worst(zeros.iter().map(|&t| value(c, t).abs()));
+    verdict.measure(Promise::ValueAtZero, in_u_of(c, largest_value), method.bound);
+    Some(zeros)
 }
 
-/// The error is the cubic's value at a zero, or how far it passes zero in both directions between
-/// two of them.
-pub fn zeros(case: &Case, result: RealRoots) -> Judgement {
+pub fn first_zero(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
+    let c = control_values(case);
+    let status = if case.is_finite() { Status::Solved } else { Status::Invalid };
+    let hits = reported_zeros(method, c, status, words, verdict)?;
+    verdict.require(Promise::Count, hits.len() <= 1);
+    verdict.require(Promise::NoLeak, !hits.is_empty() || c[0] * c[3] > 0.0);
+
+    let end = hits.first().copied().unwrap_or(1.0);
+    let (lowest, highest) = extremes(c, &turning_points(c), 0.0, end);
+    let depth = if c[0] > 0.0 { -lowest } else { highest };
+    verdict.measure(Promise::MissedCrossing, in_u_of(c, depth), method.bound);
+    Some(())
+}
+
+pub fn zeros(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
     let c = control_values(case);
     let status = match c {
         _ if !case.is_finite() => Status::Invalid,
         [0.0, 0.0, 0.0, 0.0] => Status::AllZero,
         _ => Status::Solved,
     };
-    require(result.status() == status, "the status is wrong")?;
-    if status != Status::Solved {
-        return require(result.count() == 0, "there are zeros without a cubic").map(|()| 0.0);
-    }
-    let zeros: Vec<f64> = result.real().iter().copied().map(f64::from).collect();
-    require(zeros.len() == result.count(), "a zero is not real")?;
-    let points = [&[0.0], &zeros[..], &[1.0]].concat();
-    require(points.is_sorted(), "the zeros are not ascending in [0, 1]")?;
-    require(c[0] != 0.0 || zeros.first() == Some(&0.0), "a zero at the start was missed")?;
-    require(c[3] != 0.0 || zeros.last() == Some(&1.0), "a zero at the end was missed")?;
+    let zeros = reported_zeros(method, c, status, words, verdict)?;
+    verdict.require(Promise::ZerosAtEnds, c[3] != 0.0 || zeros.last() == Some(&1.0));
     let has_right_parity = (zeros.len() % 2 == 1) == (c[0] * c[3] < 0.0);
-    require(c[0] * c[3] == 0.0 || has_right_parity, "the count disagrees with the ends' signs")?;
+    verdict.require(Promise::Parity, c[0] * c[3] == 0.0 || has_right_parity);
 
-    let overshoots = points.windows(2).map(|ends| {
-        let (lowest, highest) = extremes(c, ends[0], ends[1]);
+    let (points, turns) = ([&[0.0], &zeros[..], &[1.0]].concat(), turning_points(c));
+    let depths = points.windows(2).map(|ends| {
+        let (lowest, highest) = extremes(c, &turns, ends[0], ends[1]);
         highest.min(-lowest)
     });
-    Ok(in_u(worst(overshoots.chain(zeros.iter().map(|&t| value(c, t).abs()))), largest(c)))
+    verdict.measure(Promise::MissedCrossing, in_u_of(c, worst(depths)), method.bound);
+    Some(())
 }

@@ -1,107 +1,108 @@
 //! The promises of the manual, as tests of one result.
+//!
+//! Which promises apply, and how strictly, depends only on the input and on the oracle. A result
+//! that could earn itself an exemption would pass with any fault that does so.
 
 mod eigen;
+mod functions;
 mod interval;
+mod list;
+mod results;
 mod roots;
 mod svd;
 
-use bytemuck::Pod;
+pub use list::Promise;
 
-use super::cases::Case;
-use crate::methods::{Entry, Family, OutputShape};
-use crate::{ComplexRadii, ComplexRoots, RealQuarticRoots, RealRadii, RealRoots, Status};
-use crate::{HermitianEigen, SymmetricEigen};
+use super::case::Case;
+use crate::methods::{Entry, Family};
 
-/// The error in u that the method's bound limits, or else another promise that was broken.
-pub type Judgement = Result<f64, &'static str>;
-
-fn require(holds: bool, otherwise: &'static str) -> Result<(), &'static str> {
-    if holds { Ok(()) } else { Err(otherwise) }
+/// An error and its bound, both in u.
+#[derive(Clone, Copy, Debug)]
+pub struct Measured {
+    pub promise: Promise,
+    pub error: f64,
+    pub bound: f64,
 }
 
-/// Checks a status against the oracle's. `is_borderline` says that a value is so near the largest
-/// float that rounding decides whether it overflows. Returns whether the values can be compared.
-fn check_status(
-    status: Status,
-    expected: Status,
-    is_borderline: bool,
-) -> Result<bool, &'static str> {
-    if status == expected {
-        return Ok(status != Status::Invalid);
-    }
-    let differs_in_overflow =
-        [status, expected].iter().all(|status| matches!(status, Status::Solved | Status::Overflow));
-    require(is_borderline && differs_in_overflow, "the status is wrong")?;
-    Ok(false)
-}
-
-fn is_near_overflow(x: f64) -> bool {
-    (x.abs() / f64::from(f32::MAX) - 1.0).abs() < 1e-5
-}
-
-fn read<T: Pod>(words: &[u32]) -> T {
-    bytemuck::pod_read_unaligned(bytemuck::cast_slice(words))
-}
-
-/// `expected` is the oracle's result.
-pub fn judge(method: &Entry, case: &Case, result: &[u32], expected: &[u32]) -> Judgement {
-    let real_roots = |words: &[u32]| ComplexRoots::from(read::<RealRoots>(words));
-    let is_matrix = method.family == Family::GeneralEigen;
-    match method.output {
-        _ if method.family == Family::FirstZero => interval::first_zero(case, read(result)),
-        _ if method.family == Family::Zeros => interval::zeros(case, read(result)),
-        OutputShape::RealRoots if is_matrix => {
-            eigen::general_values(case, real_roots(result), real_roots(expected))
-        }
-        OutputShape::ComplexRoots if is_matrix => {
-            eigen::general_values(case, read(result), read(expected))
-        }
-        OutputShape::RealRoots => {
-            require(read::<RealRoots>(result).real().is_sorted(), "the roots are not sorted")?;
-            roots::cubic(method, case, real_roots(result), real_roots(expected))
-        }
-        OutputShape::ComplexRoots => roots::cubic(method, case, read(result), read(expected)),
-        OutputShape::RealRadii => {
-            let result: RealRadii = read(result);
-            let pair = result.roots.pair().into_iter().flat_map(|z| [z, z.conj()]);
-            let centres: Vec<_> = result.roots.real().iter().map(Into::into).chain(pair).collect();
-            roots::radii(case, &centres, result.radii())?;
-            roots::cubic(
-                method,
-                case,
-                result.roots.into(),
-                read::<RealRadii>(expected).roots.into(),
-            )
-        }
-        OutputShape::ComplexRadii => {
-            let result: ComplexRadii = read(result);
-            roots::radii(case, result.roots.roots(), result.radii())?;
-            roots::cubic(method, case, result.roots, read::<ComplexRadii>(expected).roots)
-        }
-        OutputShape::RealQuarticRoots => {
-            let [result, expected] = [result, expected].map(read::<RealQuarticRoots>);
-            require(result.real().is_sorted(), "the roots are not sorted")?;
-            roots::quartic(method, case, result.into(), expected.into())
-        }
-        OutputShape::ComplexQuarticRoots => {
-            roots::quartic(method, case, read(result), read(expected))
-        }
-        OutputShape::RealEigenvalues => eigen::hermitian_values(case, read(result), read(expected)),
-        OutputShape::SymmetricEigen => {
-            let SymmetricEigen { values, vectors } = read(result);
-            let eigen = HermitianEigen { values, vectors: vectors.into() };
-            eigen::hermitian_vectors(case, eigen, read::<SymmetricEigen>(expected).values)
-        }
-        OutputShape::HermitianEigen => {
-            eigen::hermitian_vectors(case, read(result), read::<HermitianEigen>(expected).values)
-        }
-        OutputShape::GeneralEigen => eigen::general_vectors(case, read(result), read(expected)),
-        OutputShape::SingularValues => svd::values(case, read(result), read(expected)),
-        OutputShape::Svd => svd::vectors(case, read(result), read(expected)),
-        OutputShape::Polar => svd::polar(case, read(result), read(expected)),
-        OutputShape::Rotation => svd::rotation(case, read(result), read(expected)),
-        OutputShape::Copy(_) | OutputShape::Wgsl(_) => {
-            require(result == expected, "the copy differs").map(|()| 0.0)
+impl Measured {
+    /// Enters it in a list that has the worst error of each kind.
+    pub fn raise(self, worst: &mut Vec<Self>) {
+        match worst.iter_mut().find(|known| known.promise == self.promise) {
+            Some(known) => known.error = known.error.max(self.error),
+            None => worst.push(self),
         }
     }
+}
+
+/// How one result has fared.
+#[derive(Default)]
+pub struct Verdict {
+    pub broken: Vec<Promise>,
+    pub errors: Vec<Measured>,
+    /// The promises with exceptions that apply to this input.
+    pub covered: Vec<Promise>,
+}
+
+impl Verdict {
+    /// Judges a result that must be the same as an earlier one.
+    pub fn of_repeat(method: &Entry, promise: Promise, earlier: &[u32], result: &[u32]) -> Self {
+        let is_same = |k: usize| earlier[k] == result[k] || results::is_padding(method.output, k);
+        let mut verdict = Self::default();
+        verdict.require(promise, (0..result.len()).all(is_same));
+        verdict.unless_blank(result).unless_blank(earlier)
+    }
+
+    /// How near its largest error comes to that error's bound.
+    pub fn share_of_bound(&self) -> f64 {
+        self.errors.iter().map(|measured| measured.error / measured.bound).fold(0.0, f64::max)
+    }
+
+    fn require(&mut self, promise: Promise, holds: bool) {
+        if !holds && !self.broken.contains(&promise) {
+            self.broken.push(promise);
+        }
+    }
+
+    /// For a promise without which no other can be tested.
+    fn insist(&mut self, promise: Promise, holds: bool) -> Option<()> {
+        self.require(promise, holds);
+        holds.then_some(())
+    }
+
+    /// For a promise that allows exceptions.
+    fn expect(&mut self, promise: Promise, holds: bool) {
+        self.covered.push(promise);
+        self.require(promise, holds);
+    }
+
+    fn measure(&mut self, promise: Promise, error: f64, bound: f64) {
+        let error = if error.is_nan() { f64::INFINITY } else { error };
+        Measured { promise, error, bound }.raise(&mut self.errors);
+    }
+
+    /// A wrong result that is all zeros was never written, and that is all there is to say of it.
+    fn unless_blank(self, result: &[u32]) -> Self {
+        let has_failed = !self.broken.is_empty() || self.share_of_bound() > 1.0;
+        if has_failed && result.iter().all(|&word| word == 0) {
+            return Self { broken: vec![Promise::Written], ..Self::default() };
+        }
+        self
+    }
+}
+
+pub fn judge(method: &Entry, case: &Case, result: &[u32]) -> Verdict {
+    let judge = match method.family {
+        Family::Cubic | Family::Quartic => roots::judge,
+        Family::FirstZero => interval::first_zero,
+        Family::Zeros => interval::zeros,
+        Family::HermitianEigen => eigen::hermitian,
+        Family::GeneralEigen => eigen::general,
+        Family::Svd => svd::judge,
+        Family::WithEigenvalues => functions::with_eigenvalues,
+        Family::WithSingularValues => functions::with_singular_values,
+    };
+    let mut verdict = Verdict::default();
+    // Each returns `None` if it stops early, and the verdict then says why.
+    judge(method, case, result, &mut verdict);
+    verdict.unless_blank(result)
 }

@@ -1,161 +1,166 @@
 //! What the methods for cubics and quartics promise.
 
-use num_complex::{Complex32, Complex64};
+use num_complex::Complex64;
 
-use super::{Judgement, check_status, is_near_overflow, require};
-use crate::check::cases::Case;
+use super::results::{self, VACANT, Values};
+use super::{Promise, Verdict};
+use crate::check::case::Case;
+use crate::check::cubics;
 use crate::check::measure::{
-    U, UNDERFLOW, backward_of, forward, is_representable, movement, values,
+    U, UNDERFLOW, backward_of, forward_of_some, is_representable, largest_part, movement, worst,
 };
-use crate::check::random::widen;
-use crate::check::{cubics, quartics};
-use crate::methods::{Entry, Variant, quartic};
-use crate::{ComplexQuarticRoots, ComplexRoots, Status, cpu, double};
+use crate::methods::{Entry, OutputShape, Variant, cubic, quartic};
 
-/// The oracle's roots are rounded, so the exact ones may be this many u farther away.
-const ORACLE_ERROR: f64 = 1.0;
+/// A root this near to the largest `f32` may overflow by rounding. It is always a simple one, because
+/// the coefficients could not hold two of that size.
+const OVERFLOW_MARGIN: f64 = 1e-5 * VACANT;
 
-/// A result and the oracle's, as lists.
-struct Comparison {
+/// A polynomial with the roots that were found, and with all of its exact ones.
+struct Comparison<'a> {
     coefficients: Vec<Complex64>,
-    roots: Vec<Complex64>,
-    expected: Vec<Complex64>,
-    status: Status,
+    found: &'a [Complex64],
+    exact: &'a [Complex64],
 }
 
-impl Comparison {
-    /// Checks what every method promises. Returns false if there are no roots to compare.
-    fn check_form(&self, expected_status: Status) -> Result<bool, &'static str> {
-        let all = self.roots.iter().chain(&self.expected);
-        let is_borderline = all.flat_map(|z| [z.re, z.im]).any(is_near_overflow);
-        require(self.roots.iter().all(|z| z.is_finite()), "a root is not finite")?;
-        let is_comparable = check_status(self.status, expected_status, is_borderline)?;
-        let has_right_count = self.roots.len() == self.expected.len();
-        require(has_right_count || is_borderline, "the number of roots is wrong")?;
-        Ok(is_comparable && has_right_count)
+pub fn judge(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
+    let roots = Values::read(method.output, method.variant != Variant::Paper, words, verdict)?;
+    let exact = case.reference(method.family);
+    roots.check_count(exact, OVERFLOW_MARGIN, verdict)?;
+    let comparison =
+        Comparison { coefficients: case.numbers(), found: &roots.list, exact: &exact.values };
+    if matches!(method.output, OutputShape::RealRadii | OutputShape::ComplexRadii) {
+        comparison.check_radii(&results::floats(roots.rest, verdict)?, verdict);
+    }
+    if !case.is_finite() {
+        return Some(());
+    }
+    let parts = roots.list.iter().flat_map(|z| [z.re, z.im]);
+    verdict.require(Promise::NoSubnormals, !parts.clone().any(|x| (x as f32).is_subnormal()));
+    if method.variant == Variant::Paper {
+        comparison.check_paper(verdict);
+        return Some(());
     }
 
-    fn is_real(&self) -> bool {
-        self.coefficients.iter().all(|c| c.im == 0.0)
+    verdict.require(Promise::Conjugates, !case.is_real() || roots.are_conjugate());
+    let zeros = |values: &[Complex64]| values.iter().filter(|&&z| z == Complex64::ZERO).count();
+    verdict.require(Promise::ExactZeros, zeros(&roots.list) >= zeros(&exact.values));
+    match (method.variant, &comparison.coefficients[..]) {
+        (Variant::High, [_, _, _, _] | [Complex64::ZERO, ..]) => {
+            comparison.check_high(method.bound, verdict);
+        }
+        (Variant::High, _) => {
+            comparison.check_quartic(verdict);
+            if comparison.are_apart_or_equal() {
+                comparison.check_high(method.bound, verdict);
+            }
+        }
+        (_, &[a, b, c, d]) => comparison.check_cubic([a, b, c, d], Promise::BackwardError, verdict),
+        (_, &[Complex64::ZERO, a, b, c, d]) => {
+            comparison.check_cubic([a, b, c, d], Promise::BackwardErrorAsCubic, verdict);
+        }
+        _ => comparison.check_quartic(verdict),
     }
+    Some(())
+}
 
-    fn check_order_and_symmetry(&self) -> Result<(), &'static str> {
-        require(self.roots.is_sorted_by_key(|z| (z.re, z.im)), "the roots are not sorted")?;
-        let has_conjugates = self.roots.iter().all(|z| self.roots.contains(&z.conj()));
-        require(!self.is_real() || has_conjugates, "a real polynomial's roots are not conjugate")
-    }
-
-    fn distance(&self) -> f64 {
-        forward(&self.roots, &self.expected, Complex64::norm)
+impl Comparison<'_> {
+    fn forward_error(&self) -> f64 {
+        forward_of_some(self.found, self.exact, Complex64::norm)
     }
 
     /// If `f32` cannot hold every root, no answer can rebuild the coefficients, and this is `None`.
     fn backward_error(&self) -> Option<f64> {
-        is_representable(&self.coefficients, self.status, &self.expected)
-            .then(|| backward_of(&self.coefficients, &self.roots))
+        let all_fit = self.exact.iter().all(|&z| largest_part(z) <= VACANT - OVERFLOW_MARGIN);
+        (all_fit && is_representable(&self.coefficients, self.exact))
+            .then(|| backward_of(&self.coefficients, self.found))
     }
 
-    fn at_high_precision(&self) -> Judgement {
-        let real_count = |roots: &[Complex64]| roots.iter().filter(|z| z.im == 0.0).count();
-        let has_right_count = real_count(&self.roots) == real_count(&self.expected);
-        require(!self.is_real() || has_right_count, "the number of real roots is wrong")?;
-        Ok(self.distance() + ORACLE_ERROR)
+    fn check_cubic(
+        &self,
+        coefficients: cubics::Coefficients,
+        promise: Promise,
+        verdict: &mut Verdict,
+    ) {
+        let (cubic, bound) = (cubics::cubic(coefficients), cubic::REAL.bound);
+        if let Some(error) = self.backward_error() {
+            verdict.measure(promise, error, bound);
+        }
+        let tolerance = |x: Complex64| movement(&cubic, x, bound) / U + x.norm();
+        verdict.require(
+            Promise::NearExactRoots,
+            forward_of_some(self.found, self.exact, tolerance) <= 1.0,
+        );
     }
-}
 
-pub fn cubic(
-    method: &Entry,
-    case: &Case,
-    roots: ComplexRoots,
-    expected: ComplexRoots,
-) -> Judgement {
-    let comparison = Comparison {
-        coefficients: case.numbers(),
-        roots: values(&roots),
-        expected: values(&expected),
-        status: roots.status(),
-    };
-    if !comparison.check_form(expected.status())? {
-        return Ok(0.0);
+    fn check_quartic(&self, verdict: &mut Verdict) {
+        match self.backward_error() {
+            Some(error) => verdict.measure(Promise::BackwardError, error, quartic::REAL.bound),
+            // Roots that `f32` cannot all hold are far apart, and so well conditioned.
+            None => verdict.require(Promise::NearExactRoots, self.forward_error() <= 4096.0),
+        }
     }
-    if method.variant == Variant::Paper {
-        require(comparison.distance() <= 0.25 / U, "a value is not near any root")?;
-        return Ok(comparison.distance());
-    }
-    comparison.check_order_and_symmetry()?;
-    if method.variant == Variant::High {
-        let has_equal_roots = comparison.roots.windows(2).any(|pair| pair[0] == pair[1]);
-        require(case.family != "exact-multiple" || has_equal_roots, "a multiple root is split")?;
-        return comparison.at_high_precision();
-    }
-    let cubic = cubics::cubic(std::array::from_fn(|k| comparison.coefficients[k]));
-    let tolerance = |x: Complex64| movement(&cubic, x, method.bound) / U + x.norm();
-    let error = comparison.backward_error().unwrap_or(0.0);
-    let is_near = forward(&comparison.roots, &comparison.expected, tolerance) <= 1.0;
-    require(is_near || error > method.bound, "a root is farther off than the bound allows")?;
-    Ok(error)
-}
 
-pub fn quartic(
-    method: &Entry,
-    case: &Case,
-    roots: ComplexQuarticRoots,
-    expected: ComplexQuarticRoots,
-) -> Judgement {
-    let comparison = Comparison {
-        coefficients: case.numbers(),
-        roots: quartics::values(&roots),
-        expected: quartics::values(&expected),
-        status: roots.status(),
-    };
-    if !comparison.check_form(expected.status())? {
-        return Ok(0.0);
-    }
-    comparison.check_order_and_symmetry()?;
-    let error = comparison.backward_error();
-    // Roots that `f32` cannot all hold are far apart, and so well conditioned.
-    require(error.is_some() || comparison.distance() <= 4096.0, "a root is far off")?;
-    if method.variant != Variant::High {
-        return Ok(error.unwrap_or(0.0));
-    }
-    let is_stable = error.is_none_or(|error| error <= quartic::REAL.bound);
-    require(is_stable, "the backward error is over the bound of standard precision")?;
-    let Some(distinct) = count_of_separate_roots(&comparison.coefficients) else { return Ok(0.0) };
-    let mut roots = comparison.roots.clone();
-    roots.dedup();
-    require(roots.len() <= distinct, "a multiple root is split")?;
-    comparison.at_high_precision()
-}
+    fn check_high(&self, bound: f64, verdict: &mut Verdict) {
+        verdict.measure(Promise::ForwardError, self.forward_error(), bound);
 
-/// Counts a quartic's distinct roots, if any two are 2^-10 apart or exactly equal.
-fn count_of_separate_roots(coefficients: &[Complex64]) -> Option<usize> {
-    let [a, b, c, d, e] = std::array::from_fn(|k| coefficients[k]);
-    let quartic = double::ComplexQuartic { a, b, c, d, e };
-    let mut roots =
-        cpu::solve(double::method::QUARTIC_COMPLEX_HIGH, &[quartic])[0].roots().to_vec();
-    roots.dedup();
-    let are_apart = |i: usize, j: usize| (roots[i] - roots[j]).norm() * 1024.0 >= roots[i].norm();
-    let all_apart = (0..roots.len()).all(|i| (0..roots.len()).all(|j| i == j || are_apart(i, j)));
-    all_apart.then_some(roots.len())
-}
+        // A root that underflows is 0, whatever it was, and one that overflows is not there.
+        let is_held =
+            |z: &&Complex64| (UNDERFLOW..VACANT - OVERFLOW_MARGIN).contains(&largest_part(**z));
+        let is_lost = |z: &&Complex64| !is_held(z) && z.im != 0.0;
+        let pairs = |roots: &[Complex64]| roots.iter().filter(|z| z.im != 0.0).count();
+        let possible =
+            pairs(self.exact) - self.exact.iter().filter(is_lost).count()..=pairs(self.exact);
+        let is_real = self.coefficients.iter().all(|c| c.im == 0.0);
+        verdict.require(Promise::RealCount, !is_real || possible.contains(&pairs(self.found)));
 
-/// Each disc holds an exact root, and is not much wider than it needs to be.
-pub fn radii(case: &Case, centres: &[Complex32], radii: &[f32]) -> Result<(), &'static str> {
-    if !case.is_finite() {
-        return Ok(());
+        let repeats = |roots: &[Complex64]| {
+            (0..roots.len()).filter(|&k| roots[..k].contains(&roots[k])).count()
+        };
+        verdict.require(Promise::MultipleRootsAreEqual, repeats(self.found) >= repeats(self.exact));
     }
-    let [a, b, c, d] = std::array::from_fn(|k| case.numbers()[k]);
-    let exact = cpu::solve(double::method::COMPLEX_HIGH, &[double::ComplexCubic { a, b, c, d }])[0];
-    for (&centre, &radius) in centres.iter().zip(radii) {
-        let (x, radius) = (widen(centre), f64::from(radius));
-        let mut distances: Vec<f64> = exact.roots().iter().map(|root| (root - x).norm()).collect();
-        distances.sort_by(f64::total_cmp);
-        let error = distances.first().copied().unwrap_or(f64::INFINITY);
-        // Double precision promises a root only within 1e-9.
-        require(error <= radius + 1e-9 * x.norm(), "a radius holds no exact root")?;
-        let is_isolated = distances.get(1).is_none_or(|&next| next > 0.01 * x.norm());
-        let needed = error.max(U * x.norm()).max(UNDERFLOW);
-        require(!is_isolated || radius <= 100.0 * needed, "a radius is far too wide")?;
+
+    /// Whether any two exact roots are equal, or 2^-10 of their size apart.
+    fn are_apart_or_equal(&self) -> bool {
+        let are_close = |x: &Complex64, y: &Complex64| x != y && (x - y).norm() * 1024.0 < x.norm();
+        !self.exact.iter().any(|x| self.exact.iter().any(|y| are_close(x, y)))
     }
-    Ok(())
+
+    /// The theorem's errors are relative to the largest root, but a small value must be a root too.
+    fn check_paper(&self, verdict: &mut Verdict) {
+        let largest = worst(self.exact.iter().map(|x| x.norm()).filter(|&x| x < 2.0 * VACANT));
+        let beside_largest = forward_of_some(self.found, self.exact, |_| largest);
+        let error = self.forward_error();
+        verdict.require(Promise::NearExactRoots, beside_largest <= 3e5 && error <= 0.25 / U);
+        verdict.measure(Promise::ForwardError, error, f64::INFINITY);
+    }
+
+    fn check_radii(&self, radii: &[f64], verdict: &mut Verdict) {
+        for (&x, &radius) in self.found.iter().zip(radii) {
+            let mut distances: Vec<f64> = self.exact.iter().map(|root| (root - x).norm()).collect();
+            distances.sort_by(f64::total_cmp);
+            let error = distances[0];
+            // The exact root is rounded to an `f64`.
+            verdict.require(
+                Promise::RadiusHoldsARoot,
+                error <= radius + 4.0 * f64::EPSILON * x.norm(),
+            );
+
+            if self.is_well_separated(x) {
+                let widest = 100.0 * error.max(U * x.norm()).max(UNDERFLOW);
+                verdict.require(
+                    Promise::RadiusIsTight,
+                    (U * x.norm() / 6.0..=widest).contains(&radius),
+                );
+            }
+        }
+    }
+
+    /// Whether the exact root nearest to x is 1% of its size away from every other.
+    fn is_well_separated(&self, x: Complex64) -> bool {
+        let nearest = self.exact.iter().min_by(|z, w| (*z - x).norm().total_cmp(&(*w - x).norm()));
+        let is_near =
+            |root: &Complex64, other: &Complex64| (root - other).norm() <= 0.01 * root.norm();
+        nearest
+            .is_some_and(|root| self.exact.iter().filter(|other| is_near(root, other)).count() == 1)
+    }
 }

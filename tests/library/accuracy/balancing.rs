@@ -4,13 +4,13 @@
 use nalgebra::Vector3;
 use num_complex::Complex64;
 use wgpu_cubic::methods::Precision;
-use wgpu_cubic::{cpu, double, method};
+use wgpu_cubic::{double, method};
 
 use crate::support::backend::{Backend, backends};
 use crate::support::matrices::*;
 use crate::support::measure::{U, forward, values};
 use crate::support::platform::tests_cpu;
-use crate::support::random::{Field, Random, rows_per_family};
+use crate::support::random::{Field, test_random};
 
 #[derive(Clone, Copy, Debug)]
 struct Solver(Backend, Precision);
@@ -30,10 +30,6 @@ fn solvers() -> impl Iterator<Item = Solver> {
 impl Solver {
     fn roundoff(self) -> f64 {
         if self.1 == Precision::Single { U } else { f64::EPSILON / 2.0 }
-    }
-
-    fn round(self, m: &Matrix) -> Matrix {
-        if self.1 == Precision::Single { in_f64(&rounded(m)) } else { *m }
     }
 
     fn solve(self, field: Field, matrices: &[Matrix]) -> Vec<Solution> {
@@ -80,83 +76,25 @@ fn worst_angle(planted: &Matrix, computed: &Matrix) -> f64 {
     planted.column_iter().map(|v| nearest(v.normalize())).fold(0.0, f64::max)
 }
 
-fn condition(vectors: &Matrix) -> f64 {
-    let sigma = singular_values(Matrix::from_fn(|i, j| vectors[(i, j)] / vectors.column(j).norm()));
-    sigma.max() / sigma.min()
-}
-
-fn without_units(vectors: &Matrix, units: [f64; 3]) -> Matrix {
-    let v = Matrix::from_fn(|i, j| vectors[(i, j)] / units[i]);
-    Matrix::from_fn(|i, j| v[(i, j)] / v.column(j).camax())
-}
-
-#[test]
-fn vectors_mapped_back_are_those_of_the_matrix_in_natural_units() {
-    for (field, solver) in cases() {
-        let mut random = Random::new(field);
-        let (natural, units): (Vec<Matrix>, Vec<[f64; 3]>) = (0..rows_per_family())
-            .map(|_| {
-                let g = solver.round(&Matrix::from_fn(|_, _| random.gaussian()));
-                (g, [(); 3].map(|()| random.power_of_two(20)))
-            })
-            .unzip();
-        let given: Vec<Matrix> = natural.iter().zip(&units).map(|(g, &d)| in_units(g, d)).collect();
-        let mut errors = Vec::new();
-        for (k, solution) in solver.solve(field, &given).into_iter().enumerate() {
-            let (g, v) = (natural[k], without_units(&solution.vectors, units[k]));
-            let residuals = (0..3).map(|j| {
-                (g * v.column(j) - v.column(j) * solution.values[j]).norm() / v.column(j).norm()
-            });
-            errors
-                .push(residuals.fold(0.0, f64::max) / singular_values(g).max() / solver.roundoff());
-            let as_given = eigenvector_error(&given[k], &solution.values, &solution.vectors);
-            assert!(as_given <= 64.0 * solver.roundoff(), "{solver:?}: {}", given[k]);
-        }
-        errors.sort_by(f64::total_cmp);
-        let (most, all) = (errors[errors.len() * 99 / 100], errors[errors.len() - 1]);
-        println!(
-            "in natural units, {field:?} on {solver:?}: {most:.1}u for 99%, {all:.1}u for all"
-        );
-        assert!(most <= 64.0 && all <= 4096.0, "{field:?} on {solver:?}");
-    }
-}
-
-/// S·diag(λ)·S⁻¹ in small whole numbers, where S is well conditioned and the λ are distinct.
-fn planted(random: &mut Random) -> (Matrix, Matrix, Vec<Complex64>) {
-    loop {
-        let s = Matrix::from_fn(|_, _| random.integer(1));
-        let values = Vector3::from_fn(|_, _| random.integer(3));
-        let are_distinct = (0..3).all(|k| values[k] != values[(k + 1) % 3]);
-        if s.determinant().norm_sqr() == 1.0 && are_distinct && condition(&s) < 8.0 {
-            let m = s * Matrix::from_diagonal(&values) * s.try_inverse().unwrap();
-            if m.iter().all(|&z| z != Complex64::ZERO) {
-                return (m, s, values.iter().copied().collect());
-            }
-        }
-    }
-}
-
 #[test]
 fn planted_vectors_survive_any_units_and_any_exact_shift() {
     for (field, solver) in cases() {
         let (most_bits, widest) = if solver.1 == Precision::Single { (12, 30) } else { (41, 240) };
-        let mut random = Random::new(field);
+        let mut random = test_random(field);
         let problems: Vec<_> = (0..300)
             .map(|k| {
                 let shift = if k % 2 == 0 { 0.0 } else { 2f64.powi(k % most_bits + 1) };
                 let units =
                     [(); 3].map(|()| random.power_of_two(if k % 3 == 0 { 0 } else { widest }));
-                (planted(&mut random), shift, units)
+                (planted(&mut random), Disguise { units, shift })
             })
             .collect();
-        let given: Vec<Matrix> = problems
-            .iter()
-            .map(|((m, ..), shift, units)| in_units(m, *units) + Matrix::identity().scale(*shift))
-            .collect();
-        for (((m, s, lambda), shift, units), solution) in
-            problems.iter().zip(solver.solve(field, &given))
-        {
-            let v = without_units(&solution.vectors, *units);
+        let given: Vec<Matrix> =
+            problems.iter().map(|(planted, disguise)| disguise.put_on(&planted.m)).collect();
+        for ((planted, disguise), solution) in problems.iter().zip(solver.solve(field, &given)) {
+            let (Planted { m, vectors: s, values: lambda }, Disguise { units, shift }) =
+                (planted, disguise);
+            let v = disguise.natural_vectors(&solution.vectors);
             let context = format!("{solver:?}, shifted by {shift} in the units {units:?}: {m}");
             assert!(worst_angle(s, &v) <= 4096.0 * solver.roundoff(), "{context}");
             assert!(condition(&v) <= 1.01 * condition(s), "{context}");
@@ -179,36 +117,12 @@ fn the_reported_companion_matrix_and_tiny_rotation() {
         let given = [companion(lambda), rotation.map(Complex64::from)];
         let solutions = solver.solve(Field::Real, &given);
 
-        let v = without_units(&solutions[0].vectors, [1.0, 1e3, 1e6]);
+        let v =
+            Disguise { units: [1.0, 1e3, 1e6], shift: 0.0 }.natural_vectors(&solutions[0].vectors);
         assert!(worst_angle(&vandermonde, &v) <= 1024.0 * solver.roundoff(), "{solver:?}: {v}");
         let Solution { values, vectors, .. } = &solutions[1];
         assert_eq!(values[1], Complex64::ONE, "{solver:?}");
         assert_eq!(vectors.column(1), Vector3::z().map(|x: f64| x.into()), "{solver:?}");
         assert!(condition(vectors) < 1.001, "{solver:?}: {vectors}");
-    }
-}
-
-#[test]
-fn the_cpu_agrees_with_the_oracles_own_vectors() {
-    let mut random = Random::new(Field::Complex);
-    let given: Vec<_> = (0..500)
-        .map(|_| {
-            double::ComplexMatrix::from_columns(
-                [(); 3].map(|()| [(); 3].map(|()| random.gaussian())),
-            )
-        })
-        .collect();
-    let method = double::method::EIG_COMPLEX_VECTORS;
-    for (found, exact) in cpu::solve(method, &given).iter().zip(cpu::oracle::solve(method, &given))
-    {
-        let [found, exact] = [found.vectors, exact.vectors].map(|v| Matrix::from(v.columns()));
-        assert!((found - exact).norm() < 1e-12, "{found} and {exact}");
-    }
-}
-
-#[test]
-fn values_and_vectors_keep_the_published_promises() {
-    for method in ["eig-real", "eig-real-vectors", "eig-complex", "eig-complex-vectors"] {
-        super::promises::assert_promises(method, rows_per_family() / 16);
     }
 }

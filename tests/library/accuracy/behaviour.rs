@@ -4,7 +4,7 @@ use num_complex::Complex64;
 use wgpu_cubic::{ComplexCubic, ComplexRoots, Status, method};
 
 use crate::support::backend::backends;
-use crate::support::cubics::{coefficients, cubic, families, real_cubic, real_parts};
+use crate::support::cubics::{real_cubic, real_parts};
 use crate::support::measure::{forward, values};
 use crate::support::random::Field;
 
@@ -116,33 +116,4 @@ fn nan_and_infinity_flag_their_own_row_only() {
 #[test]
 fn no_rows_give_no_results() {
     assert!(every_way(Field::Real, &[]).iter().all(Vec::is_empty));
-}
-
-#[test]
-fn a_common_power_of_two_changes_no_bit() {
-    for field in [Field::Real, Field::Complex] {
-        let rows: Vec<ComplexCubic> = families(field, 100).flat_map(|family| family.1).collect();
-        let expected = every_way(field, &rows);
-        for towards in [-126, -1, 1, 127] {
-            // As far towards that exponent as the row can go with all its parts staying normal.
-            let scale = |row: &ComplexCubic| {
-                let parts =
-                    coefficients(row).into_iter().flat_map(|z| [z.re, z.im]).filter(|&x| x != 0.0);
-                let exponents = parts.map(|x| x.abs().log2().floor() as i32);
-                let k = towards
-                    .clamp(-126 - exponents.clone().min().unwrap(), 127 - exponents.max().unwrap());
-                cubic(coefficients(row).map(|z| z * 2f64.powi(k)))
-            };
-            let scaled = every_way(field, &rows.iter().map(scale).collect::<Vec<_>>());
-            for (way, (found, expected)) in scaled.iter().zip(&expected).enumerate() {
-                for (i, row) in rows.iter().enumerate() {
-                    assert_eq!(
-                        bytemuck::bytes_of(&found[i]),
-                        bytemuck::bytes_of(&expected[i]),
-                        "way {way}: {row:?}"
-                    );
-                }
-            }
-        }
-    }
 }

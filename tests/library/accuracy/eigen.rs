@@ -1,85 +1,11 @@
-use wgpu_cubic::{ComplexMatrix, RealMatrix, Status, SymmetricMatrix, method};
+use wgpu_cubic::{
+    Complex32, ComplexMatrix, GeneralEigen, RealMatrix, Status, SymmetricMatrix, method,
+};
 
-use super::promises::bound_of;
-use crate::support::backend::{Backend, backends, shader_backends};
+use crate::support::backend::{Backend, backends};
 use crate::support::matrices::*;
-use crate::support::measure::{forward, is_self_conjugate, is_sorted, real_count, values};
-use crate::support::random::{Field, rows_per_family};
-
-#[test]
-fn every_kind_is_backward_stable() {
-    for (kind, backend) in
-        KINDS.into_iter().flat_map(|kind| backends().map(move |backend| (kind, backend)))
-    {
-        let bound = if matches!(backend, Backend::Cpu | Backend::Oracle) {
-            1.5
-        } else {
-            bound_of("eig-real")
-        };
-        for (family, rows) in families(kind, rows_per_family() / 4) {
-            for (m, found) in rows.iter().zip(eigenvalues(kind, &rows, backend)) {
-                let error = backward(m, &values(&found));
-                assert!(
-                    error <= bound && is_sorted(&found),
-                    "{backend:?} {family}: {error}u for {m:?}"
-                );
-                assert!(kind.field == Field::Complex || is_self_conjugate(&found), "{m:?}");
-            }
-        }
-    }
-}
-
-#[test]
-fn hermitian_eigenvalues_are_real_and_near_the_oracles() {
-    for (kind, backend) in [SYMMETRIC, HERMITIAN]
-        .into_iter()
-        .flat_map(|kind| shader_backends().map(move |backend| (kind, backend)))
-    {
-        for (family, rows) in families(kind, rows_per_family() / 4) {
-            let exact = eigenvalues(kind, &rows, Backend::Oracle);
-            for ((m, found), exact) in rows.iter().zip(eigenvalues(kind, &rows, backend)).zip(exact)
-            {
-                let size = norm(m);
-                assert_eq!(real_count(&found), 3);
-                assert!(
-                    forward(&values(&found), &values(&exact), |_| size) <= 15.0,
-                    "{family}: {m:?}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
-fn eigenvectors_are_orthonormal_even_for_repeated_eigenvalues() {
-    let multiples_of_identity = [0.0, 1.0, -3e30].map(|x| diagonal([x; 3])).to_vec();
-    for (kind, backend) in [SYMMETRIC, HERMITIAN]
-        .into_iter()
-        .flat_map(|kind| backends().map(move |backend| (kind, backend)))
-    {
-        for (family, rows) in families(kind, rows_per_family() / 4)
-            .chain([("identity", multiples_of_identity.clone())])
-        {
-            for (m, eigen) in rows.iter().zip(eigenvectors(kind, &rows, backend)) {
-                let [residual, skew] = vector_errors(m, &eigen);
-                assert!(
-                    residual <= 32.0 && skew <= 32.0,
-                    "{backend:?} {family}: {residual}u, {skew}u for {m:?}"
-                );
-                assert!(eigen.values.real().is_sorted());
-            }
-        }
-    }
-}
-
-#[test]
-fn a_real_matrix_in_the_complex_kernel_keeps_its_symmetry() {
-    for (_, rows) in families(REAL, 200) {
-        for (m, found) in rows.iter().zip(eigenvalues(COMPLEX, &rows, Backend::Gpu)) {
-            assert!(is_self_conjugate(&found) && backward(m, &values(&found)) <= 32.0, "{m:?}");
-        }
-    }
-}
+use crate::support::measure::{U, real_count, values};
+use crate::support::random::Field;
 
 fn diagonal([xx, yy, zz]: [f32; 3]) -> ComplexMatrix {
     RealMatrix::from(SymmetricMatrix { xx, yy, zz, ..SymmetricMatrix::default() }).into()
@@ -120,15 +46,125 @@ fn an_eigenvalue_too_large_is_left_out_with_its_vector() {
 }
 
 #[test]
-fn the_oracle_resolves_a_jordan_block_and_a_rotation() {
-    let jordan = RealMatrix::from_rows([[3.0, 2.0, 6.0], [2.0, 2.0, 5.0], [-2.0, -1.0, -4.0]]);
-    let swirl = RealMatrix::from_rows([[1.0, -2.0, 0.0], [2.0, 1.0, 0.0], [0.0, 0.0, 5.0]]);
-    for backend in [Backend::Oracle, Backend::Cpu] {
-        let found = backend.solve(method::EIG_REAL, &[jordan, swirl]);
-        assert_eq!(found[0].real(), [-1.0, 1.0, 1.0]);
+fn the_reported_matrices() {
+    let solve =
+        |kind, rows, backend| eigenvalues(kind, &[RealMatrix::from_rows(rows).into()], backend)[0];
+    for backend in backends() {
+        let stable =
+            solve(REAL, [[-10.0, 0.0, 0.0], [10.0, -1e4, 0.0], [0.0, 1e4, -1e-4]], backend);
+        assert_eq!(stable.roots(), [-1e4, -10.0, -1e-4].map(Complex32::from));
+        let flat = solve(SYMMETRIC, [[1.0, 1.0, 0.0], [1.0, 4.0, 0.0], [0.0; 3]], backend);
+        assert_eq!(flat.roots()[0], Complex32::ZERO);
+        let outer =
+            solve(REAL, [[0.01, 0.05, 0.06], [0.05, 0.25, 0.3], [0.06, 0.3, 0.36]], backend);
+        assert_eq!(real_count(&outer), 3);
+    }
+}
+
+#[test]
+fn the_gpu_and_the_cpu_agree_away_from_ties() {
+    for kind in [SYMMETRIC, HERMITIAN] {
+        let rows = gaussian_family(kind, 1000);
+        let exact = eigenvectors(kind, &rows, Backend::Oracle);
+        let has_no_tie = |v: &Matrix| {
+            v.column_iter().all(|x| {
+                x.iter().filter(|z| x.iter().all(|w| w.norm() < z.norm() + 1e-3)).count() == 1
+            })
+        };
+        for backend in backends() {
+            let pairs = eigenvectors(kind, &rows, backend)
+                .into_iter()
+                .zip(&exact)
+                .map(|(found, exact)| (in_f64(&found.vectors), in_f64(&exact.vectors)));
+            let misses: Vec<f64> = pairs
+                .filter(|pair| has_no_tie(&pair.1))
+                .map(|(found, exact)| (found - exact).norm())
+                .collect();
+            assert!(misses.len() > 950 && misses.iter().all(|&miss| miss < 1e-3), "{backend:?}");
+        }
+    }
+}
+
+fn solve(field: Field, rows: &[ComplexMatrix], backend: Backend) -> Vec<GeneralEigen> {
+    match field {
+        Field::Real => {
+            backend.solve(method::EIG_REAL_VECTORS, &rows.iter().map(|m| m.re).collect::<Vec<_>>())
+        }
+        Field::Complex => backend.solve(method::EIG_COMPLEX_VECTORS, rows),
+    }
+}
+
+#[test]
+fn a_value_that_is_left_out_has_no_vector() {
+    let huge = RealMatrix::from_rows([[3e38, 3e38, 0.0], [2e38, 3e38, 0.0], [0.0, 0.0, 1e38]]);
+    let rows = [huge.into(), RealMatrix::from_rows([[f32::NAN; 3]; 3]).into()];
+    for (field, backend) in [Field::Real, Field::Complex]
+        .into_iter()
+        .flat_map(|field| backends().map(move |backend| (field, backend)))
+    {
+        let [overflow, invalid] = solve(field, &rows, backend)[..] else { panic!() };
         assert_eq!(
-            (found[1].real(), found[1].pair()),
-            (&[5.0][..], Some(wgpu_cubic::Complex32::new(1.0, 2.0)))
+            (invalid.values.status(), invalid.vectors),
+            (Status::Invalid, ComplexMatrix::default())
         );
+        let [_, second, third] = overflow.vectors.re.columns();
+        assert_eq!((overflow.values.status(), third), (Status::Overflow, [0.0; 3]));
+        assert!((second[2] - 1.0).abs() < 1e-6, "{backend:?}: {overflow:?}");
+    }
+}
+
+#[test]
+fn an_entry_too_faint_to_move_the_diagonal_does_not_turn_the_axes() {
+    let x = 5.3333335;
+    let rows = [[x, x, x], [1.0, x, x], [1e-9, 2e-9, 1.0]].map(|[x, y, z]| {
+        RealMatrix::from_rows([[x, 3e-20, 0.0], [3e-20, y, -1e-25], [0.0, -1e-25, z]])
+    });
+    let identity = RealMatrix::from_rows([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
+    let complex = rows.map(ComplexMatrix::from);
+    for backend in backends() {
+        for kind in [SYMMETRIC, HERMITIAN] {
+            for (m, eigen) in rows.iter().zip(eigenvectors(kind, &complex, backend)) {
+                assert_eq!(eigen.values.real(), [0, 1, 2].map(|k| m.rows()[k][k]), "{backend:?}");
+                assert_eq!(eigen.vectors, identity.into(), "{backend:?} {kind:?}");
+            }
+            assert!(
+                solve(kind.field, &complex, backend)
+                    .iter()
+                    .all(|eigen| eigen.vectors == identity.into())
+            );
+        }
+        assert!(backend.solve(method::POLAR, &rows).iter().all(|polar| polar.rotation == identity));
+    }
+}
+
+#[test]
+fn beside_a_value_that_is_left_out_the_others_keep_their_vectors() {
+    let m = RealMatrix::from_rows(
+        [[-1.6, -2.4, -3.4], [0.03, -2.3, -0.06], [-3.4, -1.2, -1.5]]
+            .map(|row| row.map(|x| x * 1e38)),
+    );
+    for backend in backends() {
+        for field in [Field::Real, Field::Complex] {
+            let GeneralEigen { values: found, vectors } = solve(field, &[m.into()], backend)[0];
+            assert_eq!((found.status(), found.count()), (Status::Overflow, 2));
+            let residual = worst_residual(&in_f64(&m.into()), &values(&found), &in_f64(&vectors));
+            assert!(residual <= 64.0 * U * norm(&m.into()), "{backend:?}: {vectors:?}");
+        }
+    }
+}
+
+#[test]
+fn the_largest_float_keeps_its_vector_beside_a_value_that_is_left_out() {
+    let m = SymmetricMatrix {
+        xx: 3e38,
+        yy: 3e38,
+        xy: 3e38,
+        zz: f32::MAX,
+        ..SymmetricMatrix::default()
+    };
+    for backend in backends() {
+        let eigen = backend.solve(method::EIG_SYMMETRIC_VECTORS, &[m])[0];
+        assert_eq!((eigen.values.count(), eigen.values.largest()), (2, Some(f32::MAX)));
+        assert!(eigen.vectors.columns()[1][2] > 0.999, "{backend:?}: {eigen:?}");
     }
 }

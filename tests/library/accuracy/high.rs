@@ -1,65 +1,9 @@
-use num_complex::Complex32;
-use wgpu_cubic::{ComplexCubic, ComplexRoots, cpu, method};
+//! Cubics and quartics at high precision.
 
-use crate::support::backend::{backends, shader_backends};
-use crate::support::cubics::{families, family, real_cubic};
-use crate::support::measure::*;
-use crate::support::random::{Field, rows_per_family};
+use wgpu_cubic::{Complex32, ComplexQuartic, ComplexQuarticRoots, RealQuartic, method};
 
-fn distinct(roots: &ComplexRoots) -> usize {
-    let mut roots = roots.roots().to_vec();
-    roots.dedup();
-    roots.len()
-}
-
-/// The oracle is within 1u of the exact roots, so 3u from it is within the promised 4u.
-fn check(field: Field, solve: impl Fn(&[ComplexCubic]) -> Vec<ComplexRoots>) {
-    for (family, rows) in families(field, rows_per_family()) {
-        for ((row, found), exact) in
-            rows.iter().zip(solve(&rows)).zip(cpu::oracle::solve(method::COMPLEX_HIGH, &rows))
-        {
-            let context = || format!("{family}: {row:?}\n found {found:?}\n exact {exact:?}");
-            assert_eq!(found.status(), exact.status(), "{}", context());
-            assert!(is_sorted(&found), "{}", context());
-            assert!(
-                forward(&values(&found), &values(&exact), |x| x.norm()) <= 3.0,
-                "{}",
-                context()
-            );
-            if field == Field::Real {
-                assert!(is_self_conjugate(&found), "{}", context());
-                assert_eq!(real_count(&found), real_count(&exact), "{}", context());
-            }
-        }
-    }
-    let rows = family(field, "exact-multiple", rows_per_family());
-    for ((row, found), exact) in
-        rows.iter().zip(solve(&rows)).zip(cpu::oracle::solve(method::COMPLEX_HIGH, &rows))
-    {
-        assert!(distinct(&found) < 3 && distinct(&found) == distinct(&exact), "{row:?}: {found:?}");
-    }
-}
-
-#[test]
-fn complex_roots_are_right_to_the_last_bits() {
-    for backend in shader_backends() {
-        check(Field::Complex, |rows| backend.solve(method::COMPLEX_HIGH, rows));
-    }
-}
-
-#[test]
-fn complex_kernel_counts_real_roots_exactly() {
-    for backend in shader_backends() {
-        check(Field::Real, |rows| backend.solve(method::COMPLEX_HIGH, rows));
-    }
-}
-
-#[test]
-fn real_roots_are_right_to_the_last_bits_and_counted_exactly() {
-    for backend in shader_backends() {
-        check(Field::Real, |rows| backend.solve_real(method::REAL_HIGH, rows));
-    }
-}
+use crate::support::backend::backends;
+use crate::support::cubics::real_cubic;
 
 #[test]
 fn a_tangent_ray_hits_and_the_least_nudge_decides() {
@@ -71,5 +15,45 @@ fn a_tangent_ray_hits_and_the_least_nudge_decides() {
         assert_eq!(hit.real_in(0.0..=1.0), [1.0 / 3.0; 2]);
         assert!(miss.real_in(0.0..=1.0).is_empty());
         assert!((miss.pair().unwrap() - Complex32::from(1.0 / 3.0)).norm() < 1e-7);
+    }
+}
+
+#[test]
+fn the_reported_torus_ray_and_multiple_roots() {
+    let rows = [
+        [1.0, -202.35, 15343.0, -516680.0, 6520250.0],
+        [1.0, -11.0, 43.0, -69.0, 36.0],
+        [1.0, -8.0, 24.0, -32.0, 16.0],
+        [0.0, 1.0, -5.0, 8.0, -4.0],
+        [1.0, 0.0, 2.0, 0.0, 1.0],
+    ];
+    let rows = rows.map(|[a, b, c, d, e]| RealQuartic { a, b, c, d, e });
+    for backend in backends() {
+        let found = backend.solve(method::QUARTIC_REAL_HIGH, &rows);
+        let all = |k: usize| ComplexQuarticRoots::from(found[k]).roots().to_vec();
+        let pair = Complex32::new(49.6948, 0.0691);
+        assert!(found[0].real().len() == 2 && all(0).iter().any(|z| (z - pair).norm() < 1e-4));
+        assert_eq!(found[1].real(), [1.0, 3.0, 3.0, 4.0], "{backend:?}");
+        assert_eq!(found[2].real(), [2.0; 4], "{backend:?}");
+        assert_eq!(found[3].real(), [1.0, 2.0, 2.0], "{backend:?}");
+        assert_eq!(
+            all(4),
+            [-Complex32::I, -Complex32::I, Complex32::I, Complex32::I],
+            "{backend:?}"
+        );
+    }
+}
+
+#[test]
+fn a_root_with_an_underflowing_part_does_not_cost_the_others_their_precision() {
+    // The roots of x·(x² + 1)·(x − 3) + e, with the one at 0 moved to about 2^-120.
+    let [a, b, c, d] = [1.0, -3.0, 1.0, -3.0].map(|x: f32| Complex32::from(x * 2f32.powi(60)));
+    let e = Complex32::new(2f32.powi(-58), 2f32.powi(-66));
+    for backend in backends() {
+        let found =
+            backend.solve(method::QUARTIC_COMPLEX_HIGH, &[ComplexQuartic { a, b, c, d, e }]);
+        for exact in [-Complex32::I, Complex32::I, 3.0.into()] {
+            assert!(found[0].roots().iter().any(|z| (z - exact).norm() < 1e-12), "{backend:?}");
+        }
     }
 }

@@ -1,22 +1,14 @@
-//! Everything whose result depends on the driver's arithmetic. CI runs it on three drivers.
+//! What the shaders and the CPU solvers must both get right. `promises` tests every promise on the
+//! hard inputs. The others test particular inputs, whose answers are known.
 
 mod any_bits;
 mod balancing;
 mod behaviour;
 mod eigen;
-mod first_zero;
-mod fits;
 mod high;
-mod ordinary;
+mod intervals;
 mod paper;
 mod promises;
 mod quartic;
-mod quartic_high;
-mod radius;
 mod rotation;
-mod standard;
-mod structure;
 mod svd;
-mod vectors;
-mod wide;
-mod zeros;

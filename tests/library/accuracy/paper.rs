@@ -1,10 +1,10 @@
 use num_complex::{Complex32, Complex64};
 use wgpu_cubic::{ComplexCubic, cpu, method};
 
-use crate::support::backend::{Backend, backends, solve};
-use crate::support::cubics::{coefficients, cubic, families, family};
+use crate::support::backend::{Backend, backends};
+use crate::support::cubics::{coefficients, cubic, family};
 use crate::support::measure::*;
-use crate::support::random::{Field, rows_per_family};
+use crate::support::random::Field;
 
 #[test]
 fn the_worked_example_comes_in_the_papers_order() {
@@ -36,15 +36,6 @@ fn assert_only_roots(backend: Backend, rows: &[ComplexCubic]) {
 }
 
 #[test]
-fn it_never_returns_a_non_root() {
-    for field in [Field::Real, Field::Complex] {
-        for (_, rows) in families(field, rows_per_family()) {
-            backends().for_each(|backend| assert_only_roots(backend, &rows));
-        }
-    }
-}
-
-#[test]
 fn small_integer_cubics_include_the_singular_set() {
     let range = || (-6..=6).map(f64::from);
     let all = range().flat_map(|b| range().flat_map(move |c| range().map(move |d| [1.0, b, c, d])));
@@ -54,15 +45,16 @@ fn small_integer_cubics_include_the_singular_set() {
 
 /// A row is away from the branch cuts if nudging any part of a coefficient keeps the f64 order.
 #[test]
-fn the_kernel_orders_roots_as_the_f64_theorem_does() {
+fn the_roots_come_in_the_order_of_the_f64_theorem() {
     let same_order = |x: &[Complex64], y: &[Complex64]| {
         (0..3).all(|i| (0..3).all(|j| (x[i] - y[i]).norm() <= (x[i] - y[j]).norm()))
     };
     let rows =
         [family(Field::Complex, "gaussian", 2000), family(Field::Complex, "separated", 2000)]
             .concat();
+    let results: Vec<_> = backends().map(|backend| backend.solve(method::PAPER, &rows)).collect();
     let mut compared = 0;
-    for (row, found) in rows.iter().zip(solve(method::PAPER, &rows)) {
+    for (k, row) in rows.iter().enumerate() {
         let nudged = (0..16).map(|i| {
             let mut terms = coefficients(row);
             terms[i / 4] *= 1.0 + 1e-3 * Complex64::I.powi(i as i32);
@@ -74,7 +66,9 @@ fn the_kernel_orders_roots_as_the_f64_theorem_does() {
         );
         if theorem.iter().all(|near| same_order(&values(near), &values(&theorem[0]))) {
             compared += 1;
-            assert!(same_order(&values(&found), &values(&theorem[0])), "{row:?}: {found:?}");
+            for found in results.iter().map(|results| results[k]) {
+                assert!(same_order(&values(&found), &values(&theorem[0])), "{row:?}: {found:?}");
+            }
         }
     }
     assert!(compared > rows.len() * 9 / 10, "only {compared} rows were away from the cuts");

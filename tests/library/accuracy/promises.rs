@@ -1,50 +1,79 @@
 //! What `wgpu-cubic check` tests, on every back end and platform.
 
-use wgpu_cubic::check::random::{rows_per_family, test_seed};
+use std::convert::Infallible;
+
 use wgpu_cubic::check::{self, Trial};
-use wgpu_cubic::methods;
+use wgpu_cubic::methods::{Entry, Family, OutputShape, Variant};
 
-use crate::support::backend::backends;
+use crate::support::backend::backends_of;
+use crate::support::random::{rows_per_family, test_seed};
 
-pub fn bound_of(method: &str) -> f64 {
-    methods::named(method).unwrap().bound
-}
-
-/// Checks one method on `count` inputs of each family, and describes each back end's failure.
-fn broken_promises(method: &str, count: usize) -> Vec<String> {
-    let entry = methods::named(method).unwrap();
-    let trial = Trial::new(entry, test_seed(), count);
-    let mut failures = Vec::new();
-    for backend in backends() {
-        let outcome = trial.judge(&backend.solve_floats(entry, trial.inputs()));
-        println!("worst error of {method} on {backend:?}: {:.1}u", outcome.worst_error);
-        if outcome.failure.is_some() {
-            failures.push(format!("{method} on {backend:?}: {outcome:#?}"));
+/// Holds each back end to every promise. Unlike `check`, it expects inline functions to detect NaN,
+/// as they do on all the platforms that are tested.
+pub fn assert_promises(is_chosen: impl Fn(&Entry) -> bool, draw: fn(&'static Entry) -> Trial) {
+    let (mut runs, mut failures) = (0, Vec::new());
+    for method in check::methods().filter(|method| is_chosen(method)) {
+        let trial = draw(method);
+        for backend in backends_of(method) {
+            let Ok(outcome) =
+                trial.run::<Infallible>(&|inputs| Ok(backend.solve_floats(method, inputs)));
+            let name = format!("{} on {backend:?}", method.name);
+            for worst in outcome.worst {
+                println!(
+                    "{name}, {}: {:.1}u of {}",
+                    worst.promise.text(),
+                    worst.error,
+                    worst.bound
+                );
+            }
+            failures.extend(outcome.failures.iter().map(|failure| format!("{name}: {failure:?}")));
+            runs += 1;
         }
     }
-    failures
+    assert!(runs > 0 && failures.is_empty(), "{}", failures.join("\n"));
 }
 
-#[track_caller]
-pub fn assert_promises(method: &str, count: usize) {
-    let failures = broken_promises(method, count);
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
+/// The slower a result is to compute and to judge, the fewer inputs it gets.
+fn hard_inputs(method: &'static Entry) -> Trial {
+    let divisor = match (method.family, method.output) {
+        (_, OutputShape::RealRadii | OutputShape::ComplexRadii) => 40,
+        (_, OutputShape::GeneralEigen) => 16,
+        (Family::Cubic | Family::FirstZero | Family::Zeros, _) => 1,
+        (Family::Quartic, _) if method.variant == Variant::Standard => 2,
+        (Family::HermitianEigen | Family::GeneralEigen, _) => 4,
+        _ => 8,
+    };
+    Trial::new(method, test_seed(), rows_per_family() / divisor)
 }
 
 #[test]
-fn every_method_keeps_its_promises() {
-    let mut failures = Vec::new();
-    for entry in check::methods() {
-        failures.extend(broken_promises(entry.name, rows_per_family() / 40));
-    }
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
+fn of_cubics() {
+    assert_promises(|method| method.family == Family::Cubic, hard_inputs);
 }
 
 #[test]
-fn results_that_were_never_written_break_a_promise() {
-    for entry in check::methods() {
-        let trial = Trial::new(entry, 1, 2);
-        let zeros = vec![0; trial.len() * entry.output.bytes(methods::Precision::Single) / 4];
-        assert!(trial.judge(&zeros).failure.is_some(), "{}", entry.name);
-    }
+fn of_quartics() {
+    assert_promises(|method| method.family == Family::Quartic, hard_inputs);
+}
+
+#[test]
+fn of_hermitian_eigenvalues() {
+    assert_promises(|method| method.family == Family::HermitianEigen, hard_inputs);
+}
+
+#[test]
+fn of_general_eigenvalues() {
+    assert_promises(|method| method.family == Family::GeneralEigen, hard_inputs);
+}
+
+#[test]
+fn of_the_svd() {
+    assert_promises(|method| method.family == Family::Svd, hard_inputs);
+}
+
+#[test]
+fn of_zeros_and_all_other_methods() {
+    use Family::{Cubic, GeneralEigen, HermitianEigen, Quartic, Svd};
+    let tested_above = [Cubic, Quartic, HermitianEigen, GeneralEigen, Svd];
+    assert_promises(|method| !tested_above.contains(&method.family), hard_inputs);
 }

@@ -1,19 +1,25 @@
 //! `wgpu-cubic check`.
 
-mod report;
+mod adapter;
+mod json;
+mod library;
+mod results;
+mod table;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use wgpu_cubic::check::{self, Outcome, Trial};
-use wgpu_cubic::gpu::{self, Clock, Kernel, Solver, Timer};
+use anyhow::{Result, bail};
+use wgpu_cubic::check::{self, Trial};
+use wgpu_cubic::gpu::{self, Kernel, Solver};
 use wgpu_cubic::methods::Entry;
 
 use super::inline::Function;
 use super::names;
-use report::Report;
+use json::Json;
+use library::Library;
+use results::{Checked, Form, Report, Run, Setting};
+use table::Table;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -34,55 +40,83 @@ pub struct Arguments {
     library: Option<PathBuf>,
 }
 
-/// How one method fared.
-struct Checked {
-    method: &'static Entry,
-    inputs: usize,
-    /// A shader that the device refuses to compile or run gives an error.
-    kernel: Result<Outcome>,
-    inline: Result<Outcome>,
-}
-
 pub fn run(arguments: &Arguments) -> Result<()> {
     let methods = names::pick(check::methods().collect(), &arguments.only, |method| method.name)?;
-    let library = match &arguments.library {
-        Some(path) => std::fs::read_to_string(path)
-            .with_context(|| format!("cannot read {}", path.display()))?,
-        None => wgpu_cubic::WGSL.to_owned(),
-    };
-    let solver = Solver::new_blocking()?;
-
-    let progress = ProgressBar::new(methods.len() as u64)
-        .with_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {msg}")?)
-        .with_finish(ProgressFinish::AndClear);
-    let mut results = Vec::new();
-    for method in methods {
-        progress.set_message(method.name);
-        let trial = Trial::new(method, arguments.seed, arguments.count as usize);
-        results.push(check_method(&solver, &library, method, &trial));
-        progress.inc(1);
-    }
-    progress.finish_and_clear();
-
+    let library = arguments.library.as_deref().map_or(Ok(Library::BuiltIn), Library::read)?;
+    let mut solver = Solver::new_blocking()?;
     let adapter = gpu::describe(&solver.device().adapter_info());
-    let report = Report { adapter, seed: arguments.seed, count: arguments.count, results };
-    let text = if arguments.json { format!("{:#}\n", report.json()) } else { report.to_string() };
-    let written = io::stdout().write_all(text.as_bytes());
-    // The verdict sets the exit code even if nobody reads the report.
-    let (failed, all) = (report.failed_methods(), report.results.len());
-    ensure!(failed == 0, "{failed} of {all} methods broke a promise on this adapter");
+    let setting = Setting { adapter, seed: arguments.seed, count: arguments.count };
+    let report: &mut dyn Report =
+        if arguments.json { &mut Json::new(setting) } else { &mut Table::new(setting) };
+
+    // Each part is printed at once, so that a driver's crash loses none. The verdict sets the exit
+    // code even if nobody reads the report.
+    let mut written = Ok(());
+    let mut print = |text: String| {
+        if written.is_ok() {
+            written = io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
+        }
+    };
+    print(report.start());
+    let arithmetic = on_a_sound_device(&mut solver, adapter::measure_arithmetic);
+    print(report.arithmetic(&arithmetic));
+    let batch = on_a_sound_device(&mut solver, adapter::solve_a_batch);
+    print(report.batch(&batch));
+
+    let mut failed = 0;
+    for &method in &methods {
+        let trial = Trial::new(method, arguments.seed, arguments.count as usize);
+        let checked = check_method(&mut solver, &library, method, &trial);
+        failed += usize::from(!checked.has_passed());
+        print(report.method(&checked));
+    }
+
+    let mut faults = Vec::new();
+    if failed > 0 {
+        faults
+            .push(format!("{failed} of {} methods broke a promise on this adapter", methods.len()));
+    }
+    faults
+        .extend(arithmetic.err().map(|error| format!("cannot measure the arithmetic: {error:#}")));
+    faults.extend(batch.err().map(|error| format!("the batch solver failed: {error:#}")));
+    if let Library::Invalid { error, .. } = &library {
+        faults.push(format!("the library does not compile as a whole: {error}"));
+    }
+    print(report.end(faults.is_empty()));
+    if !faults.is_empty() {
+        bail!(faults.join("; "));
+    }
     Ok(written?)
 }
 
-fn check_method(solver: &Solver, library: &str, method: &'static Entry, trial: &Trial) -> Checked {
-    let judge = |kernel: Kernel| {
-        let inputs = bytemuck::cast_slice(trial.inputs());
-        let timer = Timer::<u32>::of_kernel(solver, &kernel, inputs, Clock::Wall)?;
-        timer.run()?;
-        Ok(trial.judge(&timer.results()?))
+/// A failure may leave the device lost, which would fail all that follows. So it is opened again.
+fn on_a_sound_device<T>(solver: &mut Solver, work: impl FnOnce(&Solver) -> Result<T>) -> Result<T> {
+    let outcome = work(solver);
+    if outcome.is_err()
+        && let Ok(reopened) = Solver::new_blocking()
+    {
+        *solver = reopened;
+    }
+    outcome
+}
+
+fn check_method(
+    solver: &mut Solver,
+    library: &Library,
+    method: &'static Entry,
+    trial: &Trial,
+) -> Checked {
+    let link = |code: &str| library.link(code);
+    let run = |form: Form| {
+        let outcome = on_a_sound_device(solver, |solver| {
+            let kernel = match form {
+                Form::Kernel => Kernel::of_entry(solver.device(), method, link)?,
+                Form::Inline => Function::of(method, &link)?.once(solver)?,
+            };
+            trial.run(&|inputs| adapter::dispatch(solver, &kernel, inputs))
+        });
+        Run { form, outcome }
     };
-    let link = |code: &str| [library, code].concat();
-    let as_kernel = || judge(Kernel::of_entry(solver.device(), method, link)?);
-    let inline = || judge(Function::of(method, &link)?.once(solver)?);
-    Checked { method, inputs: trial.len(), kernel: as_kernel(), inline: inline() }
+    let forms = method.kernel.as_ref().map(|_| Form::Kernel).into_iter().chain([Form::Inline]);
+    Checked { method, inputs: trial.inputs(), runs: forms.map(run).collect() }
 }

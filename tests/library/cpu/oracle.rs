@@ -3,18 +3,18 @@
 use std::cmp::Ordering;
 
 use num_complex::Complex64;
-use wgpu_cubic::{ComplexRoots, Error, cpu, method};
+use wgpu_cubic::{ComplexRoots, Error, RealCubic, cpu, double, method};
 
 use crate::support::backend::Backend;
-use crate::support::cubics::{cubic, families, from_roots};
+use crate::support::cubics::{coefficients, cubic, families, from_roots, real_cubic};
 use crate::support::exact;
-use crate::support::measure::{forward, is_self_conjugate, real_count, values};
-use crate::support::random::{Field, Random, narrow, rows_per_family};
+use crate::support::measure::{U, forward, is_self_conjugate, real_count, values};
+use crate::support::random::{Field, narrow, rows_per_family, test_random};
 
 #[test]
 fn planted_roots_come_back_exactly() {
     for field in [Field::Real, Field::Complex] {
-        let mut random = Random::new(field);
+        let mut random = test_random(field);
         for _ in 0..rows_per_family() {
             let scale = random.power_of_two(30);
             let choices = [(); 3].map(|()| random.integer(40) * scale);
@@ -60,4 +60,37 @@ fn it_rounds_the_exact_roots_and_counts_the_real_ones() {
 fn a_result_slice_of_the_wrong_length_is_an_error() {
     let outcome = cpu::solve_into(method::COMPLEX, &[], &mut [ComplexRoots::default()]);
     assert_eq!(outcome, Err(Error::LengthMismatch { input: 0, output: 1 }));
+}
+
+#[test]
+fn a_radius_around_any_point_is_honest() {
+    let cubic = real_cubic([1.0, -6.0, 11.0, -6.0]);
+    assert!((0.1..0.5).contains(&cubic.radius(2.1)));
+    assert!(cubic.radius(1e30) >= 1e30);
+    assert_eq!(cubic.radius(f32::NAN), f32::MAX);
+    assert_eq!(RealCubic { d: 1.0, ..RealCubic::default() }.radius(1.0), f32::MAX);
+    assert_eq!(real_cubic([1.0, 1.0, 1.0, 0.0]).radius(0.0), 0.0);
+}
+
+/// `check` takes these as the exact roots, also where it tests that a radius holds one.
+#[test]
+fn in_double_precision_its_roots_are_far_better_than_single_precision_shows() {
+    for field in [Field::Real, Field::Complex] {
+        for (family, rows) in families(field, rows_per_family() / 40) {
+            for row in rows {
+                let [b, c, d, e] = coefficients(&row);
+                let quartic = double::ComplexQuartic { a: Complex64::ZERO, b, c, d, e };
+                let found = cpu::oracle::solve(double::method::QUARTIC_COMPLEX, &[quartic])[0];
+                let exact = exact::roots_of(&[b, c, d, e], found.roots().to_vec());
+                let error = forward(found.roots(), &exact, |x| x.norm()) * U;
+                let is_close = |i: usize| {
+                    (0..i).any(|j| (exact[i] - exact[j]).norm() < 1e-6 * exact[i].norm())
+                };
+                // A cluster of three keeps a third of the oracle's 100 bits, which is 0.002u.
+                let tolerance =
+                    if (0..exact.len()).any(is_close) { 1e-10 } else { 4.0 * f64::EPSILON };
+                assert!(error <= tolerance, "{family}: {error:e} for {row:?}");
+            }
+        }
+    }
 }

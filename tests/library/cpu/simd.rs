@@ -11,13 +11,14 @@ use crate::support::backend::Backend;
 use crate::support::cubics::{families, real_parts};
 use crate::support::matrices::{self, COMPLEX, HERMITIAN, REAL, SYMMETRIC, eigenvalues};
 use crate::support::measure::{forward, real_count, values};
-use crate::support::random::{Field, Random, rows_per_family};
+use crate::support::quartics;
+use crate::support::random::{Field, rows_per_family, test_random};
 
 /// On Gaussian rows, with enough zeros and wild numbers that some go to the oracle.
 fn check(method: &Entry, precision: Precision, round: fn(f64) -> f64) {
     const ROWS: usize = 3000;
     let (row_bytes, result_bytes) = (method.input.bytes(precision), method.output.bytes(precision));
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let mut next = || round(if random.chance(0.03) { random.bits().into() } else { random.real() });
     let mut words = vec![0u64; ROWS * row_bytes / 8];
     match precision {
@@ -89,7 +90,7 @@ fn simd_gives_the_oracles_general_eigenvalues() {
 #[test]
 fn a_singular_tensor_keeps_its_small_eigenvalues() {
     for kind in [SYMMETRIC, HERMITIAN] {
-        let mut random = Random::new(kind.field);
+        let mut random = test_random(kind.field);
         let mut outer = |limit: i32| {
             let v = nalgebra::Vector3::from_fn(|_, _| random.integer(limit));
             v * v.adjoint()
@@ -128,6 +129,21 @@ fn simd_gives_the_oracles_roots_or_a_neighbouring_float() {
             let real: Vec<ComplexRoots> =
                 cpu::solve(method::REAL, &real_parts(&rows)).into_iter().map(Into::into).collect();
             assert!(real == found);
+        }
+    }
+}
+
+#[test]
+fn simd_gives_the_oracles_roots_of_quartics() {
+    use Field::{Complex, Real};
+    for (field, method) in [(Real, Real), (Real, Complex), (Complex, Complex)] {
+        for (family, rows) in quartics::families(field, rows_per_family() / 2) {
+            let exact = quartics::solve(Backend::Oracle, field, &rows);
+            for (k, found) in quartics::solve(Backend::Cpu, method, &rows).iter().enumerate() {
+                let error =
+                    forward(&quartics::values(found), &quartics::values(&exact[k]), |x| x.norm());
+                assert!(error <= 3.0, "{family}: {found:?} for {:?}", rows[k]);
+            }
         }
     }
 }

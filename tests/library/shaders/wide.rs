@@ -5,7 +5,7 @@ use rand::RngExt;
 use crate::support::backend::run_wgsl;
 use crate::support::cubics::{families, real_parts};
 use crate::support::exact;
-use crate::support::random::{Field, Random};
+use crate::support::random::{Field, Random, test_random};
 
 /// In units of the last digit, 2^-94.
 fn value(digits: &[i32]) -> i128 {
@@ -27,7 +27,7 @@ fn operand(random: &mut Random) -> f32 {
 
 #[test]
 fn floats_become_digits_exactly() {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let rows: Vec<f32> = (0..2000).map(|_| operand(&mut random)).collect();
     for (x, digits) in rows.iter().zip(run_wgsl::<_, [i32; 8]>(
         "f32",
@@ -41,7 +41,7 @@ fn floats_become_digits_exactly() {
 
 #[test]
 fn cancelling_digits_round_to_a_few_u() {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let cancelling = |_| {
         // A small number, written with large digits.
         let mut digits = [0; 8];
@@ -68,7 +68,7 @@ fn cancelling_digits_round_to_a_few_u() {
 
 #[test]
 fn three_multiply_adds_in_a_row_neither_overflow_nor_drift() {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let row = |_| {
         let mut point = || {
             if random.chance(0.3) {

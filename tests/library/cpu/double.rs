@@ -10,7 +10,7 @@ use wgpu_cubic::{Error, Status, cpu};
 use crate::support::backend::Backend;
 use crate::support::device::solver;
 use crate::support::matrices::{self, KINDS, Matrix, singular_values, svd_error};
-use crate::support::random::{Field, Random, rows_per_family};
+use crate::support::random::{Field, rows_per_family, test_random};
 use crate::support::{cubics, exact, quartics};
 
 const UNIT: f64 = f64::EPSILON / 2.0;
@@ -23,7 +23,7 @@ fn shift(z: Complex64, n: i32) -> Complex64 {
 
 /// Every other row has its roots and its coefficients moved far along f64's range, which is exact.
 fn spread<const N: usize>(rows: Vec<[Complex64; N]>) -> Vec<[Complex64; N]> {
-    let mut random = Random::new(Field::Real);
+    let mut random = test_random(Field::Real);
     let moved = |(i, row): (usize, [Complex64; N])| {
         let (roots, all) =
             (random.power_of_two(250).log2() as i32, random.power_of_two(500).log2() as i32);
@@ -57,7 +57,7 @@ fn cubics_are_backward_stable_near_the_exact_roots_and_counted_exactly() {
         for (family, mut rows) in cubics::unrounded(field, rows_per_family() / 40) {
             if family == "one-bit-off" {
                 // Exact multiples moved by the last bit of an f64 rather than of an f32.
-                let mut random = Random::new(field);
+                let mut random = test_random(field);
                 rows.fill_with(|| {
                     cubics::exact_multiple(&mut random)
                         .map(|c| c * (1.0 + random.integer(1) * f64::EPSILON))
@@ -177,7 +177,7 @@ fn high_precision_gives_every_bit_of_roots_that_are_apart_or_multiple() {
 #[test]
 fn high_precision_gives_small_whole_numbers_exactly() {
     for field in [Field::Real, Field::Complex] {
-        let mut random = Random::new(field);
+        let mut random = test_random(field);
         for _ in 0..rows_per_family() / 4 {
             let (limit, lead) = (random.pick(&[2, 9, 300]), random.pick(&[1.0, -3.0, 7.0]));
             let mut planted = [(); 4].map(|()| random.integer(limit));

@@ -1,15 +1,8 @@
-//! Every zero in [0, 1].
+//! The zeros in [0, 1].
 
 use wgpu_cubic::{RealCubic, Status, method};
 
-use super::promises::assert_promises;
 use crate::support::backend::backends;
-use crate::support::random::rows_per_family;
-
-#[test]
-fn it_keeps_its_promises() {
-    assert_promises("zeros", rows_per_family());
-}
 
 #[test]
 fn zeros_at_the_ends_are_exact_and_edge_cases_have_a_status() {
@@ -39,5 +32,17 @@ fn three_zeros_are_all_found_and_a_tiny_end_keeps_its_sign() {
         let misses = found[0].real().iter().zip([0.25, 0.5, 0.75]).map(|(t, exact)| t - exact);
         assert_eq!(misses.filter(|miss| miss.abs() < 1e-6).count(), 3, "{backend:?}");
         assert!(matches!(found[1].real(), [t] if *t < 1e-6), "{backend:?}");
+    }
+}
+
+#[test]
+fn the_first_zero_may_be_at_either_end() {
+    for backend in backends() {
+        let found = backend
+            .solve(method::FIRST_ZERO, &[[0.0; 4], [3.0, 1.0, -1.0, -3.0], [3.0, 2.0, 1.0, 0.0]]);
+        assert!(
+            found.iter().zip([0.0, 0.5, 1.0]).all(|(found, t)| (found.real()[0] - t).abs() < 1e-6),
+            "{found:?}"
+        );
     }
 }
