@@ -3308,10 +3308,23 @@ fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
     let is_nearer_the_first = cubic_norm(values[2] - values[0]) < cubic_norm(values[2] - values[1]);
     for (var k = 0; k < 3; k++) {
         let value = select(select(values[2], values[1], k == 1), values[0], k == 0);
-        let neighbour = cubic_vector_select(z, y, k == 2 && is_nearer_the_first);
+        let is_pair = has_pair && k == 1;
+        let neighbour = CubicEigenpair(
+            select(values[0], values[1], k == 2 && !is_nearer_the_first),
+            cubic_vector_select(z, y, k == 2 && is_nearer_the_first),
+        );
         x = y;
         y = z;
-        z = cubic_eigenvector(s, value, neighbour, has_pair && k == 1);
+        z = cubic_eigenvector(s, value, neighbour.vector, is_pair);
+
+        let own = CubicEigenpair(value, z);
+        let twin = CubicEigenpair(
+            select(neighbour.value, cubic_conj(value), is_pair),
+            cubic_vector_select(neighbour.vector, cubic_vector_conj(z), is_pair),
+        );
+        if k > 0 && cubic_are_twins(s, own, twin) {
+            z = cubic_vector_of_twin(s, own, neighbour.vector, is_pair);
+        }
     }
 
     var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
@@ -3346,6 +3359,16 @@ fn cubic_eigenvector(s: CubicSpectrum, value: vec2<f32>, neighbour: mat2x3<f32>,
     return cubic_unit_vector(cubic_vector_cross(rows.first, second));
 }
 
+// Multiplies by diag(2^units), and by a common factor that brings the largest part to [1, 2).
+fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
+    let re = bitcast<vec4<u32>>(v[0].xyzz);
+    let im = bitcast<vec4<u32>>(v[1].xyzz);
+    let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
+    return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
+}
+// Independent vectors for a repeated eigenvalue of a general matrix.
+// Must match src/cpu/simd/repeated.rs.
+
 // The squared length below which a row of m − λ·I is only rounding error. Rounding the diagonal of
 // the input counts too, as long as it is far below the spread of the eigenvalues.
 fn cubic_noise(m: CubicScaledMatrix) -> f32 {
@@ -3353,14 +3376,6 @@ fn cubic_noise(m: CubicScaledMatrix) -> f32 {
     let of_arithmetic = 256.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * norm;
     let of_diagonal = 4.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * cubic_norm(m.centre) / max(m.scale * m.scale, 1e-20);
     return max(of_arithmetic, min(of_diagonal, 1e-6 * norm));
-}
-
-// Multiplies by diag(2^units), and by a common factor that brings the largest part to [1, 2).
-fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
-    let re = bitcast<vec4<u32>>(v[0].xyzz);
-    let im = bitcast<vec4<u32>>(v[1].xyzz);
-    let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
-    return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
 }
 
 // A repeated eigenvalue leaves only one row, and a whole plane of eigenvectors. This returns a second
@@ -3372,6 +3387,23 @@ fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -
     let turning = axis + cubic_vector_times(cubic_vector_cross(normal, axis), vec2(0.0, 1.0));
     let is_off_the_plane = cubic_norm(cubic_vector_dot(normal, neighbour)) > 0.25;
     return cubic_vector_select(cubic_vector_select(cubic_vector_conj(neighbour), axis, is_off_the_plane), turning, is_pair);
+}
+
+// Whether two eigenvalues differ by little more than rounding, and have nearly the same unit vector.
+// The values are on the scale of the balanced matrix, where mixed units do not make them look close.
+fn cubic_are_twins(s: CubicSpectrum, x: CubicEigenpair, y: CubicEigenpair) -> bool {
+    let overlap = cubic_norm(cubic_vector_dot(cubic_vector_conj(x.vector), y.vector));
+    return overlap > 0.999 && cubic_norm(x.value - y.value) <= 256.0 * cubic_noise(s.balanced);
+}
+
+// Rounding errors in the input, which balancing enlarges, can make a repeated eigenvalue pass for a
+// defective one. So a twin takes another vector, if the given matrix has one with a small residual.
+fn cubic_vector_of_twin(s: CubicSpectrum, own: CubicEigenpair, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+    let value = own.value * cubic_balanced_to_given(s);
+    let row = cubic_column_basis(cubic_shifted_rows(s.given, value)).first;
+    let other = cubic_vector_cross(row, cubic_stand_in_row(row, neighbour, is_pair));
+    let limit = max(48.0 * CUBIC_ROUNDOFF, sqrt(cubic_noise(s.given) / cubic_longest_column(s.given)));
+    return cubic_vector_select(own.vector, cubic_unit_vector(other), cubic_has_residual_within(s.given, value, other, limit));
 }
 // Functions of a matrix, which keep its axes and replace its eigenvalues or singular values.
 

@@ -53,6 +53,7 @@ pub const WGSL: &str = concat!(
     include_str!("../shaders/matrix/complex.wgsl"),
     include_str!("../shaders/matrix/general.wgsl"),
     include_str!("../shaders/matrix/vectors.wgsl"),
+    include_str!("../shaders/matrix/repeated.wgsl"),
     include_str!("../shaders/matrix/functions.wgsl"),
     include_str!("../shaders/matrix/svd.wgsl"),
     include_str!("../shaders/matrix/monomial.wgsl"),

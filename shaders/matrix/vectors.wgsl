@@ -81,10 +81,23 @@ fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
     let is_nearer_the_first = cubic_norm(values[2] - values[0]) < cubic_norm(values[2] - values[1]);
     for (var k = 0; k < 3; k++) {
         let value = select(select(values[2], values[1], k == 1), values[0], k == 0);
-        let neighbour = cubic_vector_select(z, y, k == 2 && is_nearer_the_first);
+        let is_pair = has_pair && k == 1;
+        let neighbour = CubicEigenpair(
+            select(values[0], values[1], k == 2 && !is_nearer_the_first),
+            cubic_vector_select(z, y, k == 2 && is_nearer_the_first),
+        );
         x = y;
         y = z;
-        z = cubic_eigenvector(s, value, neighbour, has_pair && k == 1);
+        z = cubic_eigenvector(s, value, neighbour.vector, is_pair);
+
+        let own = CubicEigenpair(value, z);
+        let twin = CubicEigenpair(
+            select(neighbour.value, cubic_conj(value), is_pair),
+            cubic_vector_select(neighbour.vector, cubic_vector_conj(z), is_pair),
+        );
+        if k > 0 && cubic_are_twins(s, own, twin) {
+            z = cubic_vector_of_twin(s, own, neighbour.vector, is_pair);
+        }
     }
 
     var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
@@ -119,30 +132,10 @@ fn cubic_eigenvector(s: CubicSpectrum, value: vec2<f32>, neighbour: mat2x3<f32>,
     return cubic_unit_vector(cubic_vector_cross(rows.first, second));
 }
 
-// The squared length below which a row of m − λ·I is only rounding error. Rounding the diagonal of
-// the input counts too, as long as it is far below the spread of the eigenvalues.
-fn cubic_noise(m: CubicScaledMatrix) -> f32 {
-    let norm = dot(cubic_column_norms(m.re) + cubic_column_norms(m.im), vec3(1.0));
-    let of_arithmetic = 256.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * norm;
-    let of_diagonal = 4.0 * CUBIC_ROUNDOFF * CUBIC_ROUNDOFF * cubic_norm(m.centre) / max(m.scale * m.scale, 1e-20);
-    return max(of_arithmetic, min(of_diagonal, 1e-6 * norm));
-}
-
 // Multiplies by diag(2^units), and by a common factor that brings the largest part to [1, 2).
 fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
     let re = bitcast<vec4<u32>>(v[0].xyzz);
     let im = bitcast<vec4<u32>>(v[1].xyzz);
     let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
     return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
-}
-
-// A repeated eigenvalue leaves only one row, and a whole plane of eigenvectors. This returns a second
-// row, whose cross product with the first is normal to the vector of the neighbouring eigenvalue.
-fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
-    let normal = cubic_vector_scale(row, inverseSqrt(cubic_vector_norm(row)));
-    let axis = mat2x3(cubic_largest_axis(cubic_vector_norms(normal)).yzx, vec3(0.0));
-    // A pair's vector turns in the plane, so that its conjugate is independent of it.
-    let turning = axis + cubic_vector_times(cubic_vector_cross(normal, axis), vec2(0.0, 1.0));
-    let is_off_the_plane = cubic_norm(cubic_vector_dot(normal, neighbour)) > 0.25;
-    return cubic_vector_select(cubic_vector_select(cubic_vector_conj(neighbour), axis, is_off_the_plane), turning, is_pair);
 }

@@ -4,8 +4,8 @@ use nalgebra::{Matrix3, Vector3};
 use num_complex::Complex64;
 
 use super::matrix_errors::condition;
-use super::measure::expand;
-use super::random::{Field, Random};
+use super::measure::{U, expand};
+use super::random::{Field, Random, narrow, widen};
 
 pub type Matrix = Matrix3<Complex64>;
 /// Draws a matrix. The flag says that only its Hermitian part will be used.
@@ -142,6 +142,36 @@ fn with_repeated_eigenvalue(r: &mut Random) -> Matrix {
     }
 }
 
+/// A sparse matrix whose repeated eigenvalue has a plane of vectors, with noise in place of its zeros.
+/// The noise is at most what rotating it into another frame and back leaves, if each step is rounded
+/// by `round`, whose unit roundoff is `roundoff`.
+pub fn noisy_semisimple(
+    r: &mut Random,
+    round: fn(Complex64) -> Complex64,
+    roundoff: f64,
+) -> Matrix {
+    let (repeated, direction) = (r.integer(1), r.gaussian());
+    let gap = r.pick(&[direction / direction.norm(), Complex64::ONE * -2.0]);
+    let mut m = Matrix::from_diagonal(&Vector3::new(repeated, repeated, repeated + gap));
+    for row in 0..2 {
+        let any = r.gaussian();
+        m[(row, 2)] = r.pick(&[Complex64::ZERO, Complex64::ONE, any]);
+    }
+    let (order, m) = (r.pick(&PERMUTATIONS), r.pick(&[m, m.transpose()]));
+    let m = Matrix::from_fn(|i, j| m[(order[i], order[j])]);
+    if r.chance(0.3) {
+        let mut noise = |_, _| r.scaled(-3.0, 0.0) * roundoff * f64::from(r.chance(0.5));
+        return m + Matrix::from_fn(&mut noise);
+    }
+    let product = |a: Matrix, b: Matrix| {
+        Matrix::from_fn(|i, j| {
+            (0..3).fold(Complex64::ZERO, |sum, k| round(sum + round(a[(i, k)] * b[(k, j)])))
+        })
+    };
+    let q = unitary(r).map(round);
+    product(product(q.adjoint(), product(product(q, m), q.adjoint())), q)
+}
+
 /// Matrices whose zeros make part of the answer exact, and ones at the ends of the range.
 pub const STRUCTURED: [(&str, Generator); 5] = [
     ("negligible-entries", |r, _| {
@@ -172,7 +202,8 @@ pub const STRUCTURED: [(&str, Generator); 5] = [
 ];
 
 /// General matrices that need balancing or centring, and ones that balancing could harm.
-pub const BADLY_SCALED: [(&str, Generator); 3] = [
+pub const BADLY_SCALED: [(&str, Generator); 4] = [
+    ("noisy-semisimple", |r, _| noisy_semisimple(r, |z| widen(narrow(z)), U)),
     ("near-multiple-of-identity", |r, _| {
         let (shift, size) = (r.gaussian(), r.decades(-7.0, -1.0));
         (Matrix::identity() + gaussian(r).scale(size)) * shift

@@ -177,6 +177,14 @@ fn fault_against(promise: Promise) -> Fault {
             |row| row.result[0] == row.result[2] && row.result[1] == 0.0,
             |row| row.result.copy_within(8..11, 12),
         ),
+        P::MostVectorsIndependent => Fault(
+            "eig-real-vectors",
+            |row| (row.result[0] - row.result[2]).abs() < 1e-6 && row.input[1].abs() < 1e-6,
+            |row| {
+                row.result.copy_within(8..11, 12);
+                row.result.copy_within(20..23, 24);
+            },
+        ),
         P::MissingIsZero => Fault(
             "polar-rotation",
             |row| row.input[0].is_nan(),

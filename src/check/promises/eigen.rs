@@ -9,8 +9,8 @@ use crate::Status;
 use crate::check::case::Case;
 use crate::check::matrices::{Disguise, Matrix, without_negligible};
 use crate::check::matrix_errors::{
-    backward_error, direction_error, follows_sign_rule, orthogonality_error, spectral_norm,
-    without_underflow, worst_residual,
+    backward_error, condition, direction_error, follows_sign_rule, orthogonality_error,
+    spectral_norm, without_underflow, worst_residual,
 };
 use crate::check::measure::{U, forward_of_some, in_u, worst};
 use crate::check::reference::Reference;
@@ -170,6 +170,9 @@ fn check_directions(
     match case.family {
         "semisimple" => {
             verdict.require(Promise::IndependentVectors, vectors.determinant().norm() > 0.05);
+        }
+        "noisy-semisimple" => {
+            verdict.expect(Promise::MostVectorsIndependent, condition(vectors) <= 1000.0);
         }
         "near-multiple-of-identity" => {
             let centred = m - Matrix::identity() * m[(0, 0)];

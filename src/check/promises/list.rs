@@ -65,6 +65,7 @@ promises! {
     Signs: "a vector breaks the rule for signs and phases",
     ConjugateVectors: "a real matrix's vectors are not exactly real or conjugate",
     IndependentVectors: "a repeated eigenvalue has dependent vectors",
+    MostVectorsIndependent: "over 0.1% of the matrices with a repeated eigenvalue and rounding noise have dependent vectors",
     MissingIsZero: "a vector or a factor that goes with a missing value is not zero",
     ValuesInMixedUnits: "values in mixed units",
     VectorsInMixedUnits: "vectors in mixed units",
@@ -91,6 +92,7 @@ impl Promise {
     pub fn share_of_exceptions(self) -> f64 {
         match self {
             Self::MostVectorsInMixedUnits => 0.01,
+            Self::MostVectorsIndependent => 0.001,
             _ => 0.0,
         }
     }

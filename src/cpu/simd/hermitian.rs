@@ -8,7 +8,7 @@ use super::invariants::Square;
 use super::math::pow2;
 use super::spectrum::ShiftAndScale;
 use super::symmetric::{Entries, Normalized};
-use super::vectors::cross;
+use super::triple::cross;
 use super::workspace::{Workspace, finish, step};
 use crate::repr::{
     Hermitian, SplitComplex, Symmetric, Vector, each, max, select, struct_of_arrays,

@@ -18,6 +18,7 @@ mod polynomial;
 mod prefetch;
 pub mod quartic;
 pub mod real;
+mod repeated;
 pub mod rotation;
 mod scalar;
 mod spectrum;
@@ -25,6 +26,7 @@ pub mod svd;
 pub mod symmetric;
 mod tangency;
 mod tiny_eigenvalues;
+mod triple;
 pub mod vectors;
 mod workspace;
 

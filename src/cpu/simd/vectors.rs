@@ -8,34 +8,20 @@ use super::general::{self, Units};
 use super::instructions::vectorized;
 use super::invariants::{Square, is_hermitian};
 use super::math::{normalizer, pow2};
+use super::repeated::{Problem, has_twins, stand_in_row, without_twins};
 use super::scalar::Scalar;
-use super::workspace::{Workspace, bits_where, finish, step};
+use super::triple::{Triple, conjugate, cross, dot, squared_length, unit};
+use super::workspace::{Workspace, bits_where, finish, step, update};
 use crate::Status;
 use crate::repr::{
     Eigen, Hermitian, Matrix, Precision, ROWS, Roots, Spectrum, SplitComplex, StructOfArrays,
-    Symmetric, Vector, Verdict, each, max, min, select, struct_of_arrays, unroll,
+    Symmetric, Vector, Verdict, each, max, min, select, unroll,
 };
-
-type Triple = [Complex64; 3];
 
 /// A balanced matrix, and the multiple of the identity that was subtracted from it.
 type Centred = (Balanced, Complex64);
 
 const ZEROS: Triple = [Complex64::ZERO; 3];
-
-struct_of_arrays! {
-    /// A balanced, centred and scaled matrix, with its eigenvalues.
-    struct Problem {
-        rows: Square<Complex64>,
-        values: Triple,
-        /// The squared length of a row that is all rounding error.
-        noise: f64,
-        /// The largest squared residual that is allowed in the given units.
-        tolerance: f64,
-        /// Whether the matrix is real, and the last two values are a conjugate pair.
-        has_pair: bool,
-    }
-}
 
 pub fn real(workspace: &mut Workspace) {
     workspace.clear_imaginary_parts_of_matrices();
@@ -105,19 +91,23 @@ fn add_vectors(workspace: &mut Workspace) {
         let z_axis: Triple = each!(|k| f64::from(k == 2).into());
         let x = step!(scratch, |i| null_vector(problem.at(i), balancing.at(i), 0, [z_axis; 2]));
         let y = step!(scratch, |i| null_vector(problem.at(i), balancing.at(i), 1, [x.at(i); 2]));
-        let z = step!(scratch, |i| {
-            let [first, second, last] = problem.at(i).values;
-            let is_nearer = (last - first).magnitude() < (last - second).magnitude();
-            let earlier = select(is_nearer, [x.at(i), y.at(i)], [y.at(i), x.at(i)]);
+        let vectors = &mut scratch.columns_mut::<[Triple; 3]>();
+        update!(vectors, |i, _| {
+            let (x, y) = (x.at(i), y.at(i));
+            let earlier = select(problem.at(i).is_last_nearer_the_first(), [x, y], [y, x]);
             let own = null_vector(problem.at(i), balancing.at(i), 2, earlier);
-            select(has_pair.at(i), each!(|k| y.at(i)[k].conj()), own)
+            [x, y, select(has_pair.at(i), conjugate(y), own)]
         });
+        if bits_where!(|i| has_twins(problem.at(i), vectors.at(i))) != 0 {
+            unroll!(k in 1..3, update!(vectors, |i, old| {
+                without_twins(problem.at(i), balancing.at(i), precision, k, old)
+            }));
+        }
         let is_good = step!(scratch, |i| {
             let Balancing { is_in_range, was_hermitian, .. } = balancing.at(i);
-            let vectors = [x.at(i), y.at(i), z.at(i)];
             is_in_range
                 & !was_hermitian
-                & has_small_residuals(problem.at(i), balancing.at(i), vectors)
+                & has_small_residuals(problem.at(i), balancing.at(i), vectors.at(i))
         });
 
         finish!(scratch, |i| {
@@ -127,7 +117,7 @@ fn add_vectors(workspace: &mut Workspace) {
                 // Overflow, and a pair whose imaginary part underflows, are left to the oracle.
                 is_good &= value.magnitude() <= precision.huge();
                 is_good &= (value.im == 0.0) | (value.im.abs() >= precision.tiny());
-                pairs[k] = (precision.round_complex(value), [x, y, z][k].at(i));
+                pairs[k] = (precision.round_complex(value), vectors.at(i)[k]);
             });
             let verdict = roots.at(i).verdict;
             let is_kept = is_good | verdict.is(Status::Invalid);
@@ -226,6 +216,7 @@ fn scaled(input: Centred, values: Triple, has_pair: bool, precision: Precision) 
         rows,
         values: each!(|k| values[k] * scale),
         noise: max(of_entries, min(of_diagonal, norm * pow2(-20))),
+        noise_of_diagonal: of_diagonal,
         tolerance: largest_residual * largest_residual,
         has_pair,
     }
@@ -260,9 +251,9 @@ fn null_vector(
     let (y, z) = select(squared_length(y) >= squared_length(z), (y, z), (z, y));
     let (x, y) = select(squared_length(x) >= squared_length(y), (x, y), (y, x));
     let is_zero = squared_length(x) <= noise;
-    let row = select(is_zero, each!(|j| far[j].conj()), x);
+    let row = select(is_zero, conjugate(far), x);
 
-    let (length, mirror) = (squared_length(row), each!(|j| row[j].conj()));
+    let (length, mirror) = (squared_length(row), conjugate(row));
     let [y, z] = each!(|i| {
         let share = dot([y, z][i], mirror) * (1.0 / length);
         each!(|j| [y, z][i][j] - row[j] * share)
@@ -272,54 +263,8 @@ fn null_vector(
 
     let row: Triple = each!(|j| row[j] * balancing.inverse_units()[j]);
     let rest: Triple = each!(|j| rest[j] * balancing.inverse_units()[j]);
-    let length = squared_length(row);
-    let is_pair = (k == 1) & problem.has_pair;
-    let lead = largest(row);
-    let axis: Triple = each!(|j| select(lead[(j + 1) % 3], 1.0, 0.0).into());
-    let mut other = select(
-        is_pair | (4.0 * dot(row, near).norm_sqr() > length),
-        axis,
-        each!(|j| near[j].conj()),
-    );
-    if k == 1 {
-        // A pair's vector turns in the plane, so that its conjugate is independent of it.
-        let (across, weight) = (cross(row, axis), Complex64::new(0.0, 1.0 / length.sqrt()));
-        other = select(is_pair, each!(|j| axis[j] + across[j] * weight), other);
-    }
+    let other = stand_in_row(row, near, k, problem.has_pair);
     let v = cross(row, select(is_repeated, other, rest));
     let scale = normalizer(v[0].magnitude() + v[1].magnitude() + v[2].magnitude());
     unit(each!(|j| v[j] * scale))
-}
-
-#[cfg_attr(optimized, inline(always))]
-fn squared_length(v: Triple) -> f64 {
-    v[0].norm_sqr() + v[1].norm_sqr() + v[2].norm_sqr()
-}
-
-/// Neither factor is conjugated.
-#[cfg_attr(optimized, inline(always))]
-fn dot(v: Triple, w: Triple) -> Complex64 {
-    v[0] * w[0] + v[1] * w[1] + v[2] * w[2]
-}
-
-#[cfg_attr(optimized, inline(always))]
-pub fn cross(v: Triple, w: Triple) -> Triple {
-    each!(|k| v[(k + 1) % 3] * w[(k + 2) % 3] - v[(k + 2) % 3] * w[(k + 1) % 3])
-}
-
-/// Marks the first of the largest components.
-#[cfg_attr(optimized, inline(always))]
-fn largest(v: Triple) -> [bool; 3] {
-    let [x, y, z] = each!(|k| v[k].norm_sqr());
-    let is_first = x >= max(y, z);
-    [is_first, !is_first & (y >= z), !is_first & (y < z)]
-}
-
-/// Scales a vector to length 1, with its largest component real and positive.
-#[cfg_attr(optimized, inline(always))]
-fn unit(v: Triple) -> Triple {
-    let [is_x, is_y, _] = largest(v);
-    let lead = select(is_x, v[0], select(is_y, v[1], v[2])).conj();
-    let scale = 1.0 / (lead.norm_sqr() * squared_length(v)).sqrt();
-    each!(|k| v[k] * lead * scale)
 }

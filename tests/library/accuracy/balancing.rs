@@ -10,7 +10,7 @@ use crate::support::backend::{Backend, backends};
 use crate::support::matrices::*;
 use crate::support::measure::{U, forward, values};
 use crate::support::platform::tests_cpu;
-use crate::support::random::{Field, test_random};
+use crate::support::random::{Field, narrow, rows_per_family, test_random, widen};
 
 #[derive(Clone, Copy, Debug)]
 struct Solver(Backend, Precision);
@@ -124,5 +124,40 @@ fn the_reported_companion_matrix_and_tiny_rotation() {
         assert_eq!(values[1], Complex64::ONE, "{solver:?}");
         assert_eq!(vectors.column(1), Vector3::z().map(|x: f64| x.into()), "{solver:?}");
         assert!(condition(vectors) < 1.001, "{solver:?}: {vectors}");
+    }
+}
+
+#[test]
+fn balancing_does_not_give_a_repeated_eigenvalue_the_same_vector_twice() {
+    for (field, solver) in cases() {
+        let e = if solver.1 == Precision::Single { 1e-9 } else { 1e-17 };
+        let m =
+            nalgebra::Matrix3::new(1.0, e, 0.0, e, 1.0, 0.0, 0.0, 1.0, 0.0).map(Complex64::from);
+        let phase = if field == Field::Real { Complex64::ONE } else { Complex64::I };
+        let vectors = solver.solve(field, &[m * phase])[0].vectors;
+        assert!(condition(&vectors) < 3.0, "{field:?} on {solver:?}: {vectors}");
+    }
+}
+
+#[test]
+fn rounding_noise_leaves_a_repeated_eigenvalue_its_independent_vectors() {
+    for (field, solver) in cases() {
+        let round: fn(Complex64) -> Complex64 =
+            if solver.1 == Precision::Single { |z| widen(narrow(z)) } else { |z| z };
+        let mut random = test_random(field);
+        let draw = |_| noisy_semisimple(&mut random, round, solver.roundoff()).map(round);
+        let given: Vec<Matrix> = (0..rows_per_family()).map(draw).collect();
+        let mut conditions = Vec::new();
+        for (m, Solution { values, vectors, .. }) in given.iter().zip(solver.solve(field, &given)) {
+            let residual = worst_residual(m, &values, &vectors) / spectral_norm(*m);
+            assert!(residual <= 64.0 * solver.roundoff(), "{solver:?}: {m}");
+            conditions.push(condition(&vectors));
+        }
+        conditions.sort_by(|x, y| y.total_cmp(x));
+        let (worst, nearly_all) = (conditions[0], conditions[given.len() / 1000]);
+        println!(
+            "condition of V, {field:?} on {solver:?}: {nearly_all:.0} for 99.9%, {worst:.0} for all"
+        );
+        assert!(nearly_all <= 1000.0, "{field:?} on {solver:?}: {nearly_all}");
     }
 }
