@@ -68,7 +68,9 @@ impl Polynomial<'_> {
             }
         }
 
-        let mut coefficients: [Compensated; 5] = expand(self.coefficients, centre);
+        // After cancellation most digits may lie in the error terms, where evaluation would round them.
+        let mut coefficients =
+            expand::<5>(self.coefficients, centre).map(Compensated::renormalized);
         let coefficients = &mut coefficients[..=degree];
         coefficients.reverse();
         let mut term_sizes = [0.0; 5];
@@ -80,9 +82,7 @@ impl Polynomial<'_> {
         let is_noise = |k: usize| {
             largest_part(coefficients[degree - k].rounded()) <= NOISE * term_sizes[degree - k]
         };
-        if (0..members - 1).all(is_noise) {
-            return cluster.fill(centre);
-        }
+        let is_multiple = (0..members - 1).all(is_noise);
 
         let mut offsets = [Complex64::ZERO; 4];
         let offsets = &mut offsets[..degree];
@@ -92,6 +92,11 @@ impl Polynomial<'_> {
             let miss = |i: &usize| largest_part(centre + offsets[*i] - other);
             let nearest = (0..degree - claimed).min_by(|i, j| miss(i).total_cmp(&miss(j)));
             offsets.swap(nearest.unwrap_or(0), degree - claimed - 1);
+        }
+        if is_multiple {
+            // The noise has moved any root nearby too, and only this mean keeps their sum right.
+            return cluster
+                .fill(centre + offsets[..members].iter().sum::<Complex64>() / members as f64);
         }
         Polynomial { coefficients, term_sizes }.resolve(offsets, members, levels - 1);
         cluster.iter_mut().zip(offsets).for_each(|(root, offset)| *root = centre + *offset);

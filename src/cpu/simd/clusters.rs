@@ -25,6 +25,9 @@ const USUAL_NOISE: f64 = pow2(-108);
 const RESIDUE: f64 = pow2(-56);
 /// Roots form a cluster if their distance from their centre is below this fraction of it.
 const CLOSE: f64 = pow2(-6);
+/// A multiple root is taken as such only if the other roots are this fraction of it away. Nearer ones
+/// are too rough to be divided out, and the oracle solves that quartic.
+const CLEAR: f64 = pow2(-12);
 /// The most Weierstrass sweeps to try. The first is nearly always enough.
 const SWEEPS: usize = 3;
 
@@ -172,6 +175,8 @@ fn resolve<const TERMS: usize, const N: usize, const LOCAL_TERMS: usize, const M
             let inverse = divide(Complex64::ONE, centre - roots[j].x);
             unroll!(k in 0..M, t[k] = (t[k] - if k > 0 { t[k - 1] } else { Complex64::ZERO }) * inverse);
             noise *= (centre.magnitude() + roots[j].x.magnitude()) * inverse.magnitude();
+            let is_clear = (N < 4) | (CLEAR * centre.magnitude() * inverse.magnitude() < 1.0);
+            noise = select(is_clear, noise, f64::NAN);
         });
         // The local polynomial is measured in units of the centre, so that nothing underflows.
         let (scale, mut power) = (normalizer(centre.magnitude()) * 0.25, 1.0);

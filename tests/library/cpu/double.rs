@@ -10,6 +10,7 @@ use wgpu_cubic::{Error, Status, cpu};
 use crate::support::backend::Backend;
 use crate::support::device::solver;
 use crate::support::matrices::{self, KINDS, Matrix, singular_values, svd_error};
+use crate::support::measure::{U, forward};
 use crate::support::random::{Field, rows_per_family, test_random};
 use crate::support::{cubics, exact, quartics};
 
@@ -354,4 +355,56 @@ fn a_gpu_refuses_a_double_method() {
         );
     }
     assert!(matches!(Kernel::new(solver().device(), method::SVD), Err(Error::NeedsCpu(_))));
+}
+
+/// Exact quartics whose roots all lie in one narrow cluster, with a multiple root inside it.
+fn nested_clusters(field: Field) -> Vec<[Complex64; 4]> {
+    let (mut random, mut all) =
+        (test_random(field), vec![[-7.0, -7.0, -7.0, -7.0 + 0.5f64.powi(13)].map(Complex64::from)]);
+    while all.len() < rows_per_family() {
+        let x = random.integer(12);
+        let [y, z] =
+            [(); 2].map(|()| x + random.integer(2) * random.power_of_two(19) * 0.5f64.powi(21));
+        let roots = random.pick(&[
+            [x, x, x, y],
+            [x, x, y, y],
+            [x, x, y, z],
+            [x, x, y, y.conj() + x - x.conj()],
+        ]);
+        if exact::backward(&quartics::from_roots(roots), &roots) == 0.0 {
+            all.push(roots);
+        }
+    }
+    all
+}
+
+/// Whether there are two distinct roots, so far apart that 100 bits tell their multiplicities.
+fn is_resolved(roots: &[Complex64; 4]) -> bool {
+    let others: Vec<_> = roots.iter().filter(|&&x| x != roots[0]).collect();
+    others.iter().all(|&x| x == others[0] && (x - roots[0]).norm() >= 1e-6 * x.norm())
+}
+
+#[test]
+fn a_multiple_root_inside_a_cluster_keeps_every_bound() {
+    let mut failures = Vec::new();
+    for field in [Field::Real, Field::Complex] {
+        let planted = nested_clusters(field);
+        let rows: Vec<_> = planted.iter().map(|&roots| quartics::from_roots(roots)).collect();
+        for (way, method) in WAYS.into_iter().flat_map(|way| {
+            [method::QUARTIC_COMPLEX, method::QUARTIC_COMPLEX_HIGH].map(|method| (way, method))
+        }) {
+            for (k, found) in way.solve(method, bytemuck::cast_slice(&rows)).iter().enumerate() {
+                let error = exact::backward(&rows[k], found.roots());
+                let is_exact =
+                    forward(found.roots(), &planted[k], Complex64::norm) * U <= 4.0 * UNIT;
+                if error > 16.0 || (!is_exact && is_resolved(&planted[k])) {
+                    failures.push(format!(
+                        "{way:?} {method:?}: {error:e} units in {found:?}, not {:?}",
+                        planted[k]
+                    ));
+                }
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{} failures:\n{}", failures.len(), failures.join("\n"));
 }
