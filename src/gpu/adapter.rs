@@ -8,14 +8,51 @@ use crate::Error;
 /// the first that opens.
 ///
 /// wgpu's environment variables apply: `WGPU_BACKEND`, `WGPU_POWER_PREF` and `WGPU_ADAPTER_NAME`.
+///
+/// Native GL is tried only if no other back end has a hardware adapter, or if `WGPU_BACKEND` names it.
+/// Closing it calls `eglTerminate`, which destroys the contexts that your program has on that display.
 pub async fn adapters() -> Vec<Adapter> {
+    let mut adapters = of_backends(others_than_gl()).await;
+    let has_hardware =
+        adapters.iter().any(|adapter| adapter.get_info().device_type != DeviceType::Cpu);
+    if !has_hardware || Backends::from_env().is_some() {
+        adapters.append(&mut of_backends(!others_than_gl()).await);
+    }
+    best_first(adapters)
+}
+
+/// [`adapters`], and those of GL in any case.
+#[doc(hidden)]
+pub async fn adapters_with_gl() -> Vec<Adapter> {
+    best_first([of_backends(others_than_gl()).await, of_backends(!others_than_gl()).await].concat())
+}
+
+/// An instance keeps all its drivers open for as long as one of its adapters lives. So native GL gets
+/// an instance of its own, which closes unless it is used. An idle GL driver still runs threads, and a
+/// forked child crashes when it tries to join them at exit.
+fn others_than_gl() -> Backends {
+    if cfg!(target_family = "wasm") { Backends::all() } else { !Backends::GL }
+}
+
+/// The adapters of these back ends that run compute shaders, as far as the environment allows them.
+async fn of_backends(backends: Backends) -> Vec<Adapter> {
+    let descriptor = wgpu::InstanceDescriptor::new_without_display_handle_from_env();
+    let backends = backends & descriptor.backends;
+    if backends.is_empty() {
+        return Vec::new();
+    }
+    let instance = wgpu::Instance::new(wgpu::InstanceDescriptor { backends, ..descriptor });
     // wgpu's own helper for this variable panics when nothing matches.
     let wanted = std::env::var("WGPU_ADAPTER_NAME").unwrap_or_default().to_lowercase();
-    let mut adapters = all_adapters().await;
+    let mut adapters = instance.enumerate_adapters(backends).await;
     adapters.retain(|adapter| {
         adapter.get_downlevel_capabilities().flags.contains(wgpu::DownlevelFlags::COMPUTE_SHADERS)
             && adapter.get_info().name.to_lowercase().contains(&wanted)
     });
+    adapters
+}
+
+fn best_first(mut adapters: Vec<Adapter>) -> Vec<Adapter> {
     let low_power = PowerPreference::from_env() == Some(PowerPreference::LowPower);
     adapters.sort_by_cached_key(|adapter| {
         let info = adapter.get_info();
@@ -28,26 +65,6 @@ pub async fn adapters() -> Vec<Adapter> {
         };
         (kind, info.backend == wgpu::Backend::Gl)
     });
-    adapters
-}
-
-/// An instance keeps all its drivers open for as long as one of its adapters lives. So GL gets an
-/// instance of its own, which closes unless it is used. An idle GL driver still runs threads, and a
-/// forked child crashes when it tries to join them at exit.
-async fn all_adapters() -> Vec<Adapter> {
-    let from_environment = wgpu::InstanceDescriptor::new_without_display_handle_from_env;
-    let allowed = from_environment().backends;
-    let groups = if cfg!(target_family = "wasm") {
-        vec![allowed]
-    } else {
-        vec![allowed - Backends::GL, allowed & Backends::GL]
-    };
-    let mut adapters = Vec::new();
-    for backends in groups.into_iter().filter(|backends| !backends.is_empty()) {
-        let instance =
-            wgpu::Instance::new(wgpu::InstanceDescriptor { backends, ..from_environment() });
-        adapters.append(&mut instance.enumerate_adapters(backends).await);
-    }
     adapters
 }
 
@@ -69,7 +86,24 @@ pub(super) async fn open_best() -> Result<(wgpu::Device, wgpu::Queue), Error> {
         Ok(name) => format!("none that runs compute shaders matches WGPU_ADAPTER_NAME={name}"),
         Err(_) => "wgpu found none that runs compute shaders".to_owned(),
     };
-    for adapter in adapters().await {
+    let adapters = adapters().await;
+    let has_tried_gl = adapters.is_empty()
+        || adapters.iter().any(|adapter| adapter.get_info().backend == wgpu::Backend::Gl);
+    if let Some(opened) = open_first(&adapters, &mut reason).await {
+        return Ok(opened);
+    }
+    // Hardware that does not open is as good as none.
+    let of_gl =
+        if has_tried_gl { Vec::new() } else { best_first(of_backends(!others_than_gl()).await) };
+    open_first(&of_gl, &mut reason).await.ok_or(Error::NoAdapter(reason))
+}
+
+/// `reason` gets the failure of the last that does not open.
+async fn open_first(
+    adapters: &[Adapter],
+    reason: &mut String,
+) -> Option<(wgpu::Device, wgpu::Queue)> {
+    for adapter in adapters {
         let info = adapter.get_info();
         let mut useful = Features::TIMESTAMP_QUERY;
         // Where memory is shared this saves two copies; across a bus it would slow every access.
@@ -83,9 +117,9 @@ pub(super) async fn open_best() -> Result<(wgpu::Device, wgpu::Queue), Error> {
             ..Default::default()
         };
         match adapter.request_device(&descriptor).await {
-            Ok(opened) => return Ok(opened),
-            Err(error) => reason = format!("{} did not open ({error})", info.name),
+            Ok(opened) => return Some(opened),
+            Err(error) => *reason = format!("{} did not open ({error})", info.name),
         }
     }
-    Err(Error::NoAdapter(reason))
+    None
 }

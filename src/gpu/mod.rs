@@ -15,7 +15,7 @@ mod staging;
 mod timing;
 mod waiting;
 
-pub use adapter::{adapters, describe};
+pub use adapter::{adapters, adapters_with_gl, describe};
 pub use kernel::{Dispatch, Kernel};
 pub use range::BufferRange;
 pub use solver::Solver;

@@ -1,5 +1,6 @@
 // A Vulkan driver that passes everything on to lavapipe, but silently drops one call.
 // LOSE names the function, and LOSE_AT says which of its calls is lost, counted from 1.
+// With POSE_AS_HARDWARE, it calls itself a discrete GPU.
 #include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 static PFN_vkGetDeviceProcAddr real_device_address;
 static PFN_vkCmdDispatch real_dispatch;
 static PFN_vkQueueSubmit real_submit;
+static PFN_vkGetPhysicalDeviceProperties real_properties;
 
 static void *from_lavapipe(const char *name) {
     return dlsym(dlopen("libvulkan_lvp.so", RTLD_NOW), name);
@@ -33,6 +35,11 @@ static VkResult submit(VkQueue queue, uint32_t count, const VkSubmitInfo *batche
     return real_submit(queue, 1, &empty, fence);
 }
 
+static void properties(VkPhysicalDevice device, VkPhysicalDeviceProperties *found) {
+    real_properties(device, found);
+    if (getenv("POSE_AS_HARDWARE")) found->deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
+}
+
 static PFN_vkVoidFunction device_address(VkDevice device, const char *name) {
     PFN_vkVoidFunction real = real_device_address(device, name);
     if (strcmp(name, "vkCmdDispatch") == 0) {
@@ -54,6 +61,10 @@ VkResult vk_icdNegotiateLoaderICDInterfaceVersion(uint32_t *version) {
 PFN_vkVoidFunction vk_icdGetInstanceProcAddr(VkInstance instance, const char *name) {
     PFN_vkGetInstanceProcAddr instance_address = from_lavapipe("vk_icdGetInstanceProcAddr");
     PFN_vkVoidFunction real = instance_address(instance, name);
+    if (real != NULL && strcmp(name, "vkGetPhysicalDeviceProperties") == 0) {
+        real_properties = (PFN_vkGetPhysicalDeviceProperties)real;
+        return (PFN_vkVoidFunction)properties;
+    }
     if (real == NULL || strcmp(name, "vkGetDeviceProcAddr") != 0) return real;
     real_device_address = (PFN_vkGetDeviceProcAddr)real;
     return (PFN_vkVoidFunction)device_address;

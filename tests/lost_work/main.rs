@@ -1,4 +1,4 @@
-//! The tool on a driver that silently drops work. It needs lavapipe, Vulkan's headers and `cc`.
+//! The tool on a driver that silently drops work, or poses as hardware. It needs lavapipe, Vulkan's headers and `cc`.
 
 use std::fs;
 use std::path::Path;
@@ -24,14 +24,18 @@ fn solve(folder: &Path, function: &str, lost_call: usize) -> Output {
     run(folder, "solve in.csv --device gpu --output out.csv", function, lost_call)
 }
 
-fn run(folder: &Path, words: &str, function: &str, lost_call: usize) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"))
-        .args(words.split(' '))
+fn tool(folder: &Path, words: &str) -> Command {
+    let mut tool = Command::new(env!("CARGO_BIN_EXE_wgpu-cubic"));
+    tool.args(words.split(' '))
         .current_dir(folder)
-        .env("VK_ICD_FILENAMES", folder.join("lossy.json"))
-        .envs([("WGPU_BACKEND", "vulkan"), ("LOSE", function), ("LOSE_AT", &lost_call.to_string())])
-        .output()
-        .unwrap()
+        .env("VK_ICD_FILENAMES", folder.join("lossy.json"));
+    tool
+}
+
+fn run(folder: &Path, words: &str, function: &str, lost_call: usize) -> Output {
+    let settings =
+        [("WGPU_BACKEND", "vulkan"), ("LOSE", function), ("LOSE_AT", &lost_call.to_string())];
+    tool(folder, words).envs(settings).output().unwrap()
 }
 
 #[test]
@@ -66,5 +70,26 @@ fn check_notices_whichever_dispatch_is_lost() {
         let run = run(scratch.path(), "check --only real --count 5", "vkCmdDispatch", lost_call);
         let report = String::from_utf8_lossy(&run.stdout);
         assert!(run.status.code() == Some(1) && report.contains(words), "{lost_call}: {report}");
+    }
+}
+
+#[test]
+fn gl_is_opened_only_without_other_hardware_or_on_request() {
+    let scratch = tempfile::tempdir().unwrap();
+    install_driver(scratch.path());
+    fs::write(scratch.path().join("in.csv"), "1,-6,11,-6").unwrap();
+    let hardware = ("POSE_AS_HARDWARE", "1");
+    for (words, settings, is_wanted) in [
+        ("solve in.csv --device gpu", vec![hardware], false),
+        ("solve in.csv --device gpu", vec![], true),
+        ("solve in.csv --device gpu", vec![hardware, ("WGPU_BACKEND", "vulkan,gl")], true),
+        ("adapters", vec![hardware], true),
+    ] {
+        let mut tool = tool(scratch.path(), words);
+        // The dynamic linker lists the libraries that are looked for.
+        tool.env_remove("WGPU_BACKEND").envs([("LD_DEBUG", "libs"), ("LOSE", "nothing")]);
+        let run = tool.envs(settings.clone()).output().unwrap();
+        let is_opened = String::from_utf8_lossy(&run.stderr).contains("libEGL");
+        assert!(run.status.success() && is_opened == is_wanted, "{words} with {settings:?}");
     }
 }
