@@ -225,3 +225,29 @@ fn a_hard_link_keeps_the_old_content() {
     folder.shell("echo old > out; ln out link; $tool solve in --device cpu -o out").succeeds();
     assert_eq!(folder.text("link"), "old\n");
 }
+
+#[test]
+fn the_limit_on_file_size_is_a_clear_error_and_leaves_no_draft() {
+    let folder = Folder::with(many_rows());
+    folder
+        .shell("echo old > out; ulimit -f 8; $tool solve in -o out --device cpu")
+        .fails_with("cannot write out: File too large");
+    assert_untouched(&folder, "out");
+}
+
+/// Windows refuses to replace a file that is open. The mock looks for one just before the rename.
+#[test]
+fn the_input_is_closed_before_the_output_replaces_it() {
+    let functions = r#"#include <sys/stat.h>
+        int fsync(int draft) {
+            struct stat input, open;
+            stat("in", &input);
+            for (int file = 3; file < 100; file++)
+                if (fstat(file, &open) == 0 && open.st_ino == input.st_ino) { errno = EACCES; return -1; }
+            return write(1, "closed ", 7) < 0;
+        }"#;
+    let folder = Folder::with("1,0,-1,0\n");
+    let run = with_system_calls(&folder, functions, "$tool solve in --device cpu -o in").succeeds();
+    assert!(run.stdout.starts_with("closed"));
+    assert_eq!(folder.text("in"), format!("{HEADER}-1,0,0,0,1,0,ok\n"));
+}

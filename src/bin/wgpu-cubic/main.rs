@@ -15,6 +15,8 @@ use clap::Parser;
 
 fn main() -> ExitCode {
     quieten_wayland();
+    #[cfg(unix)]
+    survive_the_file_size_limit();
     match commands::Command::parse().run() {
         Err(error) if !is_closed_pipe(&error) => {
             say(format_args!("error: {error:#}"));
@@ -32,6 +34,13 @@ fn quieten_wayland() {
         // SAFETY: no other thread has started yet.
         unsafe { std::env::set_var("WAYLAND_DISPLAY", "/dev/null") };
     }
+}
+
+/// A write beyond `ulimit -f` then fails like one to a full disk, so the drafts are deleted.
+#[cfg(unix)]
+fn survive_the_file_size_limit() {
+    // SAFETY: ignoring a signal installs no handler.
+    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
 }
 
 /// A reader such as `head` has seen enough, which is no failure.

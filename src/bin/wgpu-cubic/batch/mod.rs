@@ -139,6 +139,9 @@ impl Job<'_> {
         };
         pipeline::run(workers, read, |block| solver.solve(block), write)?;
 
+        // An output may replace the input, and Windows refuses that while the input is open.
+        let columns = &reader.columns().clone();
+        drop(reader);
         let mut drafts = Vec::new();
         for output in outputs {
             drafts.extend(output.finish::<T>()?);
@@ -146,7 +149,6 @@ impl Job<'_> {
         write::commit(&drafts)?;
         progress.finish_and_clear();
 
-        let columns = reader.columns();
         if !columns.warnings.is_empty() {
             crate::say(columns.warnings.join("; "));
         }
