@@ -8,6 +8,7 @@ mod inline;
 mod names;
 mod quartic;
 mod shader;
+mod small_file;
 mod solve;
 mod svd;
 

@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use serde_json::Value;
 
 use super::sampling::Measurement;
+use crate::commands::small_file;
 
 /// Two runs differ by this much even when the samples within each agree.
 const LEAST_NOISE: f64 = 0.02;
@@ -30,7 +31,7 @@ impl EarlierRun {
     pub fn read(path: &Path) -> Result<Self> {
         let read = || {
             let report: Value =
-                serde_json::from_slice(&std::fs::read(path)?).context("it is not JSON")?;
+                serde_json::from_str(&small_file::read(path)?).context("it is not JSON")?;
             Self::of(&report).context("it is not the output of `wgpu-cubic bench --json`")
         };
         read().with_context(|| format!("cannot compare with {}", path.display()))

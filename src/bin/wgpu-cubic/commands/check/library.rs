@@ -6,6 +6,8 @@ use anyhow::{Context, Result};
 use naga::valid::{Capabilities, ValidationFlags, Validator};
 use wgpu_cubic::subset;
 
+use crate::commands::small_file;
+
 pub enum Library {
     BuiltIn,
     /// An edited copy that compiles.
@@ -18,8 +20,8 @@ pub enum Library {
 
 impl Library {
     pub fn read(path: &Path) -> Result<Self> {
-        let text = std::fs::read_to_string(path)
-            .with_context(|| format!("cannot read {}", path.display()))?;
+        let text =
+            small_file::read(path).with_context(|| format!("cannot read {}", path.display()))?;
         Ok(match validate(&text) {
             Ok(()) => Self::Valid(text),
             Err(error) => Self::Invalid { text, error },
