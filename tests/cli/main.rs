@@ -7,6 +7,7 @@ mod check;
 mod columns;
 mod commands;
 mod listings;
+mod misreads;
 mod npy;
 mod output;
 mod picks;

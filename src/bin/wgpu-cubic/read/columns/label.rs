@@ -49,8 +49,22 @@ pub fn suggests_a_strain(name: &str) -> bool {
         let is_epsilon = ["ep", "ε", "ϵ"].iter().any(|start| word.starts_with(start));
         is_epsilon || (word.len() <= 3 && (word.starts_with('e') || word.ends_with('e')))
     };
+    name.to_lowercase().contains("strain") || words(&symbol_of(name)).any(is_strain_symbol)
+}
+
+/// Whether the name of a tensor's xx component is that of a standard deviation, such as `stdx`.
+pub fn suggests_a_deviation(name: &str) -> bool {
+    const SYMBOLS: [&str; 8] =
+        ["sd", "std", "sdev", "stdev", "stddev", "stderr", "rms", "deviation"];
+    words(&symbol_of(name)).any(|word| SYMBOLS.contains(&word))
+}
+
+/// What comes before the indices in the name of an xx component.
+fn symbol_of(name: &str) -> String {
     let stem = Name::parse(name).stem;
-    let symbol = ["11", "xx", "x"].iter().find_map(|index| stem.strip_suffix(index));
-    name.to_lowercase().contains("strain")
-        || symbol.is_some_and(|symbol| words(symbol).any(is_strain_symbol))
+    ["11", "xx", "x"]
+        .iter()
+        .find_map(|index| stem.strip_suffix(index))
+        .unwrap_or_default()
+        .to_owned()
 }

@@ -7,5 +7,6 @@ mod map;
 mod request;
 
 pub use advice::Refusal;
+pub use group::by_name;
 pub use map::{ColumnMap, EntryColumns};
 pub use request::Request;

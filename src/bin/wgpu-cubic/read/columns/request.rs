@@ -4,7 +4,7 @@ use anyhow::{Result, anyhow, bail};
 
 use super::advice::{Refusal, by_width, form};
 use super::group::by_name;
-use super::label::{find, suggests_a_strain};
+use super::label::{find, suggests_a_deviation, suggests_a_strain};
 use super::map::ColumnMap;
 use crate::problem::{Input, Problem};
 
@@ -119,11 +119,21 @@ impl Request {
         find(names, &self.keep).map_err(|why| anyhow!("--keep: {why}; a number from 1 will do too"))
     }
 
-    pub fn apply_keep_and_shear(&self, columns: &mut ColumnMap) -> Result<()> {
+    /// Applies `--keep` and `--shear`, and warns of names that do not suit the problem.
+    pub fn apply_to(&self, columns: &mut ColumnMap) -> Result<()> {
         columns.kept = self.kept_among(&columns.names)?;
         let Problem::Matrix { shear, .. } = self.problem else { return Ok(()) };
         if !columns.is_triangle() && self.problem.shear_factor() != 1.0 {
             bail!("--shear is for six components, and this is a whole matrix");
+        }
+        if self.listed.is_none()
+            && let Some(name) = columns.entries[0].re.map(|xx| &columns.names[xx])
+            && suggests_a_deviation(name)
+        {
+            columns.warnings.push(format!(
+                "{name} suggests that these are standard deviations, which were solved as they stand \
+                (a covariance needs their squares, with their signs; --columns confirms them)"
+            ));
         }
         if columns.is_triangle()
             && shear.is_none()

@@ -33,7 +33,7 @@ pub fn split_shape(shape: &[u64], request: &Request) -> Result<(Vec<u64>, Column
     if leading.len() + 2 == shape.len() && request.listed.is_none() {
         columns = ColumnMap::of(request.problem);
     }
-    request.apply_keep_and_shear(&mut columns)?;
+    request.apply_to(&mut columns)?;
     Ok((leading.to_vec(), columns))
 }
 

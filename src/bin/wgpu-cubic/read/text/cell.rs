@@ -5,6 +5,9 @@ use num_traits::ToPrimitive;
 
 use crate::read::number::{ComplexValue, ExtendedFloat, beyond_f32};
 
+/// The largest exponent. That of any floating-point format up to 256 bits is smaller.
+const MOST_DECADES: u64 = 99_999;
+
 /// Reads a comma as a decimal mark. The caller must judge whether that is safe.
 pub fn parse(text: &str) -> Option<ComplexValue> {
     if let Some(normal) = text.parse::<f64>().ok().filter(|x| x.is_normal()) {
@@ -12,6 +15,9 @@ pub fn parse(text: &str) -> Option<ComplexValue> {
     }
     if let Some((re, im)) = pair(text) {
         return Some(ComplexValue::new(parse_real(&normalize(re)?)?, parse_real(&normalize(im)?)?));
+    }
+    if is_nan_with_payload(text) {
+        return Some(ComplexValue::new(f64::NAN.into(), ExtendedFloat::default()));
     }
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let text = normalize(bracketed.unwrap_or(text))?;
@@ -21,6 +27,31 @@ pub fn parse(text: &str) -> Option<ComplexValue> {
         None if bracketed.is_some() => None,
         None => Some(ComplexValue::new(parse_real(&text)?, ExtendedFloat::default())),
     }
+}
+
+/// C lets `printf` add a word in brackets, as in MSVC's `-nan(ind)`.
+fn is_nan_with_payload(text: &str) -> bool {
+    let parts = text
+        .strip_prefix(['+', '-'])
+        .unwrap_or(text)
+        .strip_suffix(')')
+        .and_then(|rest| rest.split_once('('));
+    parts.is_some_and(|(word, payload)| {
+        word.eq_ignore_ascii_case("nan") && payload.chars().all(char::is_alphanumeric)
+    })
+}
+
+/// Says why `parse` has refused a cell.
+pub fn why_unreadable(text: &str) -> String {
+    let is_huge = |exponent: &str| {
+        let digits =
+            exponent.trim_start_matches(['+', '-', '0']).bytes().take_while(u8::is_ascii_digit);
+        digits.count() > MOST_DECADES.ilog10() as usize + 1
+    };
+    if looks_numeric(text) && text.split(['e', 'E', 'd', 'D', '^']).skip(1).any(is_huge) {
+        return format!("has an exponent beyond ±{MOST_DECADES}");
+    }
+    "is not a number".to_owned()
 }
 
 /// Parses a number such as `1+2i` or `-i`, whose `i` has been cut off.
@@ -127,16 +158,26 @@ fn parse_real(text: &str) -> Option<ExtendedFloat> {
     let digits = digits.trim_start_matches(['+', '-']);
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let mantissa: BigUint = [whole, fraction].concat().parse().ok()?;
-    let power = power.parse::<i64>().ok()?.checked_sub(fraction.len() as i64)?;
-    // Much further out, the power would take long to compute.
-    if power.unsigned_abs() >= 310_000 {
-        return None;
-    }
-    let tens = BigUint::from(10u8).pow(power.unsigned_abs() as u32);
+    let power: i64 =
+        power.parse().ok().filter(|power: &i64| power.unsigned_abs() <= MOST_DECADES)?;
+    let power = power - fraction.len() as i64;
+    let (tens, dropped_bits) = power_of_ten(power.unsigned_abs());
     let (numerator, denominator) =
         if power < 0 { (mantissa, tens) } else { (mantissa * tens, 1u8.into()) };
     // The quotient gets 120 bits, which is far more than an `f64` keeps.
-    let exponent = numerator.bits() as i64 - denominator.bits() as i64 - 120;
-    let quotient = (numerator << (-exponent).max(0)) / (denominator << exponent.max(0));
+    let shift = numerator.bits() as i64 - denominator.bits() as i64 - 120;
+    let quotient = (numerator << (-shift).max(0)) / (denominator << shift.max(0));
+    let exponent = shift + power.signum() * dropped_bits as i64;
     Some(ExtendedFloat { value: quotient.to_f64()?.copysign(value), exponent })
+}
+
+/// Returns the leading 192 bits of 10^n, and how many follow. All of them would take long to compute.
+fn power_of_ten(n: u64) -> (BigUint, u64) {
+    if n == 0 {
+        return (1u8.into(), 0);
+    }
+    let (root, dropped_bits) = power_of_ten(n / 2);
+    let power = &root * &root * if n % 2 == 1 { 10u8 } else { 1 };
+    let excess = power.bits().saturating_sub(192);
+    (power >> excess, 2 * dropped_bits + excess)
 }

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::cell::{excerpt, has_more_digits_than_f32, parse};
+use super::cell::{excerpt, has_more_digits_than_f32, parse, why_unreadable};
 use super::lines::Lines;
 use super::sniff::{Body, DecimalMarks};
 use super::split::Cells;
@@ -38,7 +38,9 @@ impl Reader {
                 if text.is_empty() {
                     bail!("{}: the cell is empty", position(column));
                 }
-                let Some(value) = parse(text) else { bail!("{} is not a number", describe()) };
+                let Some(value) = parse(text) else {
+                    bail!("{} {}", describe(), why_unreadable(text))
+                };
                 if im.is_some() && value.im.value != 0.0 {
                     bail!("{} is complex, in a column for one part", describe());
                 }
@@ -60,6 +62,7 @@ impl Reader {
             }
             block.push(entry);
         }
+        self.body.widths.admit(row, cells)?;
         block.kept.extend(columns.kept.iter().map(|&column| text_of(column).to_owned()));
         Ok(())
     }

@@ -2,11 +2,13 @@
 
 use anyhow::{Error, Result, bail};
 
-use super::blocks::{Heading, Search, Sequel};
-use super::head::{advise_skip, sniff};
-use super::line::{commented_header, is_summary, read_header};
+use super::blocks::{Heading, SEARCH_LIMIT, Search, Sequel};
+use super::head::sniff;
+use super::line::{as_names, is_summary, read_header};
+use super::skip::{advise_skip, advise_skip_if_it_works};
 use super::tally::LineCount;
-use crate::read::columns::Request;
+use super::widths::Widths;
+use crate::read::columns::{Request, by_name};
 use crate::read::text::cell::is_number;
 use crate::read::text::layout::TextLayout;
 use crate::read::text::lines::{Line, Lines};
@@ -19,6 +21,7 @@ pub struct Body {
     pub rows: u64,
     /// The first line that fits the layout.
     first_row: Line,
+    pub widths: Widths,
     /// The columns that hold no entry, and so may hold a label.
     label_columns: Vec<usize>,
     /// How many rows came before the summaries at the end, such as a total or a mean.
@@ -44,6 +47,7 @@ impl Body {
         lines.put_back(sniffed.rows);
         Ok(Self {
             label_columns: sniffed.layout.columns.unused().collect(),
+            widths: Widths::new(&sniffed.layout.columns),
             layout: sniffed.layout,
             request,
             rows: 0,
@@ -70,7 +74,7 @@ impl Body {
         }
         if self.is_disabled_row(line) {
             self.skipped.add(line.number);
-        } else if self.heading.is_header(line) {
+        } else if self.heading.is_header(line, self.layout.delimiter) {
             self.start_block();
         } else if self.rows > 0 {
             self.check_for_second_header(line)?;
@@ -87,7 +91,6 @@ impl Body {
         let search = Search {
             heading: &self.heading,
             layout: &self.layout,
-            request: &self.request,
             are_rows_numbered: self.are_rows_numbered(),
             follows_a_summary: self.rows_before_summaries < self.rows,
         };
@@ -100,8 +103,9 @@ impl Body {
             }
             Sequel::MoreData => false,
             Sequel::End => true,
+            Sequel::TooLong => bail!("{error}; no header returns within {SEARCH_LIMIT} after it"),
         };
-        bail!("{error}{}", self.advice(line, is_at_end))
+        bail!("{error}{}", self.advice(line, is_at_end, lines))
     }
 
     fn start_block(&mut self) {
@@ -118,15 +122,24 @@ impl Body {
         is_wide_enough && (line.is_empty() || count(&cells, is_number) > 0)
     }
 
+    /// Fails on a comment that names as many columns as the table has, unless it agrees with the header.
     fn check_for_second_header(&self, line: &Line) -> Result<()> {
-        if !self.layout.is_by_flag
-            && let Some(second) = commented_header(&self.request, line)
-            && second.width() == self.layout.width()
-            && second.columns.entries != self.layout.columns.entries
-        {
-            bail!(
-                "{line} is a second header, with its columns in another order; split the file there"
-            );
+        let readings = line.possible_headers().flat_map(as_names);
+        for (_, names) in readings.filter(|(_, names)| names.len() == self.layout.width()) {
+            let has_other_names = self.heading.lacks_any(&names);
+            // Names that `--columns` does not ask for may still be those of another tensor.
+            let columns = self.request.in_header(names.clone());
+            let Ok(second) = columns.or_else(|_| by_name(self.request.problem, names)) else {
+                continue;
+            };
+            if !self.layout.is_by_flag && second.entries != self.layout.columns.entries {
+                bail!(
+                    "{line} is a second header, with its columns in another order; split the file there"
+                );
+            }
+            if has_other_names {
+                bail!("{line} is a second header, with other names; split the file there");
+            }
         }
         Ok(())
     }
@@ -160,7 +173,7 @@ impl Body {
 
     /// People paste advice, so it must never drop a table's rows. `is_at_end` says that no data
     /// follows the line.
-    fn advice(&self, line: &Line, is_at_end: bool) -> String {
+    fn advice(&self, line: &Line, is_at_end: bool, lines: &mut Lines) -> String {
         let (fit, has_names) = (self.layout.fit(line), self.layout.columns.has_names());
         // One line of numbers above a header may be a title, but more are a table.
         if !has_names && self.rows <= 1 && read_header(&self.request, &line.text).is_ok() {
@@ -168,7 +181,12 @@ impl Body {
         }
         let is_above_the_table = line.number < self.first_row.number && !fit.has_right_width;
         if is_above_the_table && (self.layout.is_by_flag || !has_names) {
-            return advise_skip(self.first_row.number);
+            return advise_skip_if_it_works(
+                self.first_row.number,
+                &self.layout,
+                &self.heading,
+                lines,
+            );
         }
         let rows = self.rows_before_summaries;
         let is_set_off = self.gap.count > 0 || rows < self.rows || is_summary(&line.text);
@@ -182,6 +200,7 @@ impl Body {
     /// Adds the warnings about the whole body, once.
     pub fn finish(&mut self) {
         let warnings = &mut self.layout.columns.warnings;
+        warnings.extend(self.widths.take_warning());
         let blocks = std::mem::take(&mut self.blocks);
         if blocks > 1 {
             warnings.push(format!("{blocks} blocks with the same header were read as one table, and what lay between them was skipped"));

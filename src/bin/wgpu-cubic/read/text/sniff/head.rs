@@ -8,8 +8,9 @@ use super::line::{
     without_marker,
 };
 use super::quotes::with_quoted_line_breaks;
+use super::skip::{MIXED_LINES, advise_skip_if_it_works};
 use super::warnings::add_warnings;
-use crate::read::columns::{ColumnMap, Refusal, Request};
+use crate::read::columns::{ColumnMap, Refusal, Request, by_name};
 use crate::read::text::cell::{excerpt, looks_numeric};
 use crate::read::text::layout::{TextLayout, filled};
 use crate::read::text::lines::{Line, Lines};
@@ -54,12 +55,12 @@ pub fn sniff(request: &Request, lines: &mut Lines) -> Result<Sniffed> {
             && let Some(layout) = head.layout_with_first_row(&guess)
             && !layout.is_annotation(&guess.line)
         {
-            return head.conclude(layout, Some(guess.line));
+            return head.conclude(layout, Some(guess.line), lines);
         }
         head.guesses.push(guess);
     }
     match head.header() {
-        Some((_, layout)) => head.conclude(layout.clone(), None),
+        Some((_, layout)) => head.conclude(layout.clone(), None, lines),
         None if head.guesses.len() > MAX_TITLES => head.explain_too_many_titles(),
         None => head.explain_failure(),
     }
@@ -103,7 +104,11 @@ impl Head<'_> {
     /// `is_row_by_itself` says that the line would be a row even without a header.
     fn layout_under_header(&self, line: &Line, is_row_by_itself: bool) -> Option<TextLayout> {
         let Some((header_line, header)) = self.header() else {
-            return fitting(&self.commented_header.as_ref()?.1.columns, line);
+            let (comment, likeliest) = self.commented_header.as_ref()?;
+            let readings = comment.possible_headers().flat_map(as_names);
+            let mut others = readings.filter_map(|(_, names)| self.request.in_header(names).ok());
+            return fitting(&likeliest.columns, line)
+                .or_else(|| others.find_map(|columns| fitting(&columns, line)));
         };
         let mut readings = vec![header.clone()];
         // What seemed to be a marker may be a column after all.
@@ -148,7 +153,12 @@ impl Head<'_> {
     }
 
     /// Accounts for each line above the first row.
-    fn conclude(&self, mut layout: TextLayout, first_row: Option<Line>) -> Result<Sniffed> {
+    fn conclude(
+        &self,
+        mut layout: TextLayout,
+        first_row: Option<Line>,
+        lines: &mut Lines,
+    ) -> Result<Sniffed> {
         let mut heading = Heading { header: self.header_line(&layout), units: Vec::new() };
         let mut rows = match self.header() {
             Some((header, _)) if !layout.is_by_flag => {
@@ -156,10 +166,10 @@ impl Head<'_> {
             }
             _ => {
                 let first_number = first_row.as_ref().map_or(1, |row| row.number);
-                self.rows_below_titles(first_number, &mut layout)?
+                self.rows_below_titles(first_number, &mut layout, &heading, lines)?
             }
         };
-        self.request.apply_keep_and_shear(&mut layout.columns)?;
+        self.request.apply_to(&mut layout.columns)?;
         if let Some(row) = first_row {
             add_warnings(self.request, &mut layout, &row, &self.comments);
             rows.push(row);
@@ -172,7 +182,18 @@ impl Head<'_> {
         let named = self.header().map(|(line, _)| line);
         let commented = self.commented_header.as_ref().map(|(line, _)| line);
         let overridden = self.guesses.last().filter(|guess| layout.is_by_flag && !guess.is_data);
-        named.or(commented).or(overridden.map(|guess| &guess.line)).cloned()
+        let names_the_columns = |comment: &&Line| {
+            let mut readings = comment.possible_headers().flat_map(as_names);
+            readings.any(|(_, names)| {
+                names.len() == layout.width() && by_name(self.request.problem, names).is_ok()
+            })
+        };
+        let overridden_comment = || self.comments.iter().rfind(names_the_columns);
+        named
+            .or(commented)
+            .or(overridden.map(|guess| &guess.line))
+            .or_else(overridden_comment)
+            .cloned()
     }
 
     /// Returns the lines below the header, without the rules and units right under it. Those go to
@@ -201,7 +222,13 @@ impl Head<'_> {
     }
 
     /// Returns the lines that are no titles. Reading them as rows will name the cell that is wrong.
-    fn rows_below_titles(&self, first_row: u64, layout: &mut TextLayout) -> Result<Vec<Line>> {
+    fn rows_below_titles(
+        &self,
+        first_row: u64,
+        layout: &mut TextLayout,
+        heading: &Heading,
+        lines: &mut Lines,
+    ) -> Result<Vec<Line>> {
         let guesses = self.guesses.iter().filter(|guess| !layout.is_annotation(&guess.line));
         let (mut titles, rows): (Vec<&LineGuess>, Vec<&LineGuess>) =
             guesses.partition(|guess| guess.is_title(layout));
@@ -210,7 +237,7 @@ impl Head<'_> {
             let advice = if may_be_header {
                 self.request.advice_for_unknown_names(layout.width())
             } else {
-                advise_skip(first_row)
+                advise_skip_if_it_works(first_row, layout, heading, lines)
             };
             return Err(refuse(unknown, &advice));
         }
@@ -274,10 +301,23 @@ impl Head<'_> {
                 heading: Heading::default(),
             }),
             Err(why) => {
-                let advice = self.request.advice_for_width(width);
+                let advice = if self.has_alternating_widths() {
+                    MIXED_LINES.to_owned()
+                } else {
+                    self.request.advice_for_width(width)
+                };
                 Err(anyhow!("row {row} has {width} cells, and {why}{advice}"))
             }
         }
+    }
+
+    /// Whether lines of numbers change their width and change it back, more than a title and a footer
+    /// would explain.
+    fn has_alternating_widths(&self) -> bool {
+        let mut widths: Vec<usize> =
+            self.guesses.iter().filter(|guess| guess.is_data).map(|guess| guess.width).collect();
+        widths.dedup();
+        widths.windows(4).any(|run| run[..2] == run[2..])
     }
 
     /// If most of the lines are numbers, the table itself is at fault, and no title.
@@ -290,10 +330,6 @@ impl Head<'_> {
         }
         self.explain_failure().map_err(|error| anyhow!("{limit}: {error}"))
     }
-}
-
-pub fn advise_skip(first_row: u64) -> String {
-    format!("; if the table starts at row {first_row}, use --skip {}", first_row - 1)
 }
 
 /// `general_advice` is given if the line's own names suggest none.

@@ -6,14 +6,43 @@ use crate::read::text::layout::{TextLayout, filled};
 use crate::read::text::lines::Line;
 use crate::read::text::split::{Cells, Delimiter, count, split_at_two_spaces, splits};
 
-/// A line, split at the delimiter that finds the most numbers in it, or else the most cells.
+/// The numbers in a line, at the delimiter that finds the most of them, or else the most cells.
+pub struct Numbers {
+    delimiter: Delimiter,
+    width: usize,
+    readable: usize,
+    /// How many cells are meant as numbers, readable or not.
+    pub numeric_cells: usize,
+    /// Whether at least half the cells that are not empty are meant as numbers.
+    pub is_data: bool,
+}
+
+impl Numbers {
+    pub fn in_line(line: &Line) -> Self {
+        let merit = |(delimiter, cells): &(Delimiter, Cells<'_>)| {
+            (count(cells, is_number), !delimiter.is_loose, count(cells, looks_numeric), cells.len())
+        };
+        // `max_by_key` takes the last of equals, so reversing prefers the earlier delimiter.
+        let (delimiter, cells) =
+            splits(line.without_comment()).rev().max_by_key(merit).unwrap_or_default();
+        let numeric_cells = count(&cells, looks_numeric);
+        let is_data = 2 * numeric_cells >= count(&cells, |cell| !cell.is_empty());
+        Self {
+            delimiter,
+            width: cells.len(),
+            readable: count(&cells, is_number),
+            numeric_cells,
+            is_data,
+        }
+    }
+}
+
+/// A line with its [`Numbers`], and as a header.
 pub struct LineGuess {
     pub line: Line,
     pub delimiter: Delimiter,
     pub width: usize,
-    /// How many cells are meant as numbers, readable or not.
     pub numeric_cells: usize,
-    /// Whether at least half the cells that are not empty are meant as numbers.
     pub is_data: bool,
     pub header: Result<TextLayout, Refusal>,
     /// How many cells are readable numbers.
@@ -22,17 +51,10 @@ pub struct LineGuess {
 
 impl LineGuess {
     pub fn new(line: Line, request: &Request) -> Self {
-        let text = line.without_comment();
-        let merit = |(delimiter, cells): &(Delimiter, Cells<'_>)| {
-            (count(cells, is_number), !delimiter.is_loose, count(cells, looks_numeric), cells.len())
-        };
-        // `max_by_key` takes the last of equals, so reversing prefers the earlier delimiter.
-        let (delimiter, cells) = splits(text).rev().max_by_key(merit).unwrap_or_default();
-        let numeric_cells = count(&cells, looks_numeric);
-        let is_data = 2 * numeric_cells >= count(&cells, |cell| !cell.is_empty());
-        let (width, numbers) = (cells.len(), count(&cells, is_number));
-        let header = read_marked_header(request, text);
-        Self { line, delimiter, width, numeric_cells, is_data, header, numbers }
+        let Numbers { delimiter, width, readable, numeric_cells, is_data } =
+            Numbers::in_line(&line);
+        let header = read_marked_header(request, line.without_comment());
+        Self { line, delimiter, width, numeric_cells, is_data, header, numbers: readable }
     }
 
     /// How many of its cells name entries, if it is no usable header.

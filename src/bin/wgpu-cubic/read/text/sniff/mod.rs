@@ -7,8 +7,10 @@ mod line;
 mod marks;
 mod pairs;
 mod quotes;
+mod skip;
 mod tally;
 mod warnings;
+mod widths;
 
 pub use body::Body;
 pub use marks::DecimalMarks;
