@@ -18,7 +18,7 @@ struct CubicComplexRadii {
     radii: vec4<f32>,
 }
 
-/// Roots with a radius for each slot of `roots.x`. Must match `RealRadii` in src/radius.rs.
+/// Roots with their radii, those of the real roots first. Must match `RealRadii` in src/radius.rs.
 struct CubicRealRadii {
     roots: CubicRealRoots,
     radii: vec4<f32>,
