@@ -3443,7 +3443,7 @@ fn cubic_mirrored(m: mat3x3<f32>, values: vec3<f32>) -> mat3x3<f32> {
 // vector, that of its isolated eigenvalue. That leaves a 2×2 block of m itself, which is diagonalized
 // without squaring.
 
-/// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign.
+/// `sigma.x` ≥ `sigma.y` ≥ |`sigma.z`|, and `sigma.z` has the determinant's sign if it exceeds 32u·`sigma.x`.
 /// Must match `SingularValues` in src/rows/svd.rs.
 struct CubicSingularValues {
     sigma: vec3<f32>,

@@ -21,7 +21,7 @@ pub enum Task {
     /// A real matrix, as nine entries. No singular value is negative, so U may be a reflection.
     Svd,
     /// A real matrix, as nine entries. U and V are rotations, and the last singular value has the
-    /// sign of the determinant.
+    /// sign of the determinant, unless it is within rounding error of 0.
     SvdSigned,
 }
 

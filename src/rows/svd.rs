@@ -20,7 +20,8 @@ pub struct SingularValues {
 }
 
 impl SingularValues {
-    /// Returns σ1 ≥ σ2 ≥ |σ3|, where σ3 has the sign of the determinant. If the status is not
+    /// Returns σ1 ≥ σ2 ≥ |σ3|, where σ3 has the sign of the determinant if it exceeds 32u·σ1.
+    /// If the status is not
     /// [`Solved`](Status::Solved), each missing value is the largest float.
     #[inline]
     pub fn sigma(&self) -> [Float; 3] {

@@ -55,7 +55,8 @@ def svd(
 ) -> SVDResult | Array:
     """The singular value decomposition of real matrices, as `numpy.linalg.svd`.
 
-    With `rotations`, U and Vh are rotations, and the last value has the determinant's sign.
+    With `rotations`, U and Vh are rotations, and the last value has the determinant's sign,
+    unless it is within rounding error of 0.
     With `hermitian`, only the lower triangle is read.
 
     >>> svd([[2, 0, 0], [0, -1, 0], [0, 0, 3]], rotations=True).S.round(12)
