@@ -16,11 +16,12 @@ pub const PROBE: &str = "return array(1.0 / row[0], row[1] / row[2], inverseSqrt
 const ROWS: usize = 1 << 16;
 
 type Row = [f64; 8];
+type Exact = fn(Row) -> f64;
 
 /// The operations that WGSL lets a GPU approximate, each with its exact value, and its worst error in
 /// the model of a card. There, x / y is x times a reciprocal, and `sqrt` is the reciprocal of
 /// `inverseSqrt`.
-const APPROXIMATED: [(&str, fn(Row) -> f64, f64); 4] = [
+const APPROXIMATED: [(&str, Exact, f64); 4] = [
     ("1 / x", |x| 1.0 / x[0], 1.0),
     ("x / y", |x| x[1] / x[2], 2.5),
     ("inverseSqrt", |x| 1.0 / x[3].sqrt(), 2.0),
