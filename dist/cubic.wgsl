@@ -15,6 +15,11 @@ fn cubic_mul_add(z: vec2<f32>, w: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + (sum.x - z.y * w.y), z.x * w.y + (sum.y + z.y * w.x));
 }
 
+// z² + sum. With `cubic_mul_add`, AMD's compiler in Mesa 22.3 may lose one of the two equal products.
+fn cubic_square_add(z: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * z.x + (sum.x - z.y * z.y), (z.x + z.x) * z.y + sum.y);
+}
+
 // z times the conjugate of w.
 fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
@@ -43,8 +48,21 @@ fn cubic_inverse(z: vec2<f32>) -> vec2<f32> {
     return cubic_conj(z) / cubic_divisor(z);
 }
 
+// The same, with a Newton step that removes the errors of the squared modulus and its reciprocal.
+fn cubic_accurate_inverse(z: vec2<f32>) -> vec2<f32> {
+    let rough = cubic_inverse(z);
+    return rough + rough * (1.0 - z.x * rough.x + z.y * rough.y);
+}
+
 fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_conj(z, w) / cubic_divisor(w);
+}
+
+// The same, with a Newton step that leaves only the errors of one product.
+fn cubic_accurate_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    let inverse = cubic_inverse(w);
+    let rough = cubic_mul(z, inverse);
+    return cubic_mul_add(cubic_mul_add(-rough, w, z), inverse, rough);
 }
 
 // z / |z|, and 1 if z is negligible beside 1.
@@ -72,12 +90,22 @@ fn cubic_inverse_sqrt(x: f32) -> f32 {
 }
 
 // The square root of z whose sign makes it point along w, so that adding it to w does not cancel.
-// The sum |z| + |re| does not cancel either. Below |z| = 1e-19 the result tends to 0 too early.
+// Below |z| = 1e-19 the result tends to 0 too early.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let root = cubic_unscaled_sqrt(z);
+    return root.xy * cubic_with_sign(inverseSqrt(root.z), dot(w, root.xy));
+}
+
+// The same, without the error of `inverseSqrt`.
+fn cubic_accurate_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let root = cubic_unscaled_sqrt(z);
+    return root.xy * cubic_with_sign(cubic_inverse_sqrt(root.z), dot(w, root.xy));
+}
+
+// Returns a multiple of √z, and the square of that factor. The sum |z| + |re| does not cancel.
+fn cubic_unscaled_sqrt(z: vec2<f32>) -> vec3<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
-    let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
-    let inverse = inverseSqrt(max(sum + sum, 4e-19));
-    return root * select(inverse, -inverse, dot(w, root) < 0.0);
+    return vec3(select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0), sum * 2.0 + 4e-19);
 }
 
 // x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where the products cannot overflow in any
@@ -220,6 +248,11 @@ fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
+// A modulus with the sign of another number.
+fn cubic_with_sign(modulus: f32, of_sign: f32) -> f32 {
+    return bitcast<f32>(bitcast<u32>(modulus) | (bitcast<u32>(of_sign) & CUBIC_SIGN_BIT));
+}
+
 fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
     return select(vec3(0.0), x, abs(x) >= least);
 }
@@ -242,6 +275,68 @@ fn cubic_third(n: i32) -> i32 {
 
 fn cubic_max4(v: vec4<i32>) -> i32 {
     return max(max(v.x, v.y), max(v.z, v.w));
+}
+// Numbers of about 35 bits, as vec2(head, tail). A head has 12 bits, so the product of two is exact, with or
+// without a fused multiply-add. Only the tails are rounded, and they are 2^-11 of the terms.
+
+fn cubic_head(x: f32) -> f32 {
+    return bitcast<f32>(bitcast<u32>(x) & 0xfffff000u);
+}
+
+// This changes no value here. WGSL lets a compiler regroup sums, but it cannot do so across a `min`.
+fn cubic_fence(x: f32) -> f32 {
+    return min(x, 1e37);
+}
+
+fn cubic_head_and_tail(x: f32) -> vec2<f32> {
+    return vec2(cubic_head(x), cubic_fence(x - cubic_head(x)));
+}
+
+// x + y. The larger term less the head is exact.
+fn cubic_split_sum(x: f32, y: f32) -> vec2<f32> {
+    let head = cubic_head(x + y);
+    let by_size = select(vec2(y, x), vec2(x, y), abs(x) > abs(y));
+    return vec2(head, cubic_fence(cubic_fence(by_size.x - head) + by_size.y));
+}
+
+// x·head + z.
+fn cubic_split_mul_add(x: vec2<f32>, head: f32, z: f32) -> vec2<f32> {
+    let sum = cubic_split_sum(x.x * head, z);
+    return vec2(sum.x, sum.y + x.y * head);
+}
+
+// The same as one float, for a sum that nearly cancels.
+fn cubic_residual(x: vec2<f32>, head: f32, z: f32) -> f32 {
+    return cubic_fence(x.x * head + z) + x.y * head;
+}
+
+fn cubic_split_quotient(x: f32, divisor: f32) -> vec2<f32> {
+    let head = cubic_head(x / divisor);
+    return vec2(head, cubic_residual(cubic_head_and_tail(divisor), -head, x) / divisor);
+}
+
+struct CubicSplitComplex {
+    head: vec2<f32>,
+    tail: vec2<f32>,
+}
+
+fn cubic_complex_head_and_tail(z: vec2<f32>) -> CubicSplitComplex {
+    let parts = transpose(mat2x2(cubic_head_and_tail(z.x), cubic_head_and_tail(z.y)));
+    return CubicSplitComplex(parts[0], parts[1]);
+}
+
+// z·x + w.
+fn cubic_split_complex_mul_add(z: CubicSplitComplex, x: vec2<f32>, w: vec2<f32>) -> CubicSplitComplex {
+    let factor = cubic_complex_head_and_tail(x);
+    let re = cubic_split_sum_of_three(z.head.x * factor.head.x, -z.head.y * factor.head.y, w.x);
+    let im = cubic_split_sum_of_three(z.head.x * factor.head.y, z.head.y * factor.head.x, w.y);
+    let tail = cubic_mul_add(z.tail, x, cubic_mul_add(z.head, factor.tail, vec2(re.y, im.y)));
+    return CubicSplitComplex(vec2(re.x, im.x), vec2(cubic_fence(tail.x), cubic_fence(tail.y)));
+}
+
+fn cubic_split_sum_of_three(x: f32, y: f32, z: f32) -> vec2<f32> {
+    let first = cubic_split_sum(x, y);
+    return cubic_split_sum(first.x, z) + vec2(0.0, first.y);
 }
 // Fixed-point numbers of 96 bits, in 32-bit integers. Compilers may drop the error terms of
 // float tricks such as two-sum; integer arithmetic they must keep.
@@ -540,9 +635,8 @@ fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
     return cubic_split(bits, vec4(0u));
 }
 
-// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
-fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
-    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
+fn cubic_split_complex(bits: CubicCoefficientBits) -> CubicTerms {
+    return cubic_split(bits.re, bits.im);
 }
 
 fn cubic_is_real(terms: CubicTerms) -> bool {
@@ -573,51 +667,48 @@ fn cubic_frame(terms: CubicTerms, headroom: i32) -> CubicFrame {
 // With the largest root between about 2 and 400, its twelfth power is finite, and whatever
 // underflows in a squared modulus is far below the rounding error.
 const CUBIC_HEADROOM: i32 = 4;
-// The short path, for ordinary cubics. Their a is not 0, and every other coefficient is 0 or not
-// far from a in size. Their roots and all intermediate values fit f32, so they need no separate
-// exponents.
+// The choice of a path. A short path takes ordinary polynomials, whose coefficients are so near to a in
+// size that no step can overflow. The choice comes from the bits, because WGSL does not promise that
+// an overflow shows. It depends only on ratios, because a common power of two must not change a root.
 
-// These limit how many binades a coefficient may be from a. The smallest root is then about
-// 2^(-2·limit), and its square must be a normal number. For a complex cubic it must also be well
-// above the lower limit of `cubic_sqrt_along`.
-const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
-const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
-
-// Tests the exponent fields. A common power of two must not change the roots, so it does not change
-// the path.
-fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
-    let present = cubic_select(field.xxxx, field, field > vec4(0));
-    let highest = max(present.y, max(present.z, present.w));
-    let lowest = min(present.y, min(present.z, present.w));
-    return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
-        && max(highest - field.x, field.x - lowest) <= reach;
+// Without its sign, a float's bits grow with its modulus. Each binade adds 2^24.
+fn cubic_moduli(bits: vec4<u32>) -> vec4<u32> {
+    return bits << vec4(1u);
 }
 
-// x times the power of two that brings `size` to [2, 4), which is a normal number for every size.
-// Subnormals become 0, and the `select` also keeps a compiler from regrouping the product.
-fn cubic_relative_to(x: vec4<f32>, size: f32) -> vec4<f32> {
-    let scale = bitcast<f32>(CUBIC_EXPONENT_MASK - (bitcast<i32>(size) & CUBIC_EXPONENT_MASK));
-    return select(vec4(0.0), x * scale, abs(x) >= vec4(cubic_pow2(-126)));
+// Whether a modulus is from 2^low to 2^high times another. The ratio may be at most 2^±127.
+fn cubic_is_ratio_within(modulus: u32, reference: u32, low: i32, high: i32) -> bool {
+    return modulus - reference - (bitcast<u32>(low) << 24u) < (u32(high - low) << 24u);
 }
 
-// The substitution x = unit·y, which multiplies b/a, c/a and d/a by the weights. Only the first
-// root needs it.
-struct CubicRescaling {
-    unit: f32,
-    weights: vec3<f32>,
+// A short path takes a leading coefficient within 2^±20 as it is. Subnormals are negligible beside it.
+fn cubic_is_moderate(modulus: u32) -> bool {
+    return cubic_is_ratio_within(modulus, 0x7f000000u, -20, 20);
 }
 
-// Does what `cubic_frame` does, given the sizes of b/a, c/a and d/a.
-fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
-    // A float's bits approximate its logarithm, so a third of them gives a cube root. The lower
-    // limit is for x³ = 0.
-    let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
-    let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
-    let one = CUBIC_BIAS << 23u;
-    let unit = bitcast<f32>(bitcast<i32>(largest) & CUBIC_EXPONENT_MASK) * cubic_pow2(-CUBIC_HEADROOM);
-    let inverse = 2 * one - bitcast<i32>(unit);
-    let square = inverse - one + inverse;
-    return CubicRescaling(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
+// Multiplies by the power of two that brings the modulus `lead` to [1, 2). Whatever was subnormal, or ends
+// below 2^least, becomes 0. Whatever would overflow becomes infinite. The result stays in integers, where
+// the choice of a path can see that. If `lead` is 0 or not finite, all become 0, which is not ordinary.
+fn cubic_from_any_scale(bits: vec4<u32>, lead: u32, least: i32) -> vec4<u32> {
+    let lead_field = i32(lead >> 24u);
+    if (lead_field == 0) | (lead_field == CUBIC_NOT_FINITE) {
+        return vec4(0u);
+    }
+    let shift = CUBIC_BIAS - lead_field;
+    let field = cubic_exponent_fields(bits);
+    let is_kept = field >= vec4(max(lead_field + least, 1));
+    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (shift << 23u), is_kept);
+    return bitcast<vec4<u32>>(cubic_select(vec4(CUBIC_EXPONENT_MASK), kept, field < vec4(CUBIC_NOT_FINITE - max(shift, 0))));
+}
+
+// The largest of four moduli.
+fn cubic_largest_modulus(moduli: vec4<u32>) -> u32 {
+    return max(max(max(moduli.x, moduli.y), moduli.z), moduli.w);
+}
+
+// Whether all four are below 2^high. A division by 0 may give any value, and this tells if it is safe to use.
+fn cubic_are_below(x: vec4<f32>, high: i32) -> bool {
+    return cubic_largest_modulus(cubic_moduli(bitcast<vec4<u32>>(x))) < (u32(CUBIC_BIAS + high) << 24u);
 }
 // Bookkeeping for dividing one root out of a cubic, shared by the real and complex solvers.
 
@@ -661,7 +752,144 @@ fn cubic_divide_from_top(b: f32, c: f32, x: f32) -> CubicQuotient {
     let product = (x + b) * x + c;
     return CubicQuotient((x + b) * -0.5, product, 3.0 * x * x < abs(product));
 }
-// The stable solver for complex coefficients. docs/formula.md derives each step.
+// The short path for complex cubics: the largest root by Baydoun's formula, and the quadratic that it
+// leaves.
+
+struct CubicComplexAttempt {
+    is_accurate: bool,
+    x: array<vec2<f32>, 3>,
+}
+
+fn cubic_are_real(im: vec4<u32>) -> bool {
+    return ((im.x | im.y | im.z | im.w) & u32(CUBIC_EXPONENT_MASK)) == 0u;
+}
+
+// The cubic at a scale that the short path can take, if it is ordinary.
+struct CubicComplexChoice {
+    is_ordinary: bool,
+    cubic: CubicComplex,
+}
+
+fn cubic_choose_complex(given: CubicCoefficientBits) -> CubicComplexChoice {
+    var bits = given;
+    var is_ordinary = cubic_is_ordinary_complex(given);
+    if !cubic_has_moderate_parts(given) {
+        bits = cubic_with_moderate_parts(given);
+        is_ordinary = cubic_is_ordinary_complex(bits) & !cubic_are_real(bits.im);
+    }
+    let z = transpose(mat2x4(bitcast<vec4<f32>>(bits.re), bitcast<vec4<f32>>(bits.im)));
+    return CubicComplexChoice(is_ordinary, CubicComplex(z[0], z[1], z[2], z[3]));
+}
+
+// The modulus of each coefficient's larger part.
+fn cubic_complex_moduli(bits: CubicCoefficientBits) -> vec4<u32> {
+    return max(cubic_moduli(bits.re), cubic_moduli(bits.im));
+}
+
+// Whether a is moderate, and no part is so tiny that its products could underflow. Where that would
+// happen depends on the scale, and so would change the roots' last bits.
+fn cubic_has_moderate_parts(bits: CubicCoefficientBits) -> bool {
+    let lead = cubic_complex_moduli(bits).x;
+    let smaller = min(cubic_moduli(bits.re), cubic_moduli(bits.im));
+    let smallest = min(min(min(smaller.x, smaller.y), smaller.z), smaller.w);
+    return cubic_is_moderate(lead) & (smallest > lead - (30u << 24u));
+}
+
+// Normalizes the cubic, and drops the parts that are negligible beside an ordinary d.
+fn cubic_with_moderate_parts(bits: CubicCoefficientBits) -> CubicCoefficientBits {
+    let lead = cubic_complex_moduli(bits).x;
+    return CubicCoefficientBits(cubic_from_any_scale(bits.re, lead, -55), cubic_from_any_scale(bits.im, lead, -55));
+}
+
+// The formula takes the twelfth power of the largest root, and the quadratic the fourth of the middle one.
+fn cubic_is_ordinary_complex(bits: CubicCoefficientBits) -> bool {
+    let moduli = cubic_complex_moduli(bits);
+    let largest = max(moduli.y, max(moduli.z, moduli.w));
+    return cubic_is_ratio_within(largest, moduli.x, -22, 11) & (moduli.w > moduli.x - (22u << 24u));
+}
+
+fn cubic_ordinary_complex_roots(p: CubicComplex) -> CubicComplexAttempt {
+    let rough = cubic_by_formula(p);
+    let first = cubic_polish(p, rough.largest);
+
+    // Dividing from the constant end is stable for the largest root. The other two solve
+    // x² − 2·mean·x + product. The coefficients as they are given round less than monic ones.
+    let lead = cubic_mul(p.a, first);
+    let product = cubic_accurate_div(-p.d, lead);
+    let mean = cubic_accurate_div(cubic_mul_add(-p.a, product, p.c), lead) * 0.5;
+
+    let others = cubic_solve_complex_quadratic(mean, product);
+    return CubicComplexAttempt(rough.is_resolved, array(first, others[0], others[1]));
+}
+
+// Solves x² − 2·mean·x + product. The larger root does not cancel, and the product gives the smaller.
+fn cubic_solve_complex_quadratic(mean: vec2<f32>, product: vec2<f32>) -> mat2x2<f32> {
+    let larger = mean + cubic_accurate_sqrt_along(mean, cubic_square_add(mean, -product));
+    return mat2x2(larger, cubic_accurate_div(product, larger));
+}
+
+fn cubic_pack_complex(x: array<vec2<f32>, 3>) -> CubicComplexRoots {
+    let parts = transpose(mat3x2(x[0], x[1], x[2]));
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, parts[0], parts[1]));
+}
+
+// Two of the formula's roots, within about 1e-5 of the largest.
+struct CubicRoughRoots {
+    // False if the roots lie within 0.01 of their mean. They are then only that near to the exact ones.
+    is_resolved: bool,
+    // For real coefficients, this is the real root that lies farthest from the others.
+    isolated: f32,
+    largest: vec2<f32>,
+}
+
+fn cubic_by_formula(cubic: CubicComplex) -> CubicRoughRoots {
+    let over_a = cubic_inverse(cubic.a);
+    let b = cubic_mul(cubic.b, over_a);
+
+    // Around the roots' mean the cubic is w³ − 3pw − 2q.
+    let mean = b * (-1.0 / 3.0);
+    let three_p = cubic_mul_add(-b, mean, -cubic_mul(cubic.c, over_a));
+    let q = cubic_mul_add(-mean, cubic_square_add(mean, -three_p), -cubic_mul(cubic.d, over_a)) * 0.5;
+    let p = three_p * (1.0 / 3.0);
+
+    // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. It is
+    // size·direction, and the product identity gives the other term. The tiny number is for a triple root.
+    let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
+    let norm = radicand.x * radicand.x + (radicand.y * radicand.y + 1e-30);
+    let direction = cubic_trisect(radicand * inverseSqrt(norm));
+    let size = exp2(log2(norm) * (1.0 / 6.0));
+    let smaller = cubic_mul_conj(p, direction) / size;
+
+    // The three values of m give mean + sum and middle ± side·√3/2.
+    let sum = direction * size + smaller;
+    let side = cubic_times_i(direction * size - smaller);
+    let middle = mean - sum * 0.5;
+    let first = mean + sum;
+    let second = middle + side * cubic_with_sign(CUBIC_HALF_SQRT3, dot(middle, side));
+    return CubicRoughRoots(norm > 2e-12, first.x, select(first, second, cubic_norm(second) > cubic_norm(first)));
+}
+
+// The cube root of a unit number that is nearest to the real axis. A minimax fit gives 2cos(θ/3) from
+// cos θ within 5e-6, and sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
+fn cubic_trisect(z: vec2<f32>) -> vec2<f32> {
+    let t = abs(z.x);
+    let twice = 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
+    return vec2(cubic_with_sign(twice * 0.5, z.x), z.y / (twice * twice - 1.0));
+}
+
+// One Newton step. The damping holds it back at a multiple root, where the slope is mostly
+// rounding noise and the residual is small already.
+fn cubic_polish(p: CubicComplex, x: vec2<f32>) -> vec2<f32> {
+    let leading = cubic_mul(p.a, x);
+    let linear = leading + p.b;
+    let quadratic = cubic_mul_add(linear, x, p.c);
+    let value = cubic_mul_add(quadratic, x, p.d);
+    let slope = cubic_mul_add(linear + leading, x, quadratic);
+    let damping = cubic_divisor(p.a) * 4e-6 * (cubic_norm(x) * cubic_norm(x));
+    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_divisor(slope) + damping));
+}
+// Complex cubics: the choice of a path, and the long one. It takes the steps of complex_short.wgsl, and
+// keeps the exponents apart so that it serves all of f32's range. docs/formula.md derives each step.
 
 /// The cubic ax³ + bx² + cx + d. Must match `ComplexCubic` in src/rows/cubic.rs.
 struct CubicComplex {
@@ -673,35 +901,53 @@ struct CubicComplex {
 
 /// The roots of a complex cubic.
 fn cubic_solve_complex(cubic: CubicComplex) -> CubicComplexRoots {
-    if cubic_is_ordinary(cubic_complex_fields(cubic), CUBIC_COMPLEX_SHORT_PATH_RANGE) {
-        return cubic_ordinary_complex(cubic);
-    }
-    return cubic_complex_roots(cubic_complex_terms(cubic));
+    return cubic_complex_roots_of(cubic_coefficient_bits(cubic));
 }
 
-// The short path takes the steps of `cubic_factor_complex`, without separate exponents.
-fn cubic_ordinary_complex(cubic: CubicComplex) -> CubicComplexRoots {
-    let size = max(abs(cubic.a.x), abs(cubic.a.y));
-    var terms: CubicTerms;
-    terms.re = cubic_relative_to(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x), size);
-    terms.im = cubic_relative_to(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y), size);
-    let monic = transpose(cubic_monic(terms));
-    let rescaling = cubic_rescaling(max(abs(monic[0]), abs(monic[1])));
-    let roots = cubic_deflate_complex(terms, CubicFrame(), cubic_first_root(terms, rescaling.weights) * rescaling.unit);
-    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, cubic_flush(roots.re), cubic_flush(roots.im)));
+// The bits of the real and of the imaginary parts of four coefficients.
+struct CubicCoefficientBits {
+    re: vec4<u32>,
+    im: vec4<u32>,
 }
 
-// The exponent field of each coefficient's larger part.
-fn cubic_complex_fields(cubic: CubicComplex) -> vec4<i32> {
-    let re = bitcast<vec4<u32>>(vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x));
-    let im = bitcast<vec4<u32>>(vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y));
-    return max(cubic_exponent_fields(re), cubic_exponent_fields(im));
+fn cubic_coefficient_bits(cubic: CubicComplex) -> CubicCoefficientBits {
+    let re = vec4(cubic.a.x, cubic.b.x, cubic.c.x, cubic.d.x);
+    let im = vec4(cubic.a.y, cubic.b.y, cubic.c.y, cubic.d.y);
+    return CubicCoefficientBits(bitcast<vec4<u32>>(re), bitcast<vec4<u32>>(im));
 }
 
 fn cubic_complex_terms(cubic: CubicComplex) -> CubicTerms {
-    let ab = bitcast<vec4<u32>>(vec4(cubic.a, cubic.b));
-    let cd = bitcast<vec4<u32>>(vec4(cubic.c, cubic.d));
-    return cubic_split_complex(array(ab, cd));
+    return cubic_split_complex(cubic_coefficient_bits(cubic));
+}
+
+fn cubic_complex_roots_of(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    let choice = cubic_choose_complex(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_roots(choice.cubic);
+        if attempt.is_accurate {
+            return cubic_pack_complex(attempt.x);
+        }
+    }
+    return cubic_any_complex_roots(bits);
+}
+
+// Only real arithmetic keeps a real cubic's roots exactly real or conjugate.
+fn cubic_any_complex_roots(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    if cubic_are_real(bits.im) {
+        let choice = cubic_choose_real(bits.re);
+        if choice.is_ordinary {
+            return cubic_list_roots(cubic_ordinary_real_roots(choice.p));
+        }
+    }
+    return cubic_complex_roots(cubic_split_complex(bits));
+}
+
+// Lists three roots, with a pair as two of them.
+fn cubic_list_roots(roots: CubicRealRoots) -> CubicComplexRoots {
+    let x = roots.x.xyz;
+    let has_pair = cubic_real_count(roots) == 1u;
+    let im = select(vec3(0.0), vec3(0.0, -x.z, x.z), has_pair);
+    return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, select(x, x.xyy, has_pair), im));
 }
 
 fn cubic_complex_roots(terms: CubicTerms) -> CubicComplexRoots {
@@ -728,11 +974,10 @@ fn cubic_factor_complex(terms: CubicTerms) -> CubicScaledRoots {
 
 // The formula's errors are relative to the largest root, so only one root is kept.
 fn cubic_first_root(terms: CubicTerms, weights: vec3<f32>) -> vec2<f32> {
-    let monic = cubic_monic(terms);
-    let b = monic[0] * weights.x;
-    let c = monic[1] * weights.y;
-    let d = monic[2] * weights.z;
-    return cubic_polish(b, c, d, cubic_leading_root(b, c, d, cubic_is_real(terms)));
+    let z = transpose(mat2x4(terms.re, terms.im));
+    let framed = CubicComplex(z[0], z[1] * weights.x, z[2] * weights.y, z[3] * weights.z);
+    let rough = cubic_by_formula(framed);
+    return cubic_polish(framed, select(rough.largest, vec2(rough.isolated, 0.0), cubic_is_real(terms)));
 }
 
 // Divides that root out, and solves x² − 2·mean·x + product, whose roots may be far smaller.
@@ -745,12 +990,10 @@ fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>)
     // the monic form would.
     var scale = cubic_scale_after_large_root(frame);
     let a = cubic_mantissa(terms, 0);
-    var lead = cubic_mul(a, x1);
-    var last = cubic_mantissa(terms, 3);
-    let inverse = cubic_inverse(lead);
-    var product = -cubic_mul(last, inverse);
+    let lead = cubic_mul(a, x1);
+    var product = cubic_accurate_div(-cubic_mantissa(terms, 3), lead);
     let linear = cubic_mul_add(-a, product * scale.product_weight, cubic_mantissa(terms, 2) * scale.c_weight);
-    var mean = cubic_mul(linear, inverse) * 0.5;
+    var mean = cubic_accurate_div(linear, lead) * 0.5;
 
     let weights = cubic_weights(frame);
     let real = cubic_divide_from_top(monic[0].x * weights.x, monic[1].x * weights.y, x1.x);
@@ -760,56 +1003,138 @@ fn cubic_deflate_complex(terms: CubicTerms, frame: CubicFrame, first: vec2<f32>)
         x1.x = -monic[2].x / real.product;
         mean.x = real.mean;
         product.x = real.product;
-        lead.x = -1.0;
-        last.x = real.product;
     }
 
-    // The larger root of the quadratic does not cancel. The smaller is the product over it, which
-    // rounds less as one division than as two.
-    let discriminant = cubic_mul(mean, mean) - product * cubic_pow2(scale.product - 2 * scale.roots);
+    // The larger root of the quadratic does not cancel. The smaller is the product over it.
+    let discriminant = cubic_square_add(mean, -product * cubic_pow2(scale.product - 2 * scale.roots));
     let is_pair = is_real && discriminant.x < 0.0;
-    let larger = mean + cubic_sqrt_along(mean, discriminant);
+    let larger = mean + cubic_accurate_sqrt_along(mean, discriminant);
     let x2 = vec2(larger.x, select(larger.y, cubic_sqrt(abs(discriminant.x)), is_pair));
-    let x3 = select(-cubic_div(last, cubic_mul(lead, x2)), cubic_conj(x2), is_pair);
+    let x3 = select(cubic_accurate_div(product, x2), cubic_conj(x2), is_pair);
     return cubic_scaled_roots(mat3x2(x1, x2, x3), cubic_exponents(frame, scale, is_pair));
 }
+// The short path for real cubics: one real root by the formula, and the quadratic that it leaves.
+// Here m holds b/a, c/a and d/a. The largest root must be between 2^-12 and 2^21.
 
-// A root of x³ + bx² + cx + d by Baydoun's formula: the largest, or for real coefficients the
-// real one that lies farthest from the others.
-fn cubic_leading_root(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, is_real: bool) -> vec2<f32> {
-    // Around the roots' mean the cubic is w³ − 3pw − 2q.
-    let mean = b * (-1.0 / 3.0);
-    let square = cubic_square(mean);
-    let p = square - c * (1.0 / 3.0);
-    let q = cubic_mul_add(mean, 2.0 * square - c, -d) * 0.5;
-
-    // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. The
-    // product identity gives the other. A negligible radicand means a triple root at the mean.
-    let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
-    let larger = cubic_cbrt(radicand);
-    let smaller = cubic_mul_conj(p, larger) / max(cubic_norm(larger), 1e-6);
-
-    // The three values of m give mean + sum and middle ± side·√3/2.
-    let sum = larger + smaller;
-    let side = cubic_times_i(larger - smaller);
-    let middle = mean - sum * 0.5;
-    let first = mean + sum;
-    let second = middle + side * select(CUBIC_HALF_SQRT3, -CUBIC_HALF_SQRT3, dot(middle, side) < 0.0);
-    let largest = select(first, second, cubic_norm(second) > cubic_norm(first));
-    return select(largest, vec2(first.x, 0.0), is_real);
+// The coefficients at a scale that a short path can take, if the cubic is ordinary.
+struct CubicRealChoice {
+    is_ordinary: bool,
+    p: vec4<f32>,
 }
 
-// One Newton step. The damping holds it back at a multiple root, where the slope is mostly
-// rounding noise and the residual is small already.
-fn cubic_polish(b: vec2<f32>, c: vec2<f32>, d: vec2<f32>, x: vec2<f32>) -> vec2<f32> {
-    let linear = x + b;
-    let quadratic = cubic_mul_add(linear, x, c);
-    let value = cubic_mul_add(quadratic, x, d);
-    let slope = cubic_mul_add(linear + x, x, quadratic);
-    let damping = cubic_norm(x) * 0.002;
-    return x - cubic_mul_conj(value, slope) * (1.0 / (cubic_divisor(slope) + damping * damping));
+fn cubic_choose_real(given: vec4<u32>) -> CubicRealChoice {
+    var bits = given;
+    let lead = cubic_moduli(bits).x;
+    if !cubic_is_moderate(lead) {
+        bits = cubic_from_any_scale(bits, lead, -126);
+    }
+    return CubicRealChoice(cubic_is_ordinary_real(bits), bitcast<vec4<f32>>(bits));
 }
-// The stable solver for real coefficients: the steps of stable.wgsl in real arithmetic.
+
+// With a moderate a, this bounds the largest root. The bound on d keeps the middle root's square normal.
+fn cubic_is_ordinary_real(bits: vec4<u32>) -> bool {
+    let moduli = cubic_moduli(bits);
+    let largest = max(moduli.y, max(moduli.z, moduli.w));
+    return cubic_is_ratio_within(largest, moduli.x, -10, 20) & (moduli.w > moduli.x - (50u << 24u));
+}
+
+fn cubic_ordinary_real_roots(p: vec4<f32>) -> CubicRealRoots {
+    let factors = cubic_real_factors(p);
+    return cubic_pack_factors(factors.root, cubic_solve_quadratic(factors.mean, factors.product));
+}
+
+// The real root that lies farthest from the other two, within 2e-4 of the largest.
+fn cubic_rough_isolated_root(m: vec3<f32>) -> f32 {
+    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q. The tiny
+    // term keeps the radicand positive at a triple root.
+    let mean = m.x * (-1.0 / 3.0);
+    let three_p = -m.x * mean - m.y;
+    let two_q = mean * (three_p - mean * mean) - m.z;
+    let p = three_p * (1.0 / 3.0);
+    let q = abs(two_q) * 0.5 + 2e-19;
+    let discriminant = q * q - p * p * p;
+
+    // With one real root, the larger term's radicand does not cancel, and the identity gives the other.
+    let term = exp2(log2(q + sqrt(abs(discriminant))) * (1.0 / 3.0));
+    let of_one = term + p / term;
+
+    // With three, w² = 3p + 2q/w shrinks an error eightfold, so one pass from a fitted start is enough.
+    let start = three_p * 1.016 + q * inverseSqrt(three_p * 0.3632);
+    let of_three = sqrt(three_p + abs(two_q) * inverseSqrt(start));
+    return mean + cubic_with_sign(select(of_one, of_three, discriminant < 0.0), two_q);
+}
+
+// The same after a Newton step. Either it is among the largest roots, or the other two both are.
+fn cubic_isolated_root(m: vec3<f32>) -> f32 {
+    let x = cubic_rough_isolated_root(m);
+    let linear = x + m.x;
+    let quadratic = linear * x + m.y;
+    // The slope there is not negative. Adding x²/10000 holds the step back where it is only noise.
+    return x - (quadratic * x + m.z) / ((x * 1.0001 + linear) * x + quadratic);
+}
+
+// The monic cubic (x − root)(x² − 2·mean·x + product).
+struct CubicRealFactors {
+    root: f32,
+    mean: f32,
+    product: f32,
+    is_root_small: bool,
+}
+
+// Divides the isolated root out from whichever end is stable: the top for a small root, and the bottom
+// for a large one. The coefficients as they are given round less than the monic ones.
+fn cubic_real_factors(p: vec4<f32>) -> CubicRealFactors {
+    let m = p.yzw / p.x;
+    let x = cubic_isolated_root(m);
+    let linear = x + m.x;
+    let from_top = linear * x + m.y;
+    let is_small = x * x * 3.0 < from_top;
+
+    // The root times the others' product is −d/a, so either gives the other with all its digits.
+    let inverse = 1.0 / (p.x * select(x, from_top, is_small));
+    let other = -p.w * inverse;
+    let mean = select((p.x * other - p.z) * inverse, linear, is_small) * -0.5;
+    return CubicRealFactors(select(x, other, is_small), mean, select(other, from_top, is_small), is_small);
+}
+
+// The roots of a real quadratic: `larger` and `smaller`, or if the discriminant is negative, mean ± i·gap.
+struct CubicQuadratic {
+    discriminant: f32,
+    larger: f32,
+    smaller: f32,
+    mean: f32,
+    gap: f32,
+}
+
+// Solves x² − 2·mean·x + product, where the product is not 0.
+fn cubic_solve_quadratic(mean: f32, product: f32) -> CubicQuadratic {
+    let discriminant = mean * mean - product;
+    // A pair has the square root's error twice in its product, so the root takes a Newton step. Setting
+    // the sign through the bits also keeps a compiler from simplifying that step away.
+    let rough = cubic_with_sign(sqrt(abs(discriminant) + 1e-37), mean);
+    let gap = rough + (abs(discriminant) - rough * rough) * 0.5 / rough;
+    // The larger root does not cancel, and the product gives the smaller.
+    return CubicQuadratic(discriminant, mean + gap, product / (mean + gap), mean, abs(gap));
+}
+
+// The real roots, in any order, with `of_pair` in place of a pair. Their gap needs no Newton step.
+fn cubic_rough_real_roots(factors: CubicRealFactors, of_pair: f32) -> vec3<f32> {
+    let discriminant = factors.mean * factors.mean - factors.product;
+    let larger = factors.mean + cubic_with_sign(sqrt(abs(discriminant)), factors.mean);
+    return vec3(factors.root, select(vec2(larger, factors.product / larger), vec2(of_pair), discriminant < 0.0));
+}
+
+fn cubic_pack_factors(root: f32, others: CubicQuadratic) -> CubicRealRoots {
+    let is_pair = others.discriminant < 0.0;
+    // A tiny b can reach the mean unchanged, and no part of a root may be subnormal.
+    let mean = select(others.mean, 0.0, abs(others.mean) < cubic_pow2(-100));
+    return CubicRealRoots(
+        select(cubic_ascending(vec3(root, others.larger, others.smaller)), vec3(root, mean, others.gap), is_pair),
+        select(cubic_tag(CUBIC_SOLVED, 3u, 3u), cubic_tag(CUBIC_SOLVED, 3u, 1u), is_pair),
+    );
+}
+// Real cubics: the choice of a path, and the long one. It takes the steps of real_short.wgsl, and keeps
+// the exponents apart so that it serves all of f32's range.
 
 /// The cubic ax³ + bx² + cx + d. Must match `RealCubic` in src/rows/cubic.rs.
 struct CubicReal {
@@ -821,19 +1146,19 @@ struct CubicReal {
 
 /// The roots of a real cubic.
 fn cubic_solve_real(cubic: CubicReal) -> CubicRealRoots {
-    if cubic_is_ordinary(cubic_exponent_fields(cubic_real_bits(cubic)), CUBIC_REAL_SHORT_PATH_RANGE) {
-        return cubic_ordinary_real(cubic);
-    }
-    return cubic_real_roots(cubic_real_terms(cubic));
+    return cubic_real_roots_of(cubic_real_bits(cubic));
 }
 
-// The short path takes the steps of `cubic_factor_real`, without separate exponents.
-fn cubic_ordinary_real(cubic: CubicReal) -> CubicRealRoots {
-    let terms = cubic_relative_to(vec4(cubic.a, cubic.b, cubic.c, cubic.d), cubic.a);
-    let monic = terms.yzw / terms.x;
-    let rescaling = cubic_rescaling(abs(monic));
-    let roots = cubic_deflate_real(monic, CubicFrame(), cubic_first_real_root(monic * rescaling.weights) * rescaling.unit);
-    return cubic_pack_real(CubicUnscaledRoots(3u, CUBIC_SOLVED, roots.re, abs(roots.im)), roots.im.y != 0.0);
+fn cubic_real_roots_of(bits: vec4<u32>) -> CubicRealRoots {
+    let choice = cubic_choose_real(bits);
+    if choice.is_ordinary {
+        return cubic_ordinary_real_roots(choice.p);
+    }
+    return cubic_any_real_roots(bits);
+}
+
+fn cubic_any_real_roots(bits: vec4<u32>) -> CubicRealRoots {
+    return cubic_real_roots(cubic_split_real(bits));
 }
 
 fn cubic_real_bits(cubic: CubicReal) -> vec4<u32> {
@@ -852,13 +1177,7 @@ fn cubic_real_roots(terms: CubicTerms) -> CubicRealRoots {
 fn cubic_factor_real(terms: CubicTerms) -> CubicScaledRoots {
     let frame = cubic_frame(terms, CUBIC_HEADROOM);
     let monic = terms.re.yzw / terms.re.x;
-    return cubic_deflate_real(monic, frame, cubic_first_real_root(monic * cubic_weights(frame)));
-}
-
-// Finds a root of x³ + p.x·x² + p.y·x + p.z. Either it is among the largest, or the other two both
-// are.
-fn cubic_first_real_root(p: vec3<f32>) -> f32 {
-    return cubic_polish_real(p.x, p.y, p.z, cubic_isolated_root(p.x, p.y, p.z));
+    return cubic_deflate_real(monic, frame, cubic_isolated_root(monic * cubic_weights(frame)));
 }
 
 // Divides that root out from whichever end is stable, and solves x² − 2·mean·x + product.
@@ -892,51 +1211,9 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
     return CubicScaledRoots(vec3(x1, x2, cubic_quotient(rest.product, x2)), vec3(0.0), exponent);
 }
 
-// x / y, and 0 for x = 0: on the short path a root may be exactly 0.
+// x / y, and 0 for x = 0, where y may be 0 too.
 fn cubic_quotient(x: f32, y: f32) -> f32 {
     return select(x / y, 0.0, x == 0.0);
-}
-
-// The real root of x³ + bx² + cx + d that lies farthest from the other two.
-fn cubic_isolated_root(b: f32, c: f32, d: f32) -> f32 {
-    // Around the roots' mean the cubic is w³ − 3pw − 2q, and the isolated w has the sign of q.
-    let mean = b * (-1.0 / 3.0);
-    let p = mean * mean - c * (1.0 / 3.0);
-    let q = mean * (mean * mean - c * 0.5) - d * 0.5;
-    let discriminant = q * q - p * p * p;
-
-    var w = 0.0;
-    if discriminant > 1e-18 {
-        // One real root: the larger term's radicand does not cancel, and the identity gives the
-        // other term. This root is always simple, so a Newton step can refine both at once.
-        let radicand = abs(q) + sqrt(discriminant);
-        let inverse = cubic_inverse_sixth_root(radicand * radicand);
-        let rough = radicand * (inverse * inverse) + p * inverse;
-        w = (rough * rough * rough + abs(q)) / (1.5 * (rough * rough - p));
-    } else if p > 2e-7 {
-        w = cubic_conjugate_terms(p, q);
-    }
-    return mean + select(w, -w, q < 0.0);
-}
-
-// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
-// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
-// python/fit_constants.py makes this fit and the others.
-fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
-    let inverse = inverseSqrt(p);
-    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
-    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
-    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
-}
-
-// One damped Newton step, as in `cubic_polish`.
-fn cubic_polish_real(b: f32, c: f32, d: f32, x: f32) -> f32 {
-    let linear = x + b;
-    let quadratic = linear * x + c;
-    let value = quadratic * x + d;
-    let slope = (linear + x) * x + quadratic;
-    let damping = x * x * 0.002;
-    return x - value * slope / cubic_divisor(vec2(slope, damping));
 }
 // Functions that read the result for a real cubic.
 
@@ -985,8 +1262,12 @@ fn cubic_real_in(roots: CubicRealRoots, low: f32, high: f32) -> CubicRealRoots {
 fn cubic_control_values(cubic: CubicReal, low: f32, high: f32) -> vec4<f32> {
     let x = vec2(low, high);
     let values = ((cubic.a * x + cubic.b) * x + cubic.c) * x + cubic.d;
-    let rise = ((3.0 * cubic.a * x + 2.0 * cubic.b) * x + cubic.c) * ((high - low) / 3.0);
-    return vec4(values.x, values.x + rise.x, values.y - rise.y, values.y);
+    // Both inner values come from the low end. From the high one, a·high³ would cancel in the third,
+    // and a hit near the start of a long ray would be lost in its rounding error.
+    let width = high - low;
+    let rise = ((3.0 * cubic.a * low + 2.0 * cubic.b) * low + cubic.c) * (width / 3.0);
+    let bend = (cubic.a * low + cubic.b / 3.0) * width * width;
+    return vec4(values.x, values.x + rise, values.x + 2.0 * rise + bend, values.y);
 }
 
 // Whether all are positive, and none is subnormal.
@@ -995,40 +1276,55 @@ fn cubic_have_one_sign(bits: vec4<u32>) -> bool {
     return min(min(b.x, b.y), min(b.z, b.w)) > 0x7fffff;
 }
 
-// Scales the largest value to [1, 2) through the bits, given its exponent bits as `size`. Subnormals,
-// before or after that, become 0.
-fn cubic_bezier_scaled(bits: vec4<u32>, size: u32) -> vec4<f32> {
-    let is_kept = (bits & vec4(0x7f800000u)) > vec4(max(size, 0x3f800000u) - 0x3f800000u);
-    return select(vec4(0.0), bitcast<vec4<f32>>(bits + (0x3f800000u - size)), is_kept);
+// With t = 1/(1 + s), the zeros in (0, 1) are the positive roots of c0·s³ + 3·c1·s² + 3·c2·s + c3. A
+// small t is a large s, and so comes with all its digits. This is that cubic, monic, in y = s/unit.
+struct CubicOfInterval {
+    unit: f32,
+    m: vec3<f32>,
 }
 
-// The value, a third of the first derivative and a sixth of the second, by de Casteljau's
-// algorithm.
-fn cubic_bezier_at(c: vec4<f32>, t: f32) -> vec3<f32> {
-    let line = c.xyz + t * (c.yzw - c.xyz);
-    let rise = line.yz - line.xy;
-    let bend = rise.y - rise.x;
-    let slope = rise.x + t * bend;
-    return vec3(line.x + t * rise.x + t * slope, slope, bend);
+// Whether the short path for real cubics can take the control values as they are.
+fn cubic_is_ordinary_interval(bits: vec4<u32>) -> bool {
+    let moduli = cubic_moduli(bits);
+    let largest = max(max(moduli.y, moduli.z), moduli.w);
+    let is_in_range = cubic_is_ratio_within(moduli.x, 0x7f000000u, -90, 100);
+    return is_in_range & (largest < moduli.x + (18u << 24u)) & (moduli.w > moduli.x - (30u << 24u));
 }
 
-// Finds a zero between two points, where the cubic is positive at the first and not at the second.
-// It steps to the root of the local parabola. Where that leaves the bracket or takes long, it bisects.
-fn cubic_bezier_crossing(c: vec4<f32>, ends: vec2<f32>) -> f32 {
-    var bracket = ends;
-    var t = ends.y;
-    for (var turn = 0u; turn < 34u; turn++) {
-        let f = cubic_bezier_at(c, t);
-        bracket = select(vec2(bracket.x, t), vec2(t, bracket.y), f.x > 0.0);
-        let reach = sqrt(max(f.y * f.y - f.x * f.z * (4.0 / 3.0), 0.0)) - f.y;
-        let step = f.x / max(reach * 1.5, 1e-20);
-        if min(abs(f.x) * 0.5, abs(step)) < 6e-8 {
-            break;
-        }
-        let is_inside = all(vec3(t + step > bracket.x, t + step < bracket.y, turn < 8u));
-        t = select((bracket.x + bracket.y) * 0.5, t + step, is_inside);
-    }
-    return t;
+fn cubic_of_ordinary_interval(bits: vec4<u32>) -> CubicOfInterval {
+    let c = bitcast<vec4<f32>>(bits);
+    return CubicOfInterval(1.0, vec3(c.yz * 3.0, c.w) / c.x);
+}
+
+// Takes any finite control values that are not all zero, given the largest of their exponent fields.
+fn cubic_of_any_interval(bits: vec4<u32>, largest: i32) -> CubicOfInterval {
+    // An end is raised to where it still changes no term by a rounding error, for any t above 2^-30.
+    let c = abs(cubic_shift(bits, vec4(CUBIC_BIAS - largest)));
+    let start = max(max(c.x, c.y * cubic_pow2(-54)), max(c.z * cubic_pow2(-84), max(c.w * cubic_pow2(-114), cubic_pow2(-114))));
+    let ratios = vec3(c.yz * 3.0, max(c.w, cubic_pow2(-30))) / start;
+
+    // The unit brings a larger root down to about 2^17.
+    let exponents = cubic_exponent_fields(bitcast<vec4<u32>>(ratios.xyzz)) - CUBIC_BIAS;
+    let k = max(max(exponents.x, exponents.y >> 1u), max(cubic_third(exponents.z), 17)) - 17;
+    let scaled = cubic_shift(bitcast<vec4<u32>>(ratios.xyzz), k * vec4(-1, -2, -3, -3));
+
+    // An end that is zero takes the sign of the nearest value that is not, which adds no crossing.
+    let is_zero = cubic_exponent_fields(bits) == vec4(0);
+    let first = select(bits.x, select(bits.y, select(bits.z, bits.w, is_zero.z), is_zero.y), is_zero.x);
+    let last = select(bits.w, select(bits.z, select(bits.y, bits.x, is_zero.y), is_zero.z), is_zero.w);
+    let signs = (vec3(bits.yz, last) ^ vec3(first)) & vec3(CUBIC_SIGN_BIT);
+    return CubicOfInterval(cubic_pow2(k), bitcast<vec3<f32>>(bitcast<vec3<u32>>(scaled.xyz) | signs));
+}
+
+// The real roots y, with -1 in place of a pair. Their product has exactly the sign of −m.z, so the number
+// of positive ones has the parity that the ends' signs ask for.
+fn cubic_interval_roots(m: vec3<f32>) -> vec3<f32> {
+    return cubic_rough_real_roots(cubic_real_factors(vec4(1.0, m)), -1.0);
+}
+
+// The t of a positive root y.
+fn cubic_place_in_interval(cubic: CubicOfInterval, y: f32) -> f32 {
+    return clamp(1.0 / (1.0 + cubic.unit * y), 0.0, 1.0);
 }
 // The first zero in an interval, as a ray needs it.
 
@@ -1040,39 +1336,34 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
 }
 
 // Returns -1 if there is no zero.
-fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
+fn cubic_first_zero_of(bits: vec4<u32>) -> f32 {
     // The curve stays between its control values. If they all have one sign, there is no zero.
-    let bits = input ^ vec4(input.x & 0x80000000u);
-    if cubic_have_one_sign(bits) {
+    if cubic_have_one_sign(bits ^ vec4(bits.x & CUBIC_SIGN_BIT)) {
         return -1.0;
     }
-    let sizes = bits & vec4(0x7f800000u);
-    let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
-    if size == 0x7f800000u {
-        return -1.0;
+    var search = CubicFirstZeroSearch(-1.0, cubic_of_ordinary_interval(bits));
+    if !cubic_is_ordinary_interval(bits) {
+        search = cubic_any_first_zero_search(bits);
     }
-    let c = cubic_bezier_scaled(bits, size);
-    if c.x == 0.0 {
-        return 0.0;
-    }
-
-    // The cubic starts positive. If its minimum is not positive, it crosses zero once before that,
-    // and otherwise at most once before 1.
-    let dip = cubic_bezier_minimum(c.yzw - c.xyz);
-    let has_dip = dip < 1.0 && cubic_bezier_at(c, dip).x <= 0.0;
-    if !has_dip && c.w > 0.0 {
-        return -1.0;
-    }
-    return cubic_bezier_crossing(c, vec2(0.0, select(1.0, dip, has_dip)));
+    let y = cubic_interval_roots(search.cubic.m);
+    let largest = max(y.x, max(y.y, y.z));
+    return select(search.without_crossing, cubic_place_in_interval(search.cubic, largest), largest > 0.0);
 }
 
-// Finds where the derivative, which has these control values, turns positive. If it does not in
-// [0, 1], any point there will do, because the cubic then crosses zero at most once.
-fn cubic_bezier_minimum(slope: vec3<f32>) -> f32 {
-    let bend = slope.y - slope.x;
-    let sum = abs(bend) + sqrt(max(slope.y * slope.y - slope.x * slope.z, 0.0));
-    let ratio = select(vec2(sum, slope.z - slope.y - bend), vec2(-slope.x, sum), bend > 0.0);
-    return clamp(ratio.x / max(ratio.y, 1e-20), 0.0, 1.0);
+// A cubic whose largest positive root gives the result, and the result if it has none.
+struct CubicFirstZeroSearch {
+    without_crossing: f32,
+    cubic: CubicOfInterval,
+}
+
+fn cubic_any_first_zero_search(bits: vec4<u32>) -> CubicFirstZeroSearch {
+    let field = cubic_exponent_fields(bits);
+    let largest = cubic_max4(field);
+    if (largest == CUBIC_NOT_FINITE) | (field.x == 0) {
+        // The input settles the result, so this is y³ + 1, which has no positive root.
+        return CubicFirstZeroSearch(select(0.0, -1.0, largest == CUBIC_NOT_FINITE), CubicOfInterval(1.0, vec3(0.0, 0.0, 1.0)));
+    }
+    return CubicFirstZeroSearch(select(-1.0, 1.0, field.w == 0), cubic_of_any_interval(bits, largest));
 }
 // Every zero in an interval, as collision tests and winding rules need them.
 
@@ -1086,14 +1377,26 @@ fn cubic_zeros_of(bits: vec4<u32>) -> CubicRealRoots {
     if cubic_has_no_zero(bits) {
         return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
     }
-    let size = u32(cubic_max4(bitcast<vec4<i32>>(bits) & vec4(CUBIC_EXPONENT_MASK)));
-    if (size == 0u) | (size == 0x7f800000u) {
-        return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, size == 0u));
+    // Both kinds of input share one solution, so that a wave with both does not pay twice.
+    let is_ordinary = cubic_is_ordinary_interval(bits);
+    var cubic = cubic_of_ordinary_interval(bits);
+    if !is_ordinary {
+        cubic = cubic_of_any_interval(bits, cubic_max4(cubic_exponent_fields(bits)));
     }
-    // Scaling may flush a tiny end, so the ends' signs come from the input.
-    let signs = bitcast<vec2<f32>>((bits.xw & vec2(CUBIC_SIGN_BIT)) | vec2(0x3f800000u));
-    let end_signs = select(signs, vec2(0.0), (bits.xw & vec2(0x7f800000u)) == vec2(0u));
-    return cubic_zeros_by_pieces(cubic_bezier_scaled(bits, size), end_signs);
+    var zeros = cubic_crossings(cubic);
+    if !is_ordinary {
+        zeros = cubic_with_any_ends(zeros, cubic_exponent_fields(bits));
+    }
+    return zeros;
+}
+
+// Adds the ends that are zero, or replaces everything if the input has a status of its own.
+fn cubic_with_any_ends(crossings: CubicRealRoots, field: vec4<i32>) -> CubicRealRoots {
+    let largest = cubic_max4(field);
+    if (largest == 0) | (largest == CUBIC_NOT_FINITE) {
+        return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, largest == 0));
+    }
+    return cubic_with_zero(cubic_with_zero(crossings, 0.0, field.x == 0), 1.0, field.w == 0);
 }
 
 // The curve stays between its control values, so it has no zero if they are finite and have one sign.
@@ -1102,43 +1405,18 @@ fn cubic_has_no_zero(bits: vec4<u32>) -> bool {
     return cubic_have_one_sign(positive) & (cubic_max4(bitcast<vec4<i32>>(positive)) < CUBIC_EXPONENT_MASK);
 }
 
-// The two turning points cut [0, 1] into three monotone pieces. Each has a zero if its ends differ in
-// sign. Neighbouring pieces share one sign at their common end, which keeps the count's parity right.
-fn cubic_zeros_by_pieces(c: vec4<f32>, end_signs: vec2<f32>) -> CubicRealRoots {
-    let turns = cubic_bezier_turns(c.yzw - c.xyz);
-
-    // The pieces are taken from right to left, so that each new zero goes in front.
-    var zeros = vec3(select(cubic_f32_max(), 1.0, end_signs.y == 0.0), vec2(cubic_f32_max()));
-    let one_more = cubic_tag(0u, 1u, 1u);
-    var tag = select(CUBIC_SOLVED, CUBIC_SOLVED + one_more, end_signs.y == 0.0);
-    var piece = vec2(max(turns.x, turns.y), 1.0);
-    var next_start = min(turns.x, turns.y);
-    var after = end_signs.y;
-    for (var k = 0; k < 3; k++) {
-        let inside = select(sign(cubic_bezier_at(c, piece.x).x), after, piece.x == 1.0);
-        let before = select(inside, end_signs.x, piece.x == 0.0);
-        if before * after < 0.0 {
-            zeros = vec3(cubic_bezier_crossing(c * before, piece), zeros.xy);
-            tag += one_more;
-        }
-        // A turning point that is exactly zero takes the sign to its right.
-        after = select(before, after, before == 0.0);
-        piece = vec2(next_start, piece.x);
-        next_start = 0.0;
-    }
-    let starts_at_zero = end_signs.x == 0.0;
-    return CubicRealRoots(select(zeros, vec3(0.0, zeros.xy), starts_at_zero), select(tag, tag + one_more, starts_at_zero));
+fn cubic_crossings(cubic: CubicOfInterval) -> CubicRealRoots {
+    let y = cubic_interval_roots(cubic.m);
+    let is_inside = y > vec3(0.0);
+    let t = vec3(cubic_place_in_interval(cubic, y.x), cubic_place_in_interval(cubic, y.y), cubic_place_in_interval(cubic, y.z));
+    let count = u32(is_inside.x) + u32(is_inside.y) + u32(is_inside.z);
+    return CubicRealRoots(cubic_ascending(select(vec3(cubic_f32_max()), t, is_inside)), CUBIC_SOLVED + count * cubic_tag(0u, 1u, 1u));
 }
 
-// The roots of the derivative, which has these control values, clamped to [0, 1]. If it has none, any
-// two points will do.
-fn cubic_bezier_turns(slope: vec3<f32>) -> vec2<f32> {
-    let bend = slope.y - slope.x;
-    let gap = sqrt(max(slope.y * slope.y - slope.x * slope.z, 1e-37));
-    // This sum does not cancel, is never 0, and gives both roots.
-    let sum = select(-gap, gap, bend < 0.0) - bend;
-    let curvature = slope.z - slope.y - bend;
-    return clamp(vec2(slope.x / sum, sum / select(curvature, 1e-20, abs(curvature) < 1e-20)), vec2(0.0), vec2(1.0));
+// Adds an end of the interval, if it is a zero. Such an end leaves one crossing fewer, so the last slot is free.
+fn cubic_with_zero(zeros: CubicRealRoots, end: f32, is_zero: bool) -> CubicRealRoots {
+    let x = zeros.x.xyz;
+    return CubicRealRoots(cubic_ascending(vec3(x.xy, select(x.z, end, is_zero))), zeros.tag + u32(is_zero) * cubic_tag(0u, 1u, 1u));
 }
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Must match src/cpu/oracle/theorem.rs.
@@ -1418,26 +1696,171 @@ fn cubic_discriminant_sign(terms: CubicTerms) -> i32 {
     }
     return sign(sum);
 }
-// High precision. Close roots are ill-conditioned because they are close relative to their size.
+// The short path for real cubics at high precision. It corrects the standard factors once, with heads and tails.
+
+// After the correction the backward error is about 2^-32. So the two closer roots must be about 2^-8 of
+// their size apart. This is judged before the correction, which near a triple root can jump far away.
+fn cubic_are_apart(factors: CubicRealFactors) -> bool {
+    let distance = factors.root - factors.mean;
+    let square = factors.mean * factors.mean;
+    let spread = abs(square - factors.product);
+    return spread * (distance * distance + spread) > 4e-6 * square * (factors.root * factors.root + square);
+}
+
+fn cubic_ordinary_real_roots_high(p: vec4<f32>, factors: CubicRealFactors) -> CubicRealRoots {
+    // Expand the cubic around the head of the isolated root, and take a Newton step on its tail.
+    let a = cubic_head_and_tail(p.x);
+    let x = cubic_head_and_tail(factors.root);
+    let linear = cubic_split_mul_add(a, x.x, p.y);
+    let quadratic = cubic_split_mul_add(linear, x.x, p.z);
+    let inner = p.x * x.x + (linear.x + linear.y);
+    let bend = p.x * factors.root + inner;
+    let secant = bend * x.y + (inner * x.x + (quadratic.x + quadratic.y));
+    let value = secant * x.y + cubic_residual(quadratic, x.x, p.w);
+    let tail = cubic_fence(x.y - value / (bend * x.y + secant));
+
+    // The other two have the product −d / (a·root).
+    let lead = cubic_head_and_tail(a.x * x.x) + vec2(0.0, a.y * x.x + p.x * tail);
+    let inverse = 1.0 / (lead.x + lead.y);
+    let product_head = cubic_head(factors.product);
+    let product = vec2(product_head, -cubic_residual(lead, product_head, p.w) * inverse);
+
+    // The tail of their sum comes from the end that is stable.
+    let mean_head = cubic_head(factors.mean);
+    let from_top = (cubic_residual(a, 2.0 * mean_head, linear.x) + linear.y + p.x * tail) / -p.x;
+    let middle = cubic_split_mul_add(a, -product.x, p.z);
+    let from_bottom = (cubic_residual(lead, -2.0 * mean_head, middle.x) + middle.y - p.x * product.y) * inverse;
+    let mean = vec2(mean_head, cubic_fence(select(from_bottom, from_top, factors.is_root_small) * 0.5));
+    return cubic_pack_factors(x.x + tail, cubic_solve_quadratic_high(mean, product));
+}
+
+// Solves x² − 2·mean·x + product, which are given as heads and tails.
+fn cubic_solve_quadratic_high(mean: vec2<f32>, product: vec2<f32>) -> CubicQuadratic {
+    let whole_mean = mean.x + mean.y;
+    let of_heads = cubic_fence(mean.x * mean.x - product.x);
+    let of_tails = mean.y * (whole_mean + mean.x) - product.y;
+    let discriminant = of_heads + of_tails;
+
+    // The square root's head leaves a residual, which gives its tail.
+    let rough = cubic_with_sign(sqrt(abs(discriminant) + 1e-37), whole_mean);
+    let head = cubic_head(rough);
+    let side = cubic_with_sign(1.0, discriminant);
+    let tail = (cubic_fence(of_heads - side * head * head) + of_tails) * side / (head + rough);
+    let larger = cubic_fence(mean.x + head) + cubic_fence(mean.y + tail);
+
+    let smaller = cubic_head(product.x / larger);
+    let residual = cubic_residual(cubic_head_and_tail(larger), -smaller, product.x) + product.y;
+    return CubicQuadratic(discriminant, larger, smaller + cubic_fence(residual / larger), whole_mean, abs(head + tail));
+}
+// The short path for complex polynomials at high precision. Each standard root takes one step of Halley's
+// method, with a value that comes from heads and tails.
+
+// Horner's rule at x, part of the way. `bend` is half of the second derivative, and `size` bounds the terms.
+struct CubicHorner {
+    x: vec2<f32>,
+    value: CubicSplitComplex,
+    slope: vec2<f32>,
+    bend: vec2<f32>,
+    size: f32,
+}
+
+// The state after the three leading coefficients.
+fn cubic_horner_start(x: vec2<f32>, a: vec2<f32>, b: vec2<f32>, c: vec2<f32>) -> CubicHorner {
+    let linear = cubic_split_complex_mul_add(cubic_complex_head_and_tail(a), x, b);
+    let size = (length(a) * length(x) + length(b)) * length(x) + length(c);
+    return CubicHorner(x, cubic_split_complex_mul_add(linear, x, c), cubic_mul_add(a, x, linear.head + linear.tail), a, size);
+}
+
+fn cubic_horner_step(before: CubicHorner, coefficient: vec2<f32>) -> CubicHorner {
+    return CubicHorner(
+        before.x,
+        cubic_split_complex_mul_add(before.value, before.x, coefficient),
+        cubic_mul_add(before.slope, before.x, before.value.head + before.value.tail),
+        cubic_mul_add(before.bend, before.x, before.slope),
+        before.size * length(before.x) + length(coefficient),
+    );
+}
+
+struct CubicRefinedRoot {
+    is_accurate: bool,
+    x: vec2<f32>,
+}
+
+// The value is within about 2^-32 of the terms. That is enough for a condition number of up to 128.
+fn cubic_refined_root(at_root: CubicHorner) -> CubicRefinedRoot {
+    let is_accurate = length(at_root.slope) * length(at_root.x) * 128.0 > at_root.size;
+    let value = at_root.value.head + at_root.value.tail;
+    let newton = cubic_div(value, at_root.slope);
+    let step = cubic_div(value, cubic_mul_add(-newton, at_root.bend, at_root.slope));
+    // A part far below the other's last bit is only a trace of the guess.
+    let x = at_root.x - step;
+    return CubicRefinedRoot(is_accurate, select(x, vec2(0.0), abs(x) < vec2(length(at_root.x) * cubic_pow2(-32))));
+}
+
+// The power of two that brings a moderate a to [1, 2), so that no squared slope underflows.
+fn cubic_unit_scale(a: vec2<f32>) -> f32 {
+    return cubic_pow2(-cubic_complex_exponent(a));
+}
+
+fn cubic_refine_cubic_root(p: CubicComplex, x: vec2<f32>) -> CubicRefinedRoot {
+    let scale = cubic_unit_scale(p.a);
+    return cubic_refined_root(cubic_horner_step(cubic_horner_start(x, p.a * scale, p.b * scale, p.c * scale), p.d * scale));
+}
+
+fn cubic_ordinary_complex_roots_high(p: CubicComplex) -> CubicComplexAttempt {
+    let standard = cubic_ordinary_complex_roots(p);
+    let first = cubic_refine_cubic_root(p, standard.x[0]);
+    let second = cubic_refine_cubic_root(p, standard.x[1]);
+    let third = cubic_refine_cubic_root(p, standard.x[2]);
+    let is_accurate = standard.is_accurate & first.is_accurate & second.is_accurate & third.is_accurate;
+    return CubicComplexAttempt(is_accurate, array(first.x, second.x, third.x));
+}
+// High precision: the choice of a path, and the long one.
+//
+// Close roots are ill-conditioned because they are close relative to their size.
 // With the origin moved between them, they are small and well separated, and the stable solver
 // finds all their digits.
 
 /// The roots of a complex cubic, each within 4u of the exact one, where u = 2^-24. A multiple root
 /// comes out as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
-    return cubic_complex_roots_high(cubic_complex_terms(cubic));
+    return cubic_complex_roots_high(cubic_coefficient_bits(cubic));
 }
 
 /// The same for a real cubic. It also finds the exact number of real roots.
 fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
-    return cubic_real_roots_high(cubic_real_terms(cubic));
+    return cubic_real_roots_high(cubic_real_bits(cubic));
 }
 
-fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
+fn cubic_complex_roots_high(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    let choice = cubic_choose_complex(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_roots_high(choice.cubic);
+        if attempt.is_accurate {
+            return cubic_pack_complex(attempt.x);
+        }
+    }
+    return cubic_any_complex_roots_high(bits);
+}
+
+fn cubic_any_complex_roots_high(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    let terms = cubic_split_complex(bits);
     return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
 }
 
-fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
+fn cubic_real_roots_high(bits: vec4<u32>) -> CubicRealRoots {
+    let choice = cubic_choose_real(bits);
+    if choice.is_ordinary {
+        let factors = cubic_real_factors(choice.p);
+        if cubic_are_apart(factors) {
+            return cubic_ordinary_real_roots_high(choice.p, factors);
+        }
+    }
+    return cubic_any_real_roots_high(bits);
+}
+
+fn cubic_any_real_roots_high(bits: vec4<u32>) -> CubicRealRoots {
+    let terms = cubic_split_real(bits);
     return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
 }
 
@@ -1764,7 +2187,144 @@ fn cubic_polish_quartic(re: vec4<f32>, im: vec4<f32>, x: vec2<f32>) -> vec2<f32>
 }
 
 const CUBIC_QUARTIC_DAMPING: f32 = 4e-5;
-// Real quartics: Euler's formula gives the largest root or pair, and the cubic solver the rest.
+// The short path for real quartics: Ferrari's two quadratic factors, and a Newton step on them. Here m holds
+// b/a, c/a, d/a and e/a, and f stands for the factors (x² + f.x·x + f.y)(x² + f.z·x + f.w).
+//
+// The guess may divide by 0 or overflow, and is then any value. That does no harm, because the factors are
+// accepted only if their bits are in range and their product is the quartic.
+
+// The coefficients at a scale that a short path can take, if the quartic is ordinary.
+struct CubicRealQuarticChoice {
+    is_ordinary: bool,
+    a: f32,
+    rest: vec4<f32>,
+}
+
+fn cubic_choose_real_quartic(given_a: u32, given_rest: vec4<u32>) -> CubicRealQuarticChoice {
+    var a = given_a;
+    var rest = given_rest;
+    let lead = a << 1u;
+    if !cubic_is_moderate(lead) {
+        a = cubic_from_any_scale(vec4(a), lead, -126).x;
+        rest = cubic_from_any_scale(rest, lead, -126);
+    }
+    return CubicRealQuarticChoice(cubic_is_ordinary_quartic(a << 1u, cubic_moduli(rest)), bitcast<f32>(a), bitcast<vec4<f32>>(rest));
+}
+
+// Takes the moduli of a moderate a, and of the other coefficients.
+fn cubic_is_ordinary_quartic(a: u32, rest: vec4<u32>) -> bool {
+    return cubic_is_ratio_within(cubic_largest_modulus(rest), a, -30, 30) & (rest.w > a - (30u << 24u));
+}
+
+struct CubicRealQuarticAttempt {
+    is_accurate: bool,
+    first: CubicQuadratic,
+    second: CubicQuadratic,
+}
+
+fn cubic_ordinary_real_quartic_roots(a: f32, rest: vec4<f32>) -> CubicRealQuarticAttempt {
+    let m = cubic_monic_quartic(a, rest);
+    let f = cubic_quadratic_factors(m);
+    let first = cubic_solve_quadratic(f.x * -0.5, f.y);
+    let second = cubic_solve_quadratic(f.z * -0.5, f.w);
+
+    // These are at most half of the sums of the roots' moduli, by which Vieta's error is measured.
+    let size = vec2(max(abs(first.mean), first.gap), max(abs(second.mean), second.gap));
+    let sums = vec3(size.x + size.y, size.x * size.y * 2.0 + (abs(f.y) + abs(f.w)) * 0.5, dot(size, abs(f.wy)));
+    let excess = abs(cubic_factor_miss(f, m)) / (16.0 * CUBIC_ROUNDOFF) - sums;
+    let is_accurate = cubic_are_factors_in_range(f) & (max(max(excess.x, excess.y), excess.z) < 0.0);
+    return CubicRealQuarticAttempt(is_accurate, first, second);
+}
+
+// What is negligible beside an ordinary e becomes 0, so that no part of a root is subnormal.
+fn cubic_monic_quartic(a: f32, rest: vec4<f32>) -> vec4<f32> {
+    let m = rest / a;
+    return vec4(cubic_zero_below(m.xyz, vec3(cubic_pow2(-55))), m.w);
+}
+
+fn cubic_quadratic_factors(m: vec4<f32>) -> vec4<f32> {
+    let guess = cubic_ferrari(m);
+    let stepped = guess.xyz + cubic_factor_step(guess, vec4(cubic_factor_miss(guess, m), 0.0)).change.xyz;
+    return vec4(stepped, m.w / stepped.y);
+}
+
+fn cubic_are_factors_in_range(f: vec4<f32>) -> bool {
+    return cubic_are_below(f, 31) & !cubic_are_below(f.yyyy, -16);
+}
+
+// The origin moves to the roots' mean only if they cluster there. Otherwise that would lose the small roots.
+fn cubic_ferrari(m: vec4<f32>) -> vec4<f32> {
+    let origin = select(0.0, m.x * -0.25, abs(m.x * m.x * 0.375 - m.y) < abs(m.y) * 0.1);
+    let b = m.x + origin;
+    let c = m.y + origin * b;
+    let d = m.z + origin * c;
+    let bend = c + origin * (b + origin);
+    let f = cubic_ferrari_unshifted(vec4(m.x + 4.0 * origin, bend + origin * (b + 2.0 * origin), d + origin * bend, m.w + origin * d));
+    let linear = f.xz - origin;
+    return vec4(linear.x - origin, f.y - origin * linear.x, linear.y - origin, f.w - origin * linear.y);
+}
+
+// Returns factors with |f.y| ≥ |f.w|. The smaller linear term may have cancelled.
+fn cubic_ferrari_unshifted(m: vec4<f32>) -> vec4<f32> {
+    // The resolvent's roots are the three values of f.y + f.w. The largest gives real factors.
+    let resolvent = cubic_real_factors(vec4(1.0, -m.y, m.x * m.z - 4.0 * m.w, (4.0 * m.y - m.x * m.x) * m.w - m.z * m.z));
+    let roots = cubic_rough_real_roots(resolvent, resolvent.root);
+    let y = max(max(roots.x, roots.y), roots.z);
+
+    // Half of f.x − f.z and half of f.y − f.w have known squares and a known product. Take the square
+    // root of whichever has cancelled less.
+    let middle = vec2(m.x, y) * 0.5;
+    let squares = middle * middle - vec2(m.y - y, m.w);
+    let product = middle.x * middle.y - m.z * 0.5;
+    let is_first = squares.x * (middle.y * middle.y + abs(m.w)) > squares.y * (middle.x * middle.x + abs(m.y) + abs(y));
+    let known = cubic_with_sign(sqrt(select(squares.y, squares.x, is_first)), select(y, product * y, is_first));
+    let spread = select(vec2(product / known, known), vec2(known, product / known), is_first);
+    let larger = middle.y + spread.y;
+    return vec4(middle.x + spread.x, larger, middle.x - spread.x, m.w / larger);
+}
+
+// The product of the factors less the quartic, without the constant term.
+fn cubic_factor_miss(f: vec4<f32>, m: vec4<f32>) -> vec3<f32> {
+    return vec3(f.x + f.z - m.x, f.x * f.z + (f.y - m.y) + f.w, f.x * f.w + (f.z * f.y - m.z));
+}
+
+struct CubicFactorStep {
+    change: vec4<f32>,
+    // The product of the four distances from a root of one factor to a root of the other.
+    resultant: f32,
+}
+
+// Newton's step on the four coefficients. Eliminating those of the second factor leaves two equations.
+fn cubic_factor_step(f: vec4<f32>, miss: vec4<f32>) -> CubicFactorStep {
+    let ratio = f.w / f.y;
+    let last = miss.w / f.y;
+    let upper = vec3(f.z - f.x, 1.0 - ratio, miss.y - f.x * miss.x - last);
+    let lower = vec3(f.w - f.y, f.z - ratio * f.x, miss.z - f.y * miss.x - f.x * last);
+    let minors = cross(upper, lower);
+    let change = minors.xy / minors.z;
+    return CubicFactorStep(vec4(change, -miss.x - change.x, -last - ratio * change.y), minors.z * f.y);
+}
+
+fn cubic_pack_quadratics(first: CubicQuadratic, second: CubicQuadratic) -> CubicQuarticRealRoots {
+    let z = cubic_quadratic_slots(first);
+    let w = cubic_quadratic_slots(second);
+    let inner = vec2(max(z.x, w.x), min(z.y, w.y));
+    let all_real = vec4(min(z.x, w.x), min(inner.x, inner.y), max(inner.x, inner.y), max(z.y, w.y));
+
+    let is_pair = vec2(first.discriminant, second.discriminant) < vec2(0.0);
+    let is_first_later = is_pair.x & (!is_pair.y | cubic_precedes(w, z));
+    let x = select(all_real, select(vec4(z, w), vec4(w, z), is_first_later), is_pair.x | is_pair.y);
+    let with_pair = select(cubic_tag(CUBIC_SOLVED, 4u, 2u), cubic_tag(CUBIC_SOLVED, 4u, 0u), is_pair.x & is_pair.y);
+    let tag = select(cubic_tag(CUBIC_SOLVED, 4u, 4u), with_pair, is_pair.x | is_pair.y);
+    return CubicQuarticRealRoots(array(x.x, x.y, x.z, x.w), tag);
+}
+
+// The real roots ascending, or a pair as its real and its positive imaginary part.
+fn cubic_quadratic_slots(q: CubicQuadratic) -> vec2<f32> {
+    return select(vec2(min(q.larger, q.smaller), max(q.larger, q.smaller)), vec2(q.mean, q.gap), q.discriminant < 0.0);
+}
+// Real quartics: the choice of a path, and the long one. There Euler's formula gives the largest root or
+// pair, and the cubic solver the rest.
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `RealQuartic` in src/rows/quartic.rs.
 struct CubicQuarticReal {
@@ -1790,6 +2350,17 @@ fn cubic_solve_quartic_real(quartic: CubicQuarticReal) -> CubicQuarticRealRoots 
 }
 
 fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let choice = cubic_choose_real_quartic(a, rest);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_real_quartic_roots(choice.a, choice.rest);
+        if attempt.is_accurate {
+            return cubic_pack_quadratics(attempt.first, attempt.second);
+        }
+    }
+    return cubic_any_real_quartic_roots(a, rest);
+}
+
+fn cubic_any_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let terms = cubic_split_quartic(vec2(a, 0u), rest, vec4(0u));
     let monic = terms.re / terms.a.x * terms.weights;
     let rough = cubic_largest_real_quartic_root(monic);
@@ -1825,7 +2396,7 @@ fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     let r = m.w + mean * (m.z + mean * (m.y - 3.0 * square));
 
     // w = ±√z₁ ± √z₂ ± √z₃. The largest real z is not negative, nor is the other two's product.
-    let z = cubic_ordinary_real(CubicReal(1.0, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625));
+    let z = cubic_real_roots(cubic_real_terms(CubicReal(1.0, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625)));
     let has_pair = cubic_real_count(z) == 1u;
     let outer = sqrt(max(select(z.x.z, z.x.x, has_pair), 0.0));
     let sum = select(z.x.x, z.x.y, has_pair) + z.x.y;
@@ -1914,8 +2485,102 @@ fn cubic_quartic_real_in(roots: CubicQuarticRealRoots, low: f32, high: f32) -> C
 fn cubic_quartic_slots(roots: CubicQuarticRealRoots) -> vec4<f32> {
     return vec4(roots.x[0], roots.x[1], roots.x[2], roots.x[3]);
 }
-// Complex quartics take the steps of real.wgsl in complex arithmetic, and always divide out a
-// single root.
+// The short path for complex quartics. It takes the steps of real_short.wgsl in complex arithmetic, and
+// also accepts its factors only if their product is the quartic. The columns of m and f are complex.
+
+// The coefficients at a scale that a short path can take, if the quartic is ordinary.
+struct CubicComplexQuarticChoice {
+    is_ordinary: bool,
+    quartic: CubicQuarticComplex,
+}
+
+fn cubic_choose_complex_quartic(bits: CubicQuarticBits) -> CubicComplexQuarticChoice {
+    let given = cubic_moduli(bits.a.xyxy);
+    let lead = max(given.x, given.y);
+    let smallest = min(cubic_moduli(bits.re), cubic_moduli(bits.im));
+    var a = bits.a;
+    var rest = CubicCoefficientBits(bits.re, bits.im);
+    // As for cubics, a tiny part would make the roots' last bits depend on the scale.
+    if !cubic_is_moderate(lead) | any(min(smallest, given) <= vec4(lead - (30u << 24u))) {
+        a = cubic_from_any_scale(a.xyxy, lead, -55).xy;
+        rest = CubicCoefficientBits(cubic_from_any_scale(rest.re, lead, -55), cubic_from_any_scale(rest.im, lead, -55));
+    }
+    let is_in_range = cubic_is_ordinary_quartic(max(a.x << 1u, a.y << 1u), cubic_complex_moduli(rest));
+    let is_ordinary = is_in_range & !cubic_are_real(rest.im | vec4(a.y));
+    let z = transpose(mat2x4(bitcast<vec4<f32>>(rest.re), bitcast<vec4<f32>>(rest.im)));
+    return CubicComplexQuarticChoice(is_ordinary, CubicQuarticComplex(bitcast<vec2<f32>>(a), z[0], z[1], z[2], z[3]));
+}
+
+struct CubicComplexQuarticAttempt {
+    is_accurate: bool,
+    x: array<vec2<f32>, 4>,
+}
+
+fn cubic_ordinary_complex_quartic_roots(p: CubicQuarticComplex) -> CubicComplexQuarticAttempt {
+    let over_a = cubic_accurate_inverse(p.a);
+    let m = mat4x2(cubic_mul(p.b, over_a), cubic_mul(p.c, over_a), cubic_mul(p.d, over_a), cubic_mul(p.e, over_a));
+    let f = cubic_complex_factor_step(cubic_complex_ferrari(m), m);
+    let first = cubic_solve_complex_quadratic(f[0] * -0.5, f[1]);
+    let second = cubic_solve_complex_quadratic(f[2] * -0.5, f[3]);
+
+    // These are the sums of the roots' moduli, by which Vieta's error is measured.
+    let moduli = vec4(length(first[0]), length(first[1]), length(second[0]), length(second[1]));
+    let size = moduli.xz + moduli.yw;
+    let product = moduli.xz * moduli.yw;
+    let sums = vec3(size.x + size.y, size.x * size.y + product.x + product.y, dot(size, product.yx));
+    let miss = cubic_complex_factor_miss(f, m);
+    let is_close = vec3(length(miss[0]), length(miss[1]), length(miss[2])) < sums * (4.0 * CUBIC_ROUNDOFF);
+
+    // A quadratic takes the fourth power of its roots.
+    let is_in_range = cubic_are_below(vec4(f[0], f[1]), 31) & cubic_are_below(vec4(f[2], f[3]), 31)
+        & !cubic_are_below(f[1].xyxy, -16) & !cubic_are_below(f[3].xyxy, -36);
+    let is_accurate = is_in_range & is_close.x & is_close.y & is_close.z;
+    return CubicComplexQuarticAttempt(is_accurate, array(first[0], first[1], second[0], second[1]));
+}
+
+// The resolvent's largest root is the sum of the products f[1] + f[3], where the first has the two largest roots.
+fn cubic_complex_ferrari(m: mat4x2<f32>) -> mat4x2<f32> {
+    let constant = cubic_mul_add(4.0 * m[1] - cubic_square(m[0]), m[3], -cubic_square(m[2]));
+    // The cubic formula takes the twelfth power of that root, so it works in a unit of about its size.
+    let over_unit = cubic_pow2(3 - max(cubic_complex_exponent(m[1]), cubic_third(cubic_complex_exponent(constant))));
+    let linear = cubic_mul_add(m[0], m[2], -4.0 * m[3]) * over_unit * over_unit;
+    let resolvent = CubicComplex(vec2(1.0, 0.0), -m[1] * over_unit, linear, constant * over_unit * over_unit * over_unit);
+    let half_y = cubic_by_formula(resolvent).largest * (0.5 / over_unit);
+
+    // Half of f[0] − f[2] and half of f[1] − f[3] have known squares and a known product.
+    let half_b = m[0] * 0.5;
+    let first_square = cubic_square_add(half_b, half_y * 2.0 - m[1]);
+    let second_square = cubic_square_add(half_y, -m[3]);
+    let product = cubic_mul_add(half_b, half_y, m[2] * -0.5);
+    let is_first = length(first_square) * cubic_norm(half_y) > length(second_square) * (cubic_norm(half_b) + 2.0 * length(half_y));
+    let known = cubic_sqrt_along(select(half_y, cubic_mul_conj(product, half_y), is_first), select(second_square, first_square, is_first));
+    let other = cubic_div(product, known);
+    let spread = select(other, known, is_first);
+    let larger = half_y + select(known, other, is_first);
+    return mat4x2(half_b + spread, larger, half_b - spread, cubic_div(m[3], larger));
+}
+
+fn cubic_complex_factor_miss(f: mat4x2<f32>, m: mat4x2<f32>) -> mat3x2<f32> {
+    return mat3x2(f[0] + f[2] - m[0], cubic_mul_add(f[0], f[2], f[1] - m[1]) + f[3], cubic_mul_add(f[0], f[3], cubic_mul_add(f[2], f[1], -m[2])));
+}
+
+// Returns the factors after the step of `cubic_factor_step`.
+fn cubic_complex_factor_step(f: mat4x2<f32>, m: mat4x2<f32>) -> mat4x2<f32> {
+    let miss = cubic_complex_factor_miss(f, m);
+    let ratio = cubic_div(f[3], f[1]);
+    let upper = mat3x2(f[2] - f[0], vec2(1.0, 0.0) - ratio, cubic_mul_add(-f[0], miss[0], miss[1]));
+    let lower = mat3x2(f[3] - f[1], cubic_mul_add(-ratio, f[0], f[2]), cubic_mul_add(-f[1], miss[0], miss[2]));
+    let inverse = cubic_inverse(cubic_mul_add(upper[0], lower[1], -cubic_mul(upper[1], lower[0])));
+    let linear_change = cubic_mul(cubic_mul_add(upper[1], lower[2], -cubic_mul(upper[2], lower[1])), inverse);
+    let product = cubic_mul_add(cubic_mul_add(upper[2], lower[0], -cubic_mul(upper[0], lower[2])), inverse, f[1]);
+    return mat4x2(f[0] + linear_change, product, f[2] - (miss[0] + linear_change), cubic_accurate_div(m[3], product));
+}
+
+fn cubic_pack_complex_quartic(x: array<vec2<f32>, 4>) -> CubicQuarticComplexRoots {
+    return CubicQuarticComplexRoots(cubic_sort_four(x[0], x[1], x[2], x[3]), 4u, CUBIC_SOLVED);
+}
+// Complex quartics: the choice of a path, and the long one. It takes the steps of real.wgsl in complex
+// arithmetic, and always divides out a single root.
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `ComplexQuartic` in src/rows/quartic.rs.
 struct CubicQuarticComplex {
@@ -1953,6 +2618,17 @@ fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComp
 }
 
 fn cubic_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    let choice = cubic_choose_complex_quartic(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_quartic_roots(choice.quartic);
+        if attempt.is_accurate {
+            return cubic_pack_complex_quartic(attempt.x);
+        }
+    }
+    return cubic_any_complex_quartic_roots(bits);
+}
+
+fn cubic_any_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
     // Only real arithmetic keeps a real quartic's roots exactly real or conjugate.
     let a_fields = cubic_exponent_fields(bits.a.xyxy);
     if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(bits.im))) == 0 {
@@ -1994,7 +2670,7 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
 
     // w = ±√z₁ ± √z₂ ± √z₃, with signs whose product makes −q/8.
     let resolvent = CubicComplex(vec2(1.0, 0.0), p * 0.5, cubic_square(p) * 0.0625 - r * 0.25, cubic_square(q) * -0.015625);
-    let z = cubic_ordinary_complex(resolvent).x;
+    let z = cubic_complex_roots(cubic_complex_terms(resolvent)).x;
     let first = cubic_sqrt_along(vec2(1.0, 0.0), z[0]);
     let second = cubic_sqrt_along(vec2(1.0, 0.0), z[1]);
     let third = cubic_sqrt_along(cubic_mul_conj(-q, cubic_mul(first, second)), z[2]);
@@ -2119,9 +2795,77 @@ fn cubic_quartic_taylor(bits: CubicQuarticBits, x: vec2<f32>, exponent: i32) -> 
     let third = cubic_wide_complex_round(cubic_wide_mul_add(a, n, linear_bend));
     return CubicQuarticTaylor(vec2<f32>(n) * (1.0 / CUBIC_TWO_DIGITS), k, CubicQuarticComplex(lead, third, bend, slope, value));
 }
-// Quartics at high precision. The standard roots are guesses. Each pass expands the quartic around one
-// of them, where the nearest root is small and so comes out with all its digits. Roots that stay
-// together are one multiple root, and their mean is accurate even though each of them is not.
+// The short paths for quartics at high precision.
+
+// The real one takes the Newton step of real_short.wgsl once more, with a miss that comes from heads and tails.
+fn cubic_ordinary_real_quartic_roots_high(a: f32, given: vec4<f32>) -> CubicRealQuarticAttempt {
+    let rest = vec4(cubic_zero_below(given.xyz, vec3(abs(a) * cubic_pow2(-55))), given.w);
+    let f = cubic_quadratic_factors(rest / a);
+    let parts = transpose(mat4x2(cubic_head_and_tail(f.x), cubic_head_and_tail(f.y), cubic_head_and_tail(f.z), cubic_head_and_tail(f.w)));
+    let step = cubic_factor_step(f, cubic_split_factor_miss(parts[0], parts[1], a, rest));
+    let head = parts[0] * vec4(-0.5, 1.0, -0.5, 1.0);
+    let tail = (parts[1] + step.change) * vec4(-0.5, 1.0, -0.5, 1.0);
+    let first = cubic_solve_quadratic_high(vec2(head.x, cubic_fence(tail.x)), vec2(head.y, cubic_fence(tail.y)));
+    let second = cubic_solve_quadratic_high(vec2(head.z, cubic_fence(tail.z)), vec2(head.w, cubic_fence(tail.w)));
+
+    // The step must be so small that its square vanishes.
+    let means = vec2(first.mean, second.mean);
+    let gaps = vec2(first.gap, second.gap);
+    let size = max(abs(means), gaps);
+    let product = abs(f.yw);
+    let has_converged = all(abs(step.change) < vec4(size.x, product.x, size.y, product.y) * 1.5e-5);
+
+    // The roots must be apart. Of the four distances in the resultant, each root feels two, and `width`
+    // bounds the others. `widest` is about what the resultant would be without any cancellation.
+    let widest = (product.x - product.y) * (product.x - product.y) + 4.0 * (size.x + size.y) * dot(size, product.yx);
+    let reach = abs(means.x - means.y) + gaps.x + gaps.y;
+    let width = reach / max(abs(means.x) + abs(means.y), reach);
+    let are_apart = all(abs(step.resultant) * gaps > 8e-4 * widest * width * width * size);
+    let are_alike = all(size < size.yx * 1e5);
+
+    let is_in_range = cubic_are_factors_in_range(f) & cubic_are_below(step.change, 16) & !cubic_are_below(f.wwww, -30);
+    let is_accurate = is_in_range & has_converged & are_apart & are_alike;
+    return CubicRealQuarticAttempt(is_accurate, first, second);
+}
+
+// The product of the factors less the monic quartic, given the heads and the tails of their coefficients.
+fn cubic_split_factor_miss(head: vec4<f32>, tail: vec4<f32>, a: f32, rest: vec4<f32>) -> vec4<f32> {
+    let f = head + tail;
+    let b = cubic_split_quotient(rest.x, a);
+    let c = cubic_split_quotient(rest.y, a);
+    let d = cubic_split_quotient(rest.z, a);
+    let e = cubic_split_quotient(rest.w, a);
+    let for_b = cubic_split_sum(head.x, head.z);
+    let for_c = cubic_split_sum_of_three(head.y, head.w, head.x * head.z);
+    let for_d = cubic_split_sum(head.x * head.w, head.z * head.y);
+    return vec4(
+        cubic_fence(for_b.x - b.x) + for_b.y - b.y + tail.x + tail.z,
+        cubic_fence(for_c.x - c.x) + for_c.y - c.y + tail.y + tail.w + head.x * tail.z + tail.x * f.z,
+        cubic_fence(for_d.x - d.x) + for_d.y - d.y + head.x * tail.w + tail.x * f.w + head.z * tail.y + tail.z * f.y,
+        cubic_fence(head.y * head.w - e.x) - e.y + head.y * tail.w + tail.y * f.w,
+    );
+}
+
+// The complex one refines each root as a cubic's.
+fn cubic_ordinary_complex_quartic_roots_high(p: CubicQuarticComplex) -> CubicComplexQuarticAttempt {
+    let standard = cubic_ordinary_complex_quartic_roots(p);
+    let scale = cubic_unit_scale(p.a);
+    // The roots take turns in the first place, because a computed index would move them out of registers.
+    var attempt = standard;
+    for (var turn = 0; turn < 4; turn++) {
+        let start = cubic_horner_start(attempt.x[0], p.a * scale, p.b * scale, p.c * scale);
+        let root = cubic_refined_root(cubic_horner_step(cubic_horner_step(start, p.d * scale), p.e * scale));
+        // The squared slope takes the root's sixth power.
+        let is_accurate = attempt.is_accurate & root.is_accurate & cubic_are_below(attempt.x[0].xyxy, 16);
+        attempt = CubicComplexQuarticAttempt(is_accurate, array(attempt.x[1], attempt.x[2], attempt.x[3], root.x));
+    }
+    return attempt;
+}
+// Quartics at high precision: the choice of a path, and the long one.
+//
+// There the standard roots are guesses. Each pass expands the quartic around one of them, where the
+// nearest root is small and so comes out with all its digits. Roots that stay together are one multiple
+// root, and their mean is accurate even though each of them is not.
 
 /// The roots of a complex quartic. Each is within 4u, where u = 2^-24, if any two are 2^-10 apart
 /// or exactly equal. A multiple root then comes out as equal values.
@@ -2136,10 +2880,32 @@ fn cubic_solve_quartic_real_high(quartic: CubicQuarticReal) -> CubicQuarticRealR
 }
 
 fn cubic_complex_quartic_roots_high(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
-    return cubic_refine_quartic(bits, cubic_complex_quartic_roots(bits));
+    let choice = cubic_choose_complex_quartic(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_quartic_roots_high(choice.quartic);
+        if attempt.is_accurate {
+            return cubic_pack_complex_quartic(attempt.x);
+        }
+    }
+    return cubic_any_complex_quartic_roots_high(bits);
+}
+
+fn cubic_any_complex_quartic_roots_high(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    return cubic_refine_quartic(bits, cubic_any_complex_quartic_roots(bits));
 }
 
 fn cubic_real_quartic_roots_high(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let choice = cubic_choose_real_quartic(a, rest);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_real_quartic_roots_high(choice.a, choice.rest);
+        if attempt.is_accurate {
+            return cubic_pack_quadratics(attempt.first, attempt.second);
+        }
+    }
+    return cubic_any_real_quartic_roots_high(a, rest);
+}
+
+fn cubic_any_real_quartic_roots_high(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let guesses = cubic_list_quartic_roots(cubic_real_quartic_roots(a, rest));
     return cubic_pack_quartic_roots(cubic_refine_quartic(CubicQuarticBits(vec2(a, 0u), rest, vec4(0u)), guesses));
 }
@@ -2690,6 +3456,16 @@ fn cubic_isolated(diagonal: vec3<f32>, squares: vec3<f32>, cycle: f32) -> CubicI
     return CubicIsolated(mean, p, w, shifted, shifted.yzx * shifted.zxy - squares);
 }
 
+// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
+// python/fit_constants.py makes this fit and the others.
+fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
+    let inverse = inverseSqrt(p);
+    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
+    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
+    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
+}
+
 // The adjugate over the polynomial's slope projects onto the isolated eigenvector. Subtracting this
 // multiple of it moves the isolated eigenvalue to the mean of the other two.
 fn cubic_adjugate_weight(root: CubicIsolated) -> f32 {
@@ -2995,7 +3771,7 @@ fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
         return 0.0;
     }
     let scaled = vec2(c, d * scale) * (scale * scale);
-    return cubic_polish_real(0.0, scaled.x, scaled.y, cubic_isolated_root(0.0, scaled.x, scaled.y)) / scale;
+    return cubic_isolated_root(vec3(0.0, scaled)) / scale;
 }
 
 // A vector normal to all columns of a singular matrix, even one of rank one.
@@ -3086,8 +3862,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
         return vec2(0.0);
     }
     let scaled = vec4(c, d * scale) * (scale * scale);
-    let rough = cubic_leading_root(vec2(0.0), scaled.xy, scaled.zw, false);
-    return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
+    let cubic = CubicComplex(vec2(1.0, 0.0), vec2(0.0), scaled.xy, scaled.zw);
+    return cubic_polish(cubic, cubic_by_formula(cubic).largest) / scale;
 }
 
 // The longest column of a singular matrix, and the longest that is left after eliminating it.

@@ -56,7 +56,13 @@ def sine_ratio(cosine: Array) -> Array:
 def trisection_in_f32() -> Fit:
     coefficients, error = minimax(trisection, 5)
     constants = [f"{c:.8f}" for c in coefficients]
-    return Fit("cubic_conjugate_terms", ["shaders/cubic/real.wgsl"], constants, error)
+    return Fit("cubic_conjugate_terms", ["shaders/matrix/tensor.wgsl"], constants, error)
+
+
+def rough_trisection() -> Fit:
+    coefficients, error = minimax(trisection, 4)
+    constants = [f"{c:.8f}" for c in coefficients]
+    return Fit("cubic_trisect", ["shaders/cubic/complex_short.wgsl"], constants, error)
 
 
 def trisection_in_f64() -> Fit:
@@ -120,15 +126,6 @@ def inverse_cube_root() -> Fit:
     return Fit("rough_inverse_cbrt", [SIMD_MATH], [f"{offset << 28:#_x}"], error(offset))
 
 
-def cube_root_scale() -> Fit:
-    """A third of a float's bits, with the offset that is exact at 1. It only chooses a power of two."""
-    third, offset = round(2**15 / 3), 0x3F800000 * 2 // 3
-    x = np.geomspace(1e-37, 1e38, 400_001).astype(np.float32)
-    root = ((x.view(np.int32) >> 15) * third + offset).view(np.float32)
-    error = float(np.abs(root / np.cbrt(x.astype(float)) - 1).max())
-    return Fit("cubic_rescaling", ["shaders/cubic/ordinary.wgsl"], [hex(offset), str(third)], error)
-
-
 def integer_third() -> Fit:
     """n/3 as a product and a shift. Its error is the farthest that it lies from the exact quotient."""
     factor, n = -(-(2**16) // 3), np.arange(-16384, 16385)
@@ -143,11 +140,11 @@ def integer_third() -> Fit:
 def all_fits() -> list[Fit]:
     return [
         trisection_in_f32(),
+        rough_trisection(),
         trisection_in_f64(),
         cube_root_direction(),
         inverse_sixth_root(),
         inverse_cube_root(),
-        cube_root_scale(),
         integer_third(),
     ]
 

@@ -8,37 +8,32 @@ fn cubic_first_zero(control: vec4<f32>, otherwise: f32) -> f32 {
 }
 
 // Returns -1 if there is no zero.
-fn cubic_first_zero_of(input: vec4<u32>) -> f32 {
+fn cubic_first_zero_of(bits: vec4<u32>) -> f32 {
     // The curve stays between its control values. If they all have one sign, there is no zero.
-    let bits = input ^ vec4(input.x & 0x80000000u);
-    if cubic_have_one_sign(bits) {
+    if cubic_have_one_sign(bits ^ vec4(bits.x & CUBIC_SIGN_BIT)) {
         return -1.0;
     }
-    let sizes = bits & vec4(0x7f800000u);
-    let size = max(max(sizes.x, sizes.y), max(sizes.z, sizes.w));
-    if size == 0x7f800000u {
-        return -1.0;
+    var search = CubicFirstZeroSearch(-1.0, cubic_of_ordinary_interval(bits));
+    if !cubic_is_ordinary_interval(bits) {
+        search = cubic_any_first_zero_search(bits);
     }
-    let c = cubic_bezier_scaled(bits, size);
-    if c.x == 0.0 {
-        return 0.0;
-    }
-
-    // The cubic starts positive. If its minimum is not positive, it crosses zero once before that,
-    // and otherwise at most once before 1.
-    let dip = cubic_bezier_minimum(c.yzw - c.xyz);
-    let has_dip = dip < 1.0 && cubic_bezier_at(c, dip).x <= 0.0;
-    if !has_dip && c.w > 0.0 {
-        return -1.0;
-    }
-    return cubic_bezier_crossing(c, vec2(0.0, select(1.0, dip, has_dip)));
+    let y = cubic_interval_roots(search.cubic.m);
+    let largest = max(y.x, max(y.y, y.z));
+    return select(search.without_crossing, cubic_place_in_interval(search.cubic, largest), largest > 0.0);
 }
 
-// Finds where the derivative, which has these control values, turns positive. If it does not in
-// [0, 1], any point there will do, because the cubic then crosses zero at most once.
-fn cubic_bezier_minimum(slope: vec3<f32>) -> f32 {
-    let bend = slope.y - slope.x;
-    let sum = abs(bend) + sqrt(max(slope.y * slope.y - slope.x * slope.z, 0.0));
-    let ratio = select(vec2(sum, slope.z - slope.y - bend), vec2(-slope.x, sum), bend > 0.0);
-    return clamp(ratio.x / max(ratio.y, 1e-20), 0.0, 1.0);
+// A cubic whose largest positive root gives the result, and the result if it has none.
+struct CubicFirstZeroSearch {
+    without_crossing: f32,
+    cubic: CubicOfInterval,
+}
+
+fn cubic_any_first_zero_search(bits: vec4<u32>) -> CubicFirstZeroSearch {
+    let field = cubic_exponent_fields(bits);
+    let largest = cubic_max4(field);
+    if (largest == CUBIC_NOT_FINITE) | (field.x == 0) {
+        // The input settles the result, so this is y³ + 1, which has no positive root.
+        return CubicFirstZeroSearch(select(0.0, -1.0, largest == CUBIC_NOT_FINITE), CubicOfInterval(1.0, vec3(0.0, 0.0, 1.0)));
+    }
+    return CubicFirstZeroSearch(select(-1.0, 1.0, field.w == 0), cubic_of_any_interval(bits, largest));
 }

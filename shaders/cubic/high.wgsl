@@ -1,23 +1,49 @@
-// High precision. Close roots are ill-conditioned because they are close relative to their size.
+// High precision: the choice of a path, and the long one.
+//
+// Close roots are ill-conditioned because they are close relative to their size.
 // With the origin moved between them, they are small and well separated, and the stable solver
 // finds all their digits.
 
 /// The roots of a complex cubic, each within 4u of the exact one, where u = 2^-24. A multiple root
 /// comes out as equal values.
 fn cubic_solve_complex_high(cubic: CubicComplex) -> CubicComplexRoots {
-    return cubic_complex_roots_high(cubic_complex_terms(cubic));
+    return cubic_complex_roots_high(cubic_coefficient_bits(cubic));
 }
 
 /// The same for a real cubic. It also finds the exact number of real roots.
 fn cubic_solve_real_high(cubic: CubicReal) -> CubicRealRoots {
-    return cubic_real_roots_high(cubic_real_terms(cubic));
+    return cubic_real_roots_high(cubic_real_bits(cubic));
 }
 
-fn cubic_complex_roots_high(terms: CubicTerms) -> CubicComplexRoots {
+fn cubic_complex_roots_high(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    let choice = cubic_choose_complex(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_roots_high(choice.cubic);
+        if attempt.is_accurate {
+            return cubic_pack_complex(attempt.x);
+        }
+    }
+    return cubic_any_complex_roots_high(bits);
+}
+
+fn cubic_any_complex_roots_high(bits: CubicCoefficientBits) -> CubicComplexRoots {
+    let terms = cubic_split_complex(bits);
     return cubic_complex_result(cubic_factor_high(terms, false), terms.degree, terms.status);
 }
 
-fn cubic_real_roots_high(terms: CubicTerms) -> CubicRealRoots {
+fn cubic_real_roots_high(bits: vec4<u32>) -> CubicRealRoots {
+    let choice = cubic_choose_real(bits);
+    if choice.is_ordinary {
+        let factors = cubic_real_factors(choice.p);
+        if cubic_are_apart(factors) {
+            return cubic_ordinary_real_roots_high(choice.p, factors);
+        }
+    }
+    return cubic_any_real_roots_high(bits);
+}
+
+fn cubic_any_real_roots_high(bits: vec4<u32>) -> CubicRealRoots {
+    let terms = cubic_split_real(bits);
     return cubic_real_result(cubic_factor_high(terms, true), terms.degree, terms.status);
 }
 

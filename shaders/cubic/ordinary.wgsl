@@ -1,46 +1,43 @@
-// The short path, for ordinary cubics. Their a is not 0, and every other coefficient is 0 or not
-// far from a in size. Their roots and all intermediate values fit f32, so they need no separate
-// exponents.
+// The choice of a path. A short path takes ordinary polynomials, whose coefficients are so near to a in
+// size that no step can overflow. The choice comes from the bits, because WGSL does not promise that
+// an overflow shows. It depends only on ratios, because a common power of two must not change a root.
 
-// These limit how many binades a coefficient may be from a. The smallest root is then about
-// 2^(-2·limit), and its square must be a normal number. For a complex cubic it must also be well
-// above the lower limit of `cubic_sqrt_along`.
-const CUBIC_REAL_SHORT_PATH_RANGE: i32 = 30;
-const CUBIC_COMPLEX_SHORT_PATH_RANGE: i32 = 11;
-
-// Tests the exponent fields. A common power of two must not change the roots, so it does not change
-// the path.
-fn cubic_is_ordinary(field: vec4<i32>, reach: i32) -> bool {
-    let present = cubic_select(field.xxxx, field, field > vec4(0));
-    let highest = max(present.y, max(present.z, present.w));
-    let lowest = min(present.y, min(present.z, present.w));
-    return field.x > 0 && max(highest, field.x) < CUBIC_NOT_FINITE
-        && max(highest - field.x, field.x - lowest) <= reach;
+// Without its sign, a float's bits grow with its modulus. Each binade adds 2^24.
+fn cubic_moduli(bits: vec4<u32>) -> vec4<u32> {
+    return bits << vec4(1u);
 }
 
-// x times the power of two that brings `size` to [2, 4), which is a normal number for every size.
-// Subnormals become 0, and the `select` also keeps a compiler from regrouping the product.
-fn cubic_relative_to(x: vec4<f32>, size: f32) -> vec4<f32> {
-    let scale = bitcast<f32>(CUBIC_EXPONENT_MASK - (bitcast<i32>(size) & CUBIC_EXPONENT_MASK));
-    return select(vec4(0.0), x * scale, abs(x) >= vec4(cubic_pow2(-126)));
+// Whether a modulus is from 2^low to 2^high times another. The ratio may be at most 2^±127.
+fn cubic_is_ratio_within(modulus: u32, reference: u32, low: i32, high: i32) -> bool {
+    return modulus - reference - (bitcast<u32>(low) << 24u) < (u32(high - low) << 24u);
 }
 
-// The substitution x = unit·y, which multiplies b/a, c/a and d/a by the weights. Only the first
-// root needs it.
-struct CubicRescaling {
-    unit: f32,
-    weights: vec3<f32>,
+// A short path takes a leading coefficient within 2^±20 as it is. Subnormals are negligible beside it.
+fn cubic_is_moderate(modulus: u32) -> bool {
+    return cubic_is_ratio_within(modulus, 0x7f000000u, -20, 20);
 }
 
-// Does what `cubic_frame` does, given the sizes of b/a, c/a and d/a.
-fn cubic_rescaling(size: vec3<f32>) -> CubicRescaling {
-    // A float's bits approximate its logarithm, so a third of them gives a cube root. The lower
-    // limit is for x³ = 0.
-    let cube_root = bitcast<f32>(cubic_logarithm(size.z) * 10923 + 0x2a555555);
-    let largest = max(max(size.x, sqrt(size.y)), max(cube_root, 1e-10));
-    let one = CUBIC_BIAS << 23u;
-    let unit = bitcast<f32>(bitcast<i32>(largest) & CUBIC_EXPONENT_MASK) * cubic_pow2(-CUBIC_HEADROOM);
-    let inverse = 2 * one - bitcast<i32>(unit);
-    let square = inverse - one + inverse;
-    return CubicRescaling(unit, bitcast<vec3<f32>>(vec3(inverse, square, square - one + inverse)));
+// Multiplies by the power of two that brings the modulus `lead` to [1, 2). Whatever was subnormal, or ends
+// below 2^least, becomes 0. Whatever would overflow becomes infinite. The result stays in integers, where
+// the choice of a path can see that. If `lead` is 0 or not finite, all become 0, which is not ordinary.
+fn cubic_from_any_scale(bits: vec4<u32>, lead: u32, least: i32) -> vec4<u32> {
+    let lead_field = i32(lead >> 24u);
+    if (lead_field == 0) | (lead_field == CUBIC_NOT_FINITE) {
+        return vec4(0u);
+    }
+    let shift = CUBIC_BIAS - lead_field;
+    let field = cubic_exponent_fields(bits);
+    let is_kept = field >= vec4(max(lead_field + least, 1));
+    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (shift << 23u), is_kept);
+    return bitcast<vec4<u32>>(cubic_select(vec4(CUBIC_EXPONENT_MASK), kept, field < vec4(CUBIC_NOT_FINITE - max(shift, 0))));
+}
+
+// The largest of four moduli.
+fn cubic_largest_modulus(moduli: vec4<u32>) -> u32 {
+    return max(max(max(moduli.x, moduli.y), moduli.z), moduli.w);
+}
+
+// Whether all four are below 2^high. A division by 0 may give any value, and this tells if it is safe to use.
+fn cubic_are_below(x: vec4<f32>, high: i32) -> bool {
+    return cubic_largest_modulus(cubic_moduli(bitcast<vec4<u32>>(x))) < (u32(CUBIC_BIAS + high) << 24u);
 }

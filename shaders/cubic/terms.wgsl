@@ -40,9 +40,8 @@ fn cubic_split_real(bits: vec4<u32>) -> CubicTerms {
     return cubic_split(bits, vec4(0u));
 }
 
-// `bits` holds (a, b) and then (c, d), each as real and imaginary part.
-fn cubic_split_complex(bits: array<vec4<u32>, 2>) -> CubicTerms {
-    return cubic_split(vec4(bits[0].xz, bits[1].xz), vec4(bits[0].yw, bits[1].yw));
+fn cubic_split_complex(bits: CubicCoefficientBits) -> CubicTerms {
+    return cubic_split(bits.re, bits.im);
 }
 
 fn cubic_is_real(terms: CubicTerms) -> bool {

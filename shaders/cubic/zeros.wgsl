@@ -10,14 +10,26 @@ fn cubic_zeros_of(bits: vec4<u32>) -> CubicRealRoots {
     if cubic_has_no_zero(bits) {
         return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
     }
-    let size = u32(cubic_max4(bitcast<vec4<i32>>(bits) & vec4(CUBIC_EXPONENT_MASK)));
-    if (size == 0u) | (size == 0x7f800000u) {
-        return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, size == 0u));
+    // Both kinds of input share one solution, so that a wave with both does not pay twice.
+    let is_ordinary = cubic_is_ordinary_interval(bits);
+    var cubic = cubic_of_ordinary_interval(bits);
+    if !is_ordinary {
+        cubic = cubic_of_any_interval(bits, cubic_max4(cubic_exponent_fields(bits)));
     }
-    // Scaling may flush a tiny end, so the ends' signs come from the input.
-    let signs = bitcast<vec2<f32>>((bits.xw & vec2(CUBIC_SIGN_BIT)) | vec2(0x3f800000u));
-    let end_signs = select(signs, vec2(0.0), (bits.xw & vec2(0x7f800000u)) == vec2(0u));
-    return cubic_zeros_by_pieces(cubic_bezier_scaled(bits, size), end_signs);
+    var zeros = cubic_crossings(cubic);
+    if !is_ordinary {
+        zeros = cubic_with_any_ends(zeros, cubic_exponent_fields(bits));
+    }
+    return zeros;
+}
+
+// Adds the ends that are zero, or replaces everything if the input has a status of its own.
+fn cubic_with_any_ends(crossings: CubicRealRoots, field: vec4<i32>) -> CubicRealRoots {
+    let largest = cubic_max4(field);
+    if (largest == 0) | (largest == CUBIC_NOT_FINITE) {
+        return CubicRealRoots(vec3(cubic_f32_max()), select(CUBIC_INVALID, CUBIC_ALL_ZERO, largest == 0));
+    }
+    return cubic_with_zero(cubic_with_zero(crossings, 0.0, field.x == 0), 1.0, field.w == 0);
 }
 
 // The curve stays between its control values, so it has no zero if they are finite and have one sign.
@@ -26,41 +38,16 @@ fn cubic_has_no_zero(bits: vec4<u32>) -> bool {
     return cubic_have_one_sign(positive) & (cubic_max4(bitcast<vec4<i32>>(positive)) < CUBIC_EXPONENT_MASK);
 }
 
-// The two turning points cut [0, 1] into three monotone pieces. Each has a zero if its ends differ in
-// sign. Neighbouring pieces share one sign at their common end, which keeps the count's parity right.
-fn cubic_zeros_by_pieces(c: vec4<f32>, end_signs: vec2<f32>) -> CubicRealRoots {
-    let turns = cubic_bezier_turns(c.yzw - c.xyz);
-
-    // The pieces are taken from right to left, so that each new zero goes in front.
-    var zeros = vec3(select(cubic_f32_max(), 1.0, end_signs.y == 0.0), vec2(cubic_f32_max()));
-    let one_more = cubic_tag(0u, 1u, 1u);
-    var tag = select(CUBIC_SOLVED, CUBIC_SOLVED + one_more, end_signs.y == 0.0);
-    var piece = vec2(max(turns.x, turns.y), 1.0);
-    var next_start = min(turns.x, turns.y);
-    var after = end_signs.y;
-    for (var k = 0; k < 3; k++) {
-        let inside = select(sign(cubic_bezier_at(c, piece.x).x), after, piece.x == 1.0);
-        let before = select(inside, end_signs.x, piece.x == 0.0);
-        if before * after < 0.0 {
-            zeros = vec3(cubic_bezier_crossing(c * before, piece), zeros.xy);
-            tag += one_more;
-        }
-        // A turning point that is exactly zero takes the sign to its right.
-        after = select(before, after, before == 0.0);
-        piece = vec2(next_start, piece.x);
-        next_start = 0.0;
-    }
-    let starts_at_zero = end_signs.x == 0.0;
-    return CubicRealRoots(select(zeros, vec3(0.0, zeros.xy), starts_at_zero), select(tag, tag + one_more, starts_at_zero));
+fn cubic_crossings(cubic: CubicOfInterval) -> CubicRealRoots {
+    let y = cubic_interval_roots(cubic.m);
+    let is_inside = y > vec3(0.0);
+    let t = vec3(cubic_place_in_interval(cubic, y.x), cubic_place_in_interval(cubic, y.y), cubic_place_in_interval(cubic, y.z));
+    let count = u32(is_inside.x) + u32(is_inside.y) + u32(is_inside.z);
+    return CubicRealRoots(cubic_ascending(select(vec3(cubic_f32_max()), t, is_inside)), CUBIC_SOLVED + count * cubic_tag(0u, 1u, 1u));
 }
 
-// The roots of the derivative, which has these control values, clamped to [0, 1]. If it has none, any
-// two points will do.
-fn cubic_bezier_turns(slope: vec3<f32>) -> vec2<f32> {
-    let bend = slope.y - slope.x;
-    let gap = sqrt(max(slope.y * slope.y - slope.x * slope.z, 1e-37));
-    // This sum does not cancel, is never 0, and gives both roots.
-    let sum = select(-gap, gap, bend < 0.0) - bend;
-    let curvature = slope.z - slope.y - bend;
-    return clamp(vec2(slope.x / sum, sum / select(curvature, 1e-20, abs(curvature) < 1e-20)), vec2(0.0), vec2(1.0));
+// Adds an end of the interval, if it is a zero. Such an end leaves one crossing fewer, so the last slot is free.
+fn cubic_with_zero(zeros: CubicRealRoots, end: f32, is_zero: bool) -> CubicRealRoots {
+    let x = zeros.x.xyz;
+    return CubicRealRoots(cubic_ascending(vec3(x.xy, select(x.z, end, is_zero))), zeros.tag + u32(is_zero) * cubic_tag(0u, 1u, 1u));
 }

@@ -5,11 +5,16 @@
 @group(0) @binding(1) var<storage, read_write> results: array<array<vec4<u32>, 2>>;
 @group(0) @binding(1) var<storage, read_write> results_with_radii: array<CubicComplexRadii>;
 
+// `row` holds (a, b) and then (c, d), each as real and imaginary part.
+fn coefficients(row: array<vec4<u32>, 2>) -> CubicCoefficientBits {
+    return CubicCoefficientBits(vec4(row[0].xz, row[1].xz), vec4(row[0].yw, row[1].yw));
+}
+
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn stable(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = complex_words(cubic_complex_roots(cubic_split_complex(rows[i])));
+        results[i] = complex_words(cubic_complex_roots_of(coefficients(rows[i])));
     }
 }
 
@@ -17,7 +22,7 @@ fn stable(invocation: Invocation) {
 fn high(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = complex_words(cubic_complex_roots_high(cubic_split_complex(rows[i])));
+        results[i] = complex_words(cubic_complex_roots_high(coefficients(rows[i])));
     }
 }
 
@@ -25,7 +30,7 @@ fn high(invocation: Invocation) {
 fn paper(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = complex_words(cubic_paper_roots(cubic_split_complex(rows[i])));
+        results[i] = complex_words(cubic_paper_roots(cubic_split_complex(coefficients(rows[i]))));
     }
 }
 
@@ -33,8 +38,8 @@ fn paper(invocation: Invocation) {
 fn stable_radii(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        let terms = cubic_split_complex(rows[i]);
-        results_with_radii[i] = cubic_with_complex_radii(terms, cubic_complex_roots(terms));
+        let bits = coefficients(rows[i]);
+        results_with_radii[i] = cubic_with_complex_radii(cubic_split_complex(bits), cubic_complex_roots_of(bits));
     }
 }
 
@@ -42,7 +47,7 @@ fn stable_radii(invocation: Invocation) {
 fn high_radii(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        let terms = cubic_split_complex(rows[i]);
-        results_with_radii[i] = cubic_with_complex_radii(terms, cubic_complex_roots_high(terms));
+        let bits = coefficients(rows[i]);
+        results_with_radii[i] = cubic_with_complex_radii(cubic_split_complex(bits), cubic_complex_roots_high(bits));
     }
 }

@@ -9,7 +9,7 @@
 fn stable(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(cubic_real_roots(cubic_split_real(rows[i])));
+        results[i] = real_words(cubic_real_roots_of(rows[i]));
     }
 }
 
@@ -17,7 +17,7 @@ fn stable(invocation: Invocation) {
 fn high(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(cubic_real_roots_high(cubic_split_real(rows[i])));
+        results[i] = real_words(cubic_real_roots_high(rows[i]));
     }
 }
 
@@ -25,8 +25,8 @@ fn high(invocation: Invocation) {
 fn stable_radii(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        let terms = cubic_split_real(rows[i]);
-        results_with_radii[i] = cubic_with_real_radii(terms, cubic_real_roots(terms));
+        let bits = rows[i];
+        results_with_radii[i] = cubic_with_real_radii(cubic_split_real(bits), cubic_real_roots_of(bits));
     }
 }
 
@@ -34,7 +34,7 @@ fn stable_radii(invocation: Invocation) {
 fn high_radii(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        let terms = cubic_split_real(rows[i]);
-        results_with_radii[i] = cubic_with_real_radii(terms, cubic_real_roots_high(terms));
+        let bits = rows[i];
+        results_with_radii[i] = cubic_with_real_radii(cubic_split_real(bits), cubic_real_roots_high(bits));
     }
 }

@@ -15,6 +15,11 @@ fn cubic_mul_add(z: vec2<f32>, w: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + (sum.x - z.y * w.y), z.x * w.y + (sum.y + z.y * w.x));
 }
 
+// z² + sum. With `cubic_mul_add`, AMD's compiler in Mesa 22.3 may lose one of the two equal products.
+fn cubic_square_add(z: vec2<f32>, sum: vec2<f32>) -> vec2<f32> {
+    return vec2(z.x * z.x + (sum.x - z.y * z.y), (z.x + z.x) * z.y + sum.y);
+}
+
 // z times the conjugate of w.
 fn cubic_mul_conj(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return vec2(z.x * w.x + z.y * w.y, z.y * w.x - z.x * w.y);
@@ -43,8 +48,21 @@ fn cubic_inverse(z: vec2<f32>) -> vec2<f32> {
     return cubic_conj(z) / cubic_divisor(z);
 }
 
+// The same, with a Newton step that removes the errors of the squared modulus and its reciprocal.
+fn cubic_accurate_inverse(z: vec2<f32>) -> vec2<f32> {
+    let rough = cubic_inverse(z);
+    return rough + rough * (1.0 - z.x * rough.x + z.y * rough.y);
+}
+
 fn cubic_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_conj(z, w) / cubic_divisor(w);
+}
+
+// The same, with a Newton step that leaves only the errors of one product.
+fn cubic_accurate_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
+    let inverse = cubic_inverse(w);
+    let rough = cubic_mul(z, inverse);
+    return cubic_mul_add(cubic_mul_add(-rough, w, z), inverse, rough);
 }
 
 // z / |z|, and 1 if z is negligible beside 1.
@@ -72,12 +90,22 @@ fn cubic_inverse_sqrt(x: f32) -> f32 {
 }
 
 // The square root of z whose sign makes it point along w, so that adding it to w does not cancel.
-// The sum |z| + |re| does not cancel either. Below |z| = 1e-19 the result tends to 0 too early.
+// Below |z| = 1e-19 the result tends to 0 too early.
 fn cubic_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let root = cubic_unscaled_sqrt(z);
+    return root.xy * cubic_with_sign(inverseSqrt(root.z), dot(w, root.xy));
+}
+
+// The same, without the error of `inverseSqrt`.
+fn cubic_accurate_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let root = cubic_unscaled_sqrt(z);
+    return root.xy * cubic_with_sign(cubic_inverse_sqrt(root.z), dot(w, root.xy));
+}
+
+// Returns a multiple of √z, and the square of that factor. The sum |z| + |re| does not cancel.
+fn cubic_unscaled_sqrt(z: vec2<f32>) -> vec3<f32> {
     let sum = sqrt(cubic_norm(z)) + abs(z.x);
-    let root = select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0);
-    let inverse = inverseSqrt(max(sum + sum, 4e-19));
-    return root * select(inverse, -inverse, dot(w, root) < 0.0);
+    return vec3(select(vec2(sum, z.y), vec2(z.y, sum), z.x < 0.0), sum * 2.0 + 4e-19);
 }
 
 // x^(-1/6) within 0.4%, for x between 1e-30 and 1e24, where the products cannot overflow in any

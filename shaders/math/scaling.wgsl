@@ -52,6 +52,11 @@ fn cubic_shift(bits: vec4<u32>, n: vec4<i32>) -> vec4<f32> {
     return bitcast<vec4<f32>>(cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (n << vec4(23u)), normal));
 }
 
+// A modulus with the sign of another number.
+fn cubic_with_sign(modulus: f32, of_sign: f32) -> f32 {
+    return bitcast<f32>(bitcast<u32>(modulus) | (bitcast<u32>(of_sign) & CUBIC_SIGN_BIT));
+}
+
 fn cubic_zero_below(x: vec3<f32>, least: vec3<f32>) -> vec3<f32> {
     return select(vec3(0.0), x, abs(x) >= least);
 }

@@ -80,8 +80,8 @@ fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
         return vec2(0.0);
     }
     let scaled = vec4(c, d * scale) * (scale * scale);
-    let rough = cubic_leading_root(vec2(0.0), scaled.xy, scaled.zw, false);
-    return cubic_polish(vec2(0.0), scaled.xy, scaled.zw, rough) / scale;
+    let cubic = CubicComplex(vec2(1.0, 0.0), vec2(0.0), scaled.xy, scaled.zw);
+    return cubic_polish(cubic, cubic_by_formula(cubic).largest) / scale;
 }
 
 // The longest column of a singular matrix, and the longest that is left after eliminating it.

@@ -74,7 +74,7 @@ fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
         return 0.0;
     }
     let scaled = vec2(c, d * scale) * (scale * scale);
-    return cubic_polish_real(0.0, scaled.x, scaled.y, cubic_isolated_root(0.0, scaled.x, scaled.y)) / scale;
+    return cubic_isolated_root(vec3(0.0, scaled)) / scale;
 }
 
 // A vector normal to all columns of a singular matrix, even one of rank one.

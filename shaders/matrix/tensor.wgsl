@@ -88,6 +88,16 @@ fn cubic_isolated(diagonal: vec3<f32>, squares: vec3<f32>, cycle: f32) -> CubicI
     return CubicIsolated(mean, p, w, shifted, shifted.yzx * shifted.zxy - squares);
 }
 
+// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
+// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
+// python/fit_constants.py makes this fit and the others.
+fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
+    let inverse = inverseSqrt(p);
+    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
+    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
+    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
+}
+
 // The adjugate over the polynomial's slope projects onto the isolated eigenvector. Subtracting this
 // multiple of it moves the isolated eigenvalue to the mean of the other two.
 fn cubic_adjugate_weight(root: CubicIsolated) -> f32 {

@@ -1,5 +1,5 @@
-// Complex quartics take the steps of real.wgsl in complex arithmetic, and always divide out a
-// single root.
+// Complex quartics: the choice of a path, and the long one. It takes the steps of real.wgsl in complex
+// arithmetic, and always divides out a single root.
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `ComplexQuartic` in src/rows/quartic.rs.
 struct CubicQuarticComplex {
@@ -37,6 +37,17 @@ fn cubic_solve_quartic_complex(quartic: CubicQuarticComplex) -> CubicQuarticComp
 }
 
 fn cubic_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    let choice = cubic_choose_complex_quartic(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_quartic_roots(choice.quartic);
+        if attempt.is_accurate {
+            return cubic_pack_complex_quartic(attempt.x);
+        }
+    }
+    return cubic_any_complex_quartic_roots(bits);
+}
+
+fn cubic_any_complex_quartic_roots(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
     // Only real arithmetic keeps a real quartic's roots exactly real or conjugate.
     let a_fields = cubic_exponent_fields(bits.a.xyxy);
     if a_fields.x > 0 && max(a_fields.y, cubic_max4(cubic_exponent_fields(bits.im))) == 0 {
@@ -78,7 +89,7 @@ fn cubic_largest_quartic_root(re: vec4<f32>, im: vec4<f32>) -> vec2<f32> {
 
     // w = ±√z₁ ± √z₂ ± √z₃, with signs whose product makes −q/8.
     let resolvent = CubicComplex(vec2(1.0, 0.0), p * 0.5, cubic_square(p) * 0.0625 - r * 0.25, cubic_square(q) * -0.015625);
-    let z = cubic_ordinary_complex(resolvent).x;
+    let z = cubic_complex_roots(cubic_complex_terms(resolvent)).x;
     let first = cubic_sqrt_along(vec2(1.0, 0.0), z[0]);
     let second = cubic_sqrt_along(vec2(1.0, 0.0), z[1]);
     let third = cubic_sqrt_along(cubic_mul_conj(-q, cubic_mul(first, second)), z[2]);

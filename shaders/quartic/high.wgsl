@@ -1,6 +1,8 @@
-// Quartics at high precision. The standard roots are guesses. Each pass expands the quartic around one
-// of them, where the nearest root is small and so comes out with all its digits. Roots that stay
-// together are one multiple root, and their mean is accurate even though each of them is not.
+// Quartics at high precision: the choice of a path, and the long one.
+//
+// There the standard roots are guesses. Each pass expands the quartic around one of them, where the
+// nearest root is small and so comes out with all its digits. Roots that stay together are one multiple
+// root, and their mean is accurate even though each of them is not.
 
 /// The roots of a complex quartic. Each is within 4u, where u = 2^-24, if any two are 2^-10 apart
 /// or exactly equal. A multiple root then comes out as equal values.
@@ -15,10 +17,32 @@ fn cubic_solve_quartic_real_high(quartic: CubicQuarticReal) -> CubicQuarticRealR
 }
 
 fn cubic_complex_quartic_roots_high(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
-    return cubic_refine_quartic(bits, cubic_complex_quartic_roots(bits));
+    let choice = cubic_choose_complex_quartic(bits);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_complex_quartic_roots_high(choice.quartic);
+        if attempt.is_accurate {
+            return cubic_pack_complex_quartic(attempt.x);
+        }
+    }
+    return cubic_any_complex_quartic_roots_high(bits);
+}
+
+fn cubic_any_complex_quartic_roots_high(bits: CubicQuarticBits) -> CubicQuarticComplexRoots {
+    return cubic_refine_quartic(bits, cubic_any_complex_quartic_roots(bits));
 }
 
 fn cubic_real_quartic_roots_high(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let choice = cubic_choose_real_quartic(a, rest);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_real_quartic_roots_high(choice.a, choice.rest);
+        if attempt.is_accurate {
+            return cubic_pack_quadratics(attempt.first, attempt.second);
+        }
+    }
+    return cubic_any_real_quartic_roots_high(a, rest);
+}
+
+fn cubic_any_real_quartic_roots_high(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let guesses = cubic_list_quartic_roots(cubic_real_quartic_roots(a, rest));
     return cubic_pack_quartic_roots(cubic_refine_quartic(CubicQuarticBits(vec2(a, 0u), rest, vec4(0u)), guesses));
 }

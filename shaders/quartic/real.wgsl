@@ -1,4 +1,5 @@
-// Real quartics: Euler's formula gives the largest root or pair, and the cubic solver the rest.
+// Real quartics: the choice of a path, and the long one. There Euler's formula gives the largest root or
+// pair, and the cubic solver the rest.
 
 /// The quartic ax⁴ + bx³ + cx² + dx + e. Must match `RealQuartic` in src/rows/quartic.rs.
 struct CubicQuarticReal {
@@ -24,6 +25,17 @@ fn cubic_solve_quartic_real(quartic: CubicQuarticReal) -> CubicQuarticRealRoots 
 }
 
 fn cubic_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
+    let choice = cubic_choose_real_quartic(a, rest);
+    if choice.is_ordinary {
+        let attempt = cubic_ordinary_real_quartic_roots(choice.a, choice.rest);
+        if attempt.is_accurate {
+            return cubic_pack_quadratics(attempt.first, attempt.second);
+        }
+    }
+    return cubic_any_real_quartic_roots(a, rest);
+}
+
+fn cubic_any_real_quartic_roots(a: u32, rest: vec4<u32>) -> CubicQuarticRealRoots {
     let terms = cubic_split_quartic(vec2(a, 0u), rest, vec4(0u));
     let monic = terms.re / terms.a.x * terms.weights;
     let rough = cubic_largest_real_quartic_root(monic);
@@ -59,7 +71,7 @@ fn cubic_largest_real_quartic_root(m: vec4<f32>) -> vec2<f32> {
     let r = m.w + mean * (m.z + mean * (m.y - 3.0 * square));
 
     // w = ±√z₁ ± √z₂ ± √z₃. The largest real z is not negative, nor is the other two's product.
-    let z = cubic_ordinary_real(CubicReal(1.0, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625));
+    let z = cubic_real_roots(cubic_real_terms(CubicReal(1.0, p * 0.5, p * p * 0.0625 - r * 0.25, q * q * -0.015625)));
     let has_pair = cubic_real_count(z) == 1u;
     let outer = sqrt(max(select(z.x.z, z.x.x, has_pair), 0.0));
     let sum = select(z.x.x, z.x.y, has_pair) + z.x.y;

@@ -107,12 +107,15 @@ fn bezier_distance(r: &mut Random) -> Coefficients {
     ]
 }
 
+/// The limits of the short paths on a coefficient's ratio to a, as powers of two.
+const BORDERS: [i32; 7] = [-50, -30, -22, -10, 0, 11, 20];
+
 /// Ratios just inside and just outside what the short paths take, with a at any size.
 fn border(r: &mut Random) -> Coefficients {
-    let reach = r.pick(&[11, 30]);
-    let a = r.gaussian() * r.power_of_two(85);
+    let reach = r.pick(&[0, 22, 70]);
+    let a = r.gaussian() * r.power_of_two(reach);
     let mut next = || {
-        let binades = r.pick(&[-reach, 0, reach]) + r.pick(&[-1, 0, 0, 0, 1]);
+        let binades = r.pick(&BORDERS) + r.pick(&[-1, 0, 0, 0, 1]);
         let direction = r.gaussian();
         if r.chance(0.2) {
             ZERO
@@ -123,9 +126,9 @@ fn border(r: &mut Random) -> Coefficients {
     [a, next(), next(), next()]
 }
 
-/// Close roots of a size that puts d/a, c/a or b/a near that border.
+/// Close roots of a size that puts d/a, c/a or b/a near such a border.
 fn border_clusters(r: &mut Random) -> Coefficients {
-    let binades = r.pick(&[11.0, 30.0]) / r.pick(&[-3.0, -2.0, -1.0, 1.0, 2.0, 3.0]);
+    let binades = f64::from(r.pick(&BORDERS).max(-30)) / r.pick(&[1.0, 2.0, 3.0]);
     let x = r.gaussian() * f64::exp2(binades);
     let third = [ZERO, x * (1.0 + r.scaled(-7.0, 0.0)), r.gaussian(), r.gaussian() / (x * x)];
     times(from_roots([x, x * (1.0 + r.scaled(-7.0, 0.0)), r.pick(&third)]), r.gaussian())

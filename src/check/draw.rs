@@ -52,7 +52,10 @@ pub fn any_bits(method: &Entry, seed: u64, count: usize) -> Vec<Case> {
 
 /// A function without a status promises nothing for extreme or invalid input.
 fn has_statuses(method: &Entry) -> bool {
-    !matches!(method.family, Family::WithEigenvalues | Family::WithSingularValues)
+    !matches!(
+        method.family,
+        Family::ControlValues | Family::WithEigenvalues | Family::WithSingularValues
+    )
 }
 
 fn own_kind(method: &Entry) -> Kind {
@@ -117,6 +120,9 @@ fn generators(method: &Entry, kind: Kind) -> Vec<Generator> {
                     Case::new(name, generate(r).map(|c| (c * scale).into()))
                 }));
             }
+        }
+        Family::ControlValues => {
+            all.push(Box::new(|r| Case::new("rays", intervals::cubic_on_ray(r).map(Into::into))));
         }
         Family::HermitianEigen => all.extend(of_matrices(&matrices::DEGENERATE, kind)),
         Family::GeneralEigen if kind.hermitian => {

@@ -69,10 +69,16 @@ fn with_multiple_root(r: &mut Random) -> Coefficients {
     product
 }
 
-pub const FAMILIES: [(&str, Generator); 15] = [
+pub const FAMILIES: [(&str, Generator); 16] = [
     ("gaussian", |r| [(); 5].map(|()| r.gaussian())),
     ("wide-roots", |r| from_roots([(); 4].map(|()| r.scaled(-7.0, 7.0)))),
     ("full-range", |r| [(); 5].map(|()| r.scaled(-37.0, 37.0))),
+    // Ratios to a near the limits of the short paths.
+    ("border", |r| {
+        let a = r.gaussian() * r.power_of_two(24);
+        let mut next = || a * r.gaussian() * 2f64.powi(r.pick(&[-55, -30, -16, 0, 0, 16, 30]));
+        [a, next(), next(), next(), next()]
+    }),
     ("tiny-a", |r| [r.scaled(-30.0, -3.0), r.gaussian(), r.gaussian(), r.gaussian(), r.gaussian()]),
     ("sparse", |r| {
         [0.2, 0.5, 0.5, 0.5, 0.5]

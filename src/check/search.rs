@@ -6,20 +6,11 @@ use num_complex::Complex64;
 use super::case::Case;
 use super::matrices::{Matrix, mirror_upper_triangle};
 use super::random::{Field, Random};
-use crate::methods::{Entry, Family, Variant};
+use crate::methods::Family;
 
 pub const ROUNDS: usize = 8;
 /// In a round, each of the worst inputs gets this many perturbed copies.
 const COPIES: usize = 25;
-
-/// Whether a method's errors are searched.
-///
-/// On rare inputs, cubics at standard precision exceed their bound by up to a tenth. They are left
-/// out for as long as that is so, because the verdict on a sound adapter would depend on the seed.
-pub fn covers(method: &Entry) -> bool {
-    let is_standard_cubic = method.family == Family::Cubic && method.variant == Variant::Standard;
-    method.bound.is_finite() && !is_standard_cubic
-}
 
 pub struct Search {
     family: Family,

@@ -27,7 +27,8 @@ pub struct Trial {
 impl Trial {
     /// Draws `count` inputs of each family. Each round of the search takes as many again.
     pub fn new(method: &'static Entry, seed: u64, count: usize) -> Self {
-        let inputs_per_round = if search::covers(method) { count } else { 0 };
+        // Without a bound there is nothing to come near to.
+        let inputs_per_round = if method.bound.is_finite() { count } else { 0 };
         Self { method, cases: draw::cases(method, seed, count), seed, inputs_per_round }
     }
 

@@ -1,9 +1,18 @@
-//! Matrices with new eigenvalues or singular values. These entries exist only in WGSL.
+//! The entries that exist only in WGSL.
 
 use super::{Entry, Family, WgslType};
 
 pub static ALL: &[&Entry] =
-    &[&WITH_EIGENVALUES, &WITH_EIGENVALUES_HERMITIAN, &WITH_SINGULAR_VALUES];
+    &[&CONTROL_VALUES, &WITH_EIGENVALUES, &WITH_EIGENVALUES_HERMITIAN, &WITH_SINGULAR_VALUES];
+
+// An input is the four coefficients, and then the two ends.
+pub static CONTROL_VALUES: Entry = Entry::wgsl_only(
+    "control-values",
+    Family::ControlValues,
+    [WgslType { name: "array<f32, 6>", words: 6 }, WgslType { name: "vec4<f32>", words: 4 }],
+    16.0,
+    "return cubic_control_values(CubicReal(row[0], row[1], row[2], row[3]), row[4], row[5]);",
+);
 
 const MATRIX: WgslType = WgslType { name: "mat3x3<f32>", words: 12 };
 const COMPLEX_MATRIX: WgslType = WgslType { name: "CubicComplexMatrix", words: 24 };

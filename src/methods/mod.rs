@@ -98,6 +98,8 @@ pub enum Family {
     FirstZero,
     /// Every such zero.
     Zeros,
+    /// The control values of a cubic on an interval.
+    ControlValues,
     /// The eigenvalues of a symmetric or Hermitian matrix.
     HermitianEigen,
     /// The eigenvalues of any matrix.

@@ -34,8 +34,11 @@ impl RealCubic {
     pub fn control_values(&self, low: Float, high: Float) -> [Float; 4] {
         let [a, b, c, d, low, high] = [self.a, self.b, self.c, self.d, low, high].map(|x| x as f64);
         let value = |x: f64| ((a * x + b) * x + c) * x + d;
-        let rise = |x: f64| ((3.0 * a * x + 2.0 * b) * x + c) * ((high - low) / 3.0);
-        [value(low), value(low) + rise(low), value(high) - rise(high), value(high)]
+        // From the high end, a·high³ would cancel in the third value.
+        let width = high - low;
+        let rise = ((3.0 * a * low + 2.0 * b) * low + c) * (width / 3.0);
+        let bend = (a * low + b / 3.0) * width * width;
+        [value(low), value(low) + rise, value(low) + 2.0 * rise + bend, value(high)]
             .map(|y| y as Float)
     }
 }

@@ -27,17 +27,9 @@ fn the_library_passes() {
 fn a_subtly_wrong_shader_fails() {
     for (method, right, wrong) in [
         // These constants are off in their 14th bit.
-        (
-            "complex",
-            "cubic_mul(linear, inverse) * 0.5;",
-            "cubic_mul(linear, inverse) * 0.50006104;",
-        ),
-        ("real", "let mean = b * (-1.0 / 3.0);", "let mean = b * -0.33336385;"),
-        (
-            "first-zero",
-            "let slope = rise.x + t * bend;",
-            "let slope = rise.x + t * bend * 1.000061;",
-        ),
+        ("complex", "p.c), lead) * 0.5;", "p.c), lead) * 0.50006104;"),
+        ("real", "linear, is_small) * -0.5;", "linear, is_small) * -0.50006104;"),
+        ("first-zero", "vec3(c.yz * 3.0, c.w)", "vec3(c.yz * 3.000183, c.w)"),
         // This breaks only a status, and this only the vectors.
         ("real", "select(CUBIC_INVALID, CUBIC_ALL_ZERO, top == 0)", "CUBIC_INVALID"),
         ("eig-symmetric-vectors", "mat3x3(x, y, cross(x, y))", "mat3x3(x, y, cross(y, x))"),

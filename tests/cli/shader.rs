@@ -53,7 +53,8 @@ fn every_public_item_comes_with_some_function_and_has_no_padding_in_hlsl() {
 fn the_first_zero_is_small_in_every_language() {
     for language in ["wgsl", "glsl", "hlsl", "msl"] {
         let words = format!("shader cubic_first_zero cubic_control_values --language {language}");
-        let bytes = Folder::with("").run(&words).succeeds().stdout.len();
-        assert!(bytes < 5000, "{language}: {bytes}");
+        let text = Folder::with("").run(&words).succeeds().stdout;
+        assert!(text.len() < 12_000, "{language}: {}", text.len());
+        assert!(!text.contains("cubic_any_real_roots"), "{language} has the long path");
     }
 }

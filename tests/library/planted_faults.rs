@@ -145,6 +145,16 @@ fn fault_against(promise: Promise) -> Fault {
         }
         P::ValueAtZero => Fault("first-zero", always, |row| row.shrink([0], 20.0)),
         P::MissedCrossing => Fault("zeros", |row| row.tag()[1] == 2, |row| row.truncate(0)),
+        // Each of the next three errs by little beside the largest control value.
+        P::ValueBesideTerms => {
+            Fault("first-zero", |row| row.result[0] < 1e-4, |row| row.shrink([0], 1000.0))
+        }
+        P::MissedCrossingBesideTerms => {
+            Fault("zeros", |row| row.tag()[1] == 2 && row.result[1] < 1e-7, |row| row.truncate(0))
+        }
+        P::ControlValueError => {
+            Fault("control-values", always, |row| row.result[2] += 1e-7 * row.result[3])
+        }
 
         P::EigenvalueBackwardError => Fault("eig-real", always, |row| row.shrink([0], 40.0)),
         P::EigenvalueForwardError => {
@@ -290,7 +300,7 @@ fn results_that_were_never_written_are_lost_work_and_nothing_else() {
 fn the_search_finds_a_fault_that_random_draws_miss() {
     let method = methods::named("quartic-real").unwrap();
     let Ok(outcome) = Trial::new(method, 1, 200).run::<Infallible>(&|inputs| {
-        let mut words = Backend::Inline.solve_floats(method, inputs);
+        let mut words = Backend::Cpu.solve_floats(method, inputs);
         for (input, result) in inputs.chunks(5).zip(cast_slice_mut(&mut words).chunks_mut(5)) {
             let nearness = -f64::from(input[0] - 1.2).abs().max(1e-7).log10();
             if nearness > 0.0 && input[0].is_finite() {

@@ -1,5 +1,6 @@
 //! The web example's tracer, on voxels that are whole numbers.
 
+use crate::support::backend::run_wgsl;
 use crate::support::platform::run_call;
 use crate::support::random::{Field, test_random};
 use crate::support::shaders::{Call, read};
@@ -36,5 +37,20 @@ fn none_of_a_million_rays_escapes_from_a_closed_surface() {
             (5.0..10.5).contains(&(x * x + y * y + z * z).sqrt()),
             "{ray:?} ended after {distance}"
         );
+    }
+}
+
+/// The hit keeps its digits, although the control values grow with the cube of the ray's length.
+#[test]
+fn a_long_ray_finds_a_near_hit() {
+    let body = "return row[4] * cubic_first_zero(
+        cubic_control_values(CubicReal(row[0], row[1], row[2], row[3]), 0.0, row[4]), -1.0);";
+    for (cubic, hit) in [([1.0, 0.0, 0.0, -8.0], 2.0), ([1.0, -6.0, 11.0, -6.0], 1.0)] {
+        let rays =
+            [10.0, 1e3, 1e6, 1e8].map(|far: f32| [cubic[0], cubic[1], cubic[2], cubic[3], far]);
+        for (ray, found) in rays.iter().zip(run_wgsl::<_, f32>("array<f32, 5>", "f32", body, &rays))
+        {
+            assert!((found - hit).abs() < 1e-5, "{found} for {ray:?}");
+        }
     }
 }

@@ -1,15 +1,18 @@
-//! What the methods for zeros in [0, 1] promise. Their errors are relative to the largest control
-//! value.
+//! What the methods for zeros in [0, 1] promise. Each error is measured twice: beside the largest
+//! control value, and beside the cubic's terms at that point, which near 0 may be far smaller.
 
 use super::results::Values;
 use super::{Promise, Verdict};
 use crate::Status;
 use crate::check::case::Case;
-use crate::check::intervals::{extremes, turning_points, value};
+use crate::check::intervals::{
+    EARLIEST, extremes, extremes_beside_terms, turning_points, value, value_beside_terms,
+};
 use crate::check::measure::{in_u, worst};
+use crate::double::RealCubic;
 use crate::methods::Entry;
 
-fn control_values(case: &Case) -> [f64; 4] {
+fn given_values(case: &Case) -> [f64; 4] {
     let numbers = case.numbers();
     std::array::from_fn(|k| numbers[k].re)
 }
@@ -39,25 +42,31 @@ fn reported_zeros(
     verdict.require(Promise::ZerosAtEnds, c[0] != 0.0 || zeros.first() == Some(&0.0));
     let largest_value = worst(zeros.iter().map(|&t| value(c, t).abs()));
     verdict.measure(Promise::ValueAtZero, in_u_of(c, largest_value), method.bound);
+    let late = zeros.iter().filter(|&&t| t > EARLIEST);
+    let largest_share = worst(late.map(|&t| value_beside_terms(c, t).abs()));
+    verdict.measure(Promise::ValueBesideTerms, in_u(largest_share, 1.0), method.bound);
     Some(zeros)
 }
 
 pub fn first_zero(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
-    let c = control_values(case);
+    let c = given_values(case);
     let status = if case.is_finite() { Status::Solved } else { Status::Invalid };
     let hits = reported_zeros(method, c, status, words, verdict)?;
     verdict.require(Promise::Count, hits.len() <= 1);
     verdict.require(Promise::NoLeak, !hits.is_empty() || c[0] * c[3] > 0.0);
 
     let end = hits.first().copied().unwrap_or(1.0);
-    let (lowest, highest) = extremes(c, &turning_points(c), 0.0, end);
-    let depth = if c[0] > 0.0 { -lowest } else { highest };
-    verdict.measure(Promise::MissedCrossing, in_u_of(c, depth), method.bound);
+    let depth = |(lowest, highest): (f64, f64)| if c[0] > 0.0 { -lowest } else { highest };
+    let turns = turning_points(c);
+    let error = in_u_of(c, depth(extremes(c, &turns, 0.0, end)));
+    verdict.measure(Promise::MissedCrossing, error, method.bound);
+    let share = depth(extremes_beside_terms(c, &turns, 0.0, end)).max(0.0);
+    verdict.measure(Promise::MissedCrossingBesideTerms, in_u(share, 1.0), method.bound);
     Some(())
 }
 
 pub fn zeros(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
-    let c = control_values(case);
+    let c = given_values(case);
     let status = match c {
         _ if !case.is_finite() => Status::Invalid,
         [0.0, 0.0, 0.0, 0.0] => Status::AllZero,
@@ -69,10 +78,34 @@ pub fn zeros(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) 
     verdict.require(Promise::Parity, c[0] * c[3] == 0.0 || has_right_parity);
 
     let (points, turns) = ([&[0.0], &zeros[..], &[1.0]].concat(), turning_points(c));
-    let depths = points.windows(2).map(|ends| {
-        let (lowest, highest) = extremes(c, &turns, ends[0], ends[1]);
-        highest.min(-lowest)
-    });
-    verdict.measure(Promise::MissedCrossing, in_u_of(c, worst(depths)), method.bound);
+    let depth_by = |extremes: fn([f64; 4], &[f64], f64, f64) -> (f64, f64)| {
+        worst(points.windows(2).map(|ends| {
+            let (lowest, highest) = extremes(c, &turns, ends[0], ends[1]);
+            highest.min(-lowest).max(0.0)
+        }))
+    };
+    verdict.measure(Promise::MissedCrossing, in_u_of(c, depth_by(extremes)), method.bound);
+    let share = depth_by(extremes_beside_terms);
+    verdict.measure(Promise::MissedCrossingBesideTerms, in_u(share, 1.0), method.bound);
+    Some(())
+}
+
+/// Each value is measured beside its own terms. Only the last has a term in `high` cubed.
+pub fn control_values(
+    method: &Entry,
+    case: &Case,
+    words: &[u32],
+    verdict: &mut Verdict,
+) -> Option<()> {
+    let found: &[f32] = bytemuck::cast_slice(words);
+    verdict.insist(Promise::Finite, found.iter().all(|x| x.is_finite()))?;
+    let numbers = case.numbers();
+    let [a, b, c, d, low, high] = std::array::from_fn(|k| numbers[k].re);
+    let exact = RealCubic { a, b, c, d }.control_values(low, high);
+    let moduli = RealCubic { a: a.abs(), b: b.abs(), c: c.abs(), d: d.abs() };
+    let mut terms = moduli.control_values(low.abs(), low.abs() + (high - low).abs());
+    terms[3] = moduli.control_values(0.0, high.abs())[3];
+    let errors = (0..4).map(|k| in_u((f64::from(found[k]) - exact[k]).abs(), terms[k]));
+    verdict.measure(Promise::ControlValueError, worst(errors), method.bound);
     Some(())
 }

@@ -51,6 +51,9 @@ promises! {
     Parity: "the number of zeros disagrees with the signs of the ends",
     ValueAtZero: "value at a zero",
     MissedCrossing: "depth of a missed crossing",
+    ValueBesideTerms: "value at a zero, beside the terms",
+    MissedCrossingBesideTerms: "depth of a missed crossing, beside the terms",
+    ControlValueError: "control values' error",
 
     // Eigenvalues and eigenvectors.
     EigenvalueBackwardError: "values' backward error",

@@ -95,6 +95,7 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32]) -> Verdict {
         Family::Cubic | Family::Quartic => roots::judge,
         Family::FirstZero => interval::first_zero,
         Family::Zeros => interval::zeros,
+        Family::ControlValues => interval::control_values,
         Family::HermitianEigen => eigen::hermitian,
         Family::GeneralEigen => eigen::general,
         Family::Svd => svd::judge,

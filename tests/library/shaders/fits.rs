@@ -52,12 +52,24 @@ fn the_complex_cube_root_is_within_2_to_the_minus_15() {
 }
 
 #[test]
-fn the_rescaling_finds_the_binade_of_a_cube_root() {
-    let sizes = decades(-27.0, 27.0);
-    let body = "return cubic_rescaling(vec3(0.0, 0.0, row)).unit * cubic_pow2(CUBIC_HEADROOM);";
-    for (size, unit) in sizes.iter().zip(run_wgsl::<_, f32>("f32", "f32", body, &sizes)) {
-        assert!((0.93..2.0 * 1.07).contains(&(size.cbrt() / unit)), "{unit} for {size}");
+fn the_cube_root_of_a_unit_number_is_within_1e_5() {
+    let inputs: Vec<Complex32> =
+        fractions().map(|t| Complex32::from_polar(1.0, t as f32 * 6.3)).collect();
+    let found: Vec<Complex32> =
+        run_wgsl("vec2<f32>", "vec2<f32>", "return cubic_trisect(row);", &inputs);
+    for (z, root) in inputs.into_iter().map(widen).zip(found) {
+        let exact: Complex64 = if z.re >= 0.0 { z.cbrt() } else { -(-z).cbrt() };
+        assert!((widen(root) - exact).norm() <= 1e-5, "{root} for {z}");
     }
+}
+
+#[test]
+fn the_rough_isolated_root_is_within_2e_4() {
+    // These are the cubics x³ + cx + d with the root 1 as the isolated one.
+    let linear: Vec<f32> = fractions().map(|t| (t * 3.0 - 0.99) as f32).collect();
+    let expression = "cubic_rough_isolated_root(vec3(0.0, row, -1.0 - row))";
+    let error = worst_relative_error(expression, &linear, |_| 1.0);
+    assert!(error <= 2e-4, "{error:e}");
 }
 
 #[test]

@@ -52,7 +52,7 @@ impl Benchmark {
         match self.method.family {
             Family::Cubic if self.method.input.is_complex() => "complex cubics",
             Family::Cubic => "real cubics",
-            Family::FirstZero | Family::Zeros => "zeros in an interval",
+            Family::FirstZero | Family::Zeros | Family::ControlValues => "zeros in an interval",
             Family::Quartic => "quartics",
             Family::HermitianEigen | Family::WithEigenvalues => {
                 "symmetric and Hermitian eigenvalues"
