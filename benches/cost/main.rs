@@ -3,6 +3,7 @@
 mod cuda;
 #[path = "../../tests/portability/nvidia.rs"]
 mod nvidia;
+mod ordinary;
 mod radv;
 #[path = "../../tests/support/shaders.rs"]
 #[allow(dead_code, reason = "each test, benchmark and example uses its own part")]
@@ -20,19 +21,25 @@ use radv::Compiler;
 use rayon::prelude::*;
 use shaders::{Call, Shader};
 
-/// The most instructions that a function may take, beyond those of an empty kernel.
-const BUDGETS: [(&str, u64); 11] = [
-    ("cubic_first_zero", 170),
+/// The most instructions that ordinary input may execute, beyond those of an empty kernel.
+const BUDGETS: [(&str, u64); 17] = [
+    ("cubic_solve_real", 105),
+    ("cubic_solve_complex", 300),
+    ("cubic_solve_real_high", 240),
+    ("cubic_solve_complex_high", 1020),
+    ("cubic_solve_quartic_real", 280),
+    ("cubic_solve_quartic_complex", 650),
+    ("cubic_solve_quartic_real_high", 520),
+    ("cubic_solve_quartic_complex_high", 1010),
+    ("cubic_control_values", 28),
+    ("cubic_first_zero", 112),
     ("first zero: settled by the signs", 19),
-    ("cubic_zeros", 200),
+    ("cubic_zeros", 135),
     ("zeros: settled by the signs", 20),
-    ("cubic_ordinary_real", 160),
-    ("cubic_ordinary_complex", 342),
     ("cubic_eigenvalues_symmetric", 210),
     ("cubic_eigen_symmetric", 350),
     ("rotation: the short path", 200),
     ("cubic_svd", 620),
-    ("cubic_solve_quartic_real", 900),
 ];
 
 /// The first lines of `cubic_zeros`, with a stand-in for the rest.
@@ -59,6 +66,14 @@ struct Cost {
     registers: u64,
     /// Registers and arrays that went to memory.
     spills: u64,
+    /// The count then leaves out the loop's repeats.
+    has_loop: bool,
+}
+
+impl Cost {
+    fn marked_instructions(&self) -> String {
+        format!("{}{}", self.instructions, if self.has_loop { "†" } else { "" })
+    }
 }
 
 fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
@@ -76,41 +91,16 @@ fn cost(compiler: &Compiler, shader: &Shader) -> Cost {
         instructions: figures["Instructions"],
         registers: figures["VGPRs"],
         spills: figures["Spilled VGPRs"] + figures["Spilled SGPRs"] + figures["Scratch size"],
+        has_loop: ordinary::has_loop(shader),
     }
 }
 
 /// The public functions, the paths inside some of them, and the snippets that they replace.
 fn calls() -> Vec<(String, Call)> {
-    let real = |call: &str| Call::new("CubicReal", "CubicRealRoots", &format!("return {call};"));
-    let complex =
-        |call: &str| Call::new("CubicComplex", "CubicComplexRoots", &format!("return {call};"));
-    let choice = |call: fn(&str) -> Call, fields: &str, output: &str| {
-        call(&format!("{output}, u32(cubic_is_ordinary({fields})))"))
-    };
     let parts = [
-        (
-            "real: the choice",
-            choice(
-                real,
-                "cubic_exponent_fields(cubic_real_bits(row)), CUBIC_REAL_SHORT_PATH_RANGE",
-                "CubicRealRoots(vec3(row.a, row.b, row.c)",
-            ),
-        ),
-        ("cubic_ordinary_real", real("cubic_ordinary_real(row)")),
-        ("real: the long path", real("cubic_real_roots(cubic_real_terms(row))")),
-        (
-            "complex: the choice",
-            choice(
-                complex,
-                "cubic_complex_fields(row), CUBIC_COMPLEX_SHORT_PATH_RANGE",
-                "CubicComplexRoots(array(row.a, row.b, row.c), 3u",
-            ),
-        ),
         ("first zero: settled by the signs", Call::new("vec4<f32>", "vec4<f32>", SIGNS)),
         ("zeros: settled by the signs", Call::new("vec4<f32>", "CubicRealRoots", ZEROS_BY_SIGNS)),
         ("rotation: the short path", Call::new("mat3x3<f32>", "mat3x3<f32>", SHORT_ROTATION)),
-        ("cubic_ordinary_complex", complex("cubic_ordinary_complex(row)")),
-        ("complex: the long path", complex("cubic_complex_roots(cubic_complex_terms(row))")),
     ];
     parts
         .map(|(name, call)| (name.to_owned(), call))
@@ -135,16 +125,19 @@ fn main() -> ExitCode {
     let compiler = Compiler::open();
     // It moves 16 bytes, so a function of larger rows is charged a little for its loads and stores.
     let empty = cost(&compiler, &Call::new("vec4<f32>", "vec4<f32>", "return row;").shader());
-    let functions = calls.into_iter().map(|(name, call)| {
-        let whole = cost(&compiler, &call.shader());
-        (
-            name,
-            Cost { instructions: whole.instructions.saturating_sub(empty.instructions), ..whole },
-        )
+    let beyond_empty = |shader: &Shader| {
+        let whole = cost(&compiler, shader);
+        Cost { instructions: whole.instructions.saturating_sub(empty.instructions), ..whole }
+    };
+    let functions = calls.into_par_iter().map(|(name, call)| {
+        let shader = call.shader();
+        (name, beyond_empty(&ordinary::without_long_paths(&shader)), beyond_empty(&shader))
     });
-    let kernels = shaders::kernels()
-        .iter()
-        .map(|(name, kernel)| (format!("kernel {name}"), cost(&compiler, kernel)));
+    let kernels = shaders::kernels().par_iter().map(|(name, kernel)| {
+        let short = cost(&compiler, &ordinary::without_long_paths(kernel));
+        (format!("kernel {name}"), short, cost(&compiler, kernel))
+    });
+    let costs: Vec<(String, Cost, Cost)> = functions.chain(kernels).collect();
 
     let on_nvidia: HashMap<String, String> = shaders::public_calls()
         .into_par_iter()
@@ -155,19 +148,22 @@ fn main() -> ExitCode {
         .collect();
 
     println!(
-        "| | AMD: instructions | registers | spills | NVIDIA: instructions | with fast-math |"
+        "| | AMD: ordinary input | all code | registers | spills | NVIDIA: all code | with fast-math |"
     );
-    println!("|---|---|---|---|---|---|");
+    println!("|---|---|---|---|---|---|---|");
     let mut outcome = ExitCode::SUCCESS;
-    for (name, Cost { instructions, registers, spills }) in functions.chain(kernels) {
+    for (name, short, whole) in costs {
         let nvidia = on_nvidia.get(&name).map_or("|", String::as_str);
-        println!("| {name} | {instructions} | {registers} | {spills} | {nvidia} |");
+        let [ordinary, all] = [&short, &whole].map(Cost::marked_instructions);
+        let Cost { registers, spills, .. } = whole;
+        println!("| {name} | {ordinary} | {all} | {registers} | {spills} | {nvidia} |");
         if spills > 0
-            || BUDGETS.iter().any(|&(budgeted, most)| budgeted == name && instructions > most)
+            || BUDGETS.iter().any(|&(budgeted, most)| budgeted == name && short.instructions > most)
         {
             eprintln!("{name} spills, or is over its budget");
             outcome = ExitCode::FAILURE;
         }
     }
+    println!("\n† The code has a loop, which counts once.");
     outcome
 }
