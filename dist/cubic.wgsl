@@ -65,6 +65,18 @@ fn cubic_accurate_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_add(cubic_mul_add(-rough, w, z), inverse, rough);
 }
 
+// |re| + |im|, which is near the modulus, and does not square the range.
+fn cubic_size(z: vec2<f32>) -> f32 {
+    return abs(z.x) + abs(z.y);
+}
+
+// 1/z for z of any size, and 0 for 0. The bound is never reached. It keeps the scaling in its place.
+fn cubic_scaled_inverse(z: vec2<f32>) -> vec2<f32> {
+    let scale = cubic_pow2(0 - max(cubic_complex_exponent(z), -120));
+    let w = min(z * scale, vec2(4.0));
+    return min(cubic_accurate_inverse(w), vec2(1e30)) * scale;
+}
+
 // z / |z|, and 1 if z is negligible beside 1.
 fn cubic_unit(z: vec2<f32>) -> vec2<f32> {
     return select(z * inverseSqrt(cubic_divisor(z)), vec2(1.0, 0.0), cubic_norm(z) < 1e-24);
@@ -136,11 +148,42 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let miss = cubic_mul_add(-rough, inverse, vec2(1.0, 0.0));
     return cubic_mul_add(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0), rough);
 }
+
+// 2cos(θ/3) within 1e-5, from cos θ in [0, 1]. python/fit_constants.py makes this minimax fit and the others.
+fn cubic_trisection(t: f32) -> f32 {
+    return 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
+}
+
+// The cube root of a unit number that is nearest to the real axis. It uses sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
+fn cubic_trisect(z: vec2<f32>) -> vec2<f32> {
+    let twice = cubic_trisection(abs(z.x));
+    return vec2(cubic_with_sign(twice * 0.5, z.x), z.y / (twice * twice - 1.0));
+}
 // Complex 3-vectors, as a column of real parts and a column of imaginary parts.
 // `axis * v` picks one component as a vec2.
 
 fn cubic_vector_times(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
+}
+
+// The products of the components.
+fn cubic_vector_mul(v: mat2x3<f32>, w: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] * w[0] - v[1] * w[1], v[0] * w[1] + v[1] * w[0]);
+}
+
+// Moves each component one place forward, as `.yzx` does.
+fn cubic_vector_next(v: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0].yzx, v[1].yzx);
+}
+
+// For each component, the product of the other two.
+fn cubic_vector_others(v: mat2x3<f32>) -> mat2x3<f32> {
+    return cubic_vector_mul(cubic_vector_next(v), mat2x3(v[0].zxy, v[1].zxy));
+}
+
+// Subtracts z from each component.
+fn cubic_vector_less(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] - z.x, v[1] - z.y);
 }
 
 fn cubic_vector_scale(v: mat2x3<f32>, factor: f32) -> mat2x3<f32> {
@@ -275,6 +318,18 @@ fn cubic_third(n: i32) -> i32 {
 
 fn cubic_max4(v: vec4<i32>) -> i32 {
     return max(max(v.x, v.y), max(v.z, v.w));
+}
+
+fn cubic_max3(v: vec3<f32>) -> f32 {
+    return max(max(v.x, v.y), v.z);
+}
+
+fn cubic_min3(v: vec3<f32>) -> f32 {
+    return min(min(v.x, v.y), v.z);
+}
+
+fn cubic_median(v: vec3<f32>) -> f32 {
+    return max(min(v.x, v.y), min(max(v.x, v.y), v.z));
 }
 // Numbers of about 35 bits, as vec2(head, tail). A head has 12 bits, so the product of two is exact, with or
 // without a fused multiply-add. Only the tails are rounded, and they are 2^-11 of the terms.
@@ -574,9 +629,12 @@ fn cubic_sort_complex(roots: CubicUnscaledRoots) -> CubicComplexRoots {
 }
 
 fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
-    let low = min(x.y, x.z);
-    let high = max(x.y, x.z);
-    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
+    return cubic_insert_last(vec3(min(x.y, x.z), max(x.y, x.z), x.x));
+}
+
+// Sorts three numbers, of which the first two are in order.
+fn cubic_insert_last(x: vec3<f32>) -> vec3<f32> {
+    return vec3(min(x.z, x.x), min(max(x.z, x.x), x.y), max(x.z, x.y));
 }
 
 fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {
@@ -850,8 +908,11 @@ fn cubic_by_formula(cubic: CubicComplex) -> CubicRoughRoots {
     let mean = b * (-1.0 / 3.0);
     let three_p = cubic_mul_add(-b, mean, -cubic_mul(cubic.c, over_a));
     let q = cubic_mul_add(-mean, cubic_square_add(mean, -three_p), -cubic_mul(cubic.d, over_a)) * 0.5;
-    let p = three_p * (1.0 / 3.0);
+    return cubic_roots_around(mean, three_p * (1.0 / 3.0), q);
+}
 
+// The roots mean + w, where w³ − 3pw − 2q = 0.
+fn cubic_roots_around(mean: vec2<f32>, p: vec2<f32>, q: vec2<f32>) -> CubicRoughRoots {
     // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. It is
     // size·direction, and the product identity gives the other term. The tiny number is for a triple root.
     let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
@@ -867,14 +928,6 @@ fn cubic_by_formula(cubic: CubicComplex) -> CubicRoughRoots {
     let first = mean + sum;
     let second = middle + side * cubic_with_sign(CUBIC_HALF_SQRT3, dot(middle, side));
     return CubicRoughRoots(norm > 2e-12, first.x, select(first, second, cubic_norm(second) > cubic_norm(first)));
-}
-
-// The cube root of a unit number that is nearest to the real axis. A minimax fit gives 2cos(θ/3) from
-// cos θ within 5e-6, and sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
-fn cubic_trisect(z: vec2<f32>) -> vec2<f32> {
-    let t = abs(z.x);
-    let twice = 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
-    return vec2(cubic_with_sign(twice * 0.5, z.x), z.y / (twice * twice - 1.0));
 }
 
 // One Newton step. The damping holds it back at a multiple root, where the slope is mostly
@@ -1418,6 +1471,196 @@ fn cubic_with_zero(zeros: CubicRealRoots, end: f32, is_zero: bool) -> CubicRealR
     let x = zeros.x.xyz;
     return CubicRealRoots(cubic_ascending(vec3(x.xy, select(x.z, end, is_zero))), zeros.tag + u32(is_zero) * cubic_tag(0u, 1u, 1u));
 }
+// The values and the monotone pieces of a cubic on [0, 1], as collision tests need them.
+
+/// The cubic with these control values, at t. At 0 and 1 it is exactly the first and the last of them.
+fn cubic_value_at(control: vec4<f32>, t: f32) -> f32 {
+    let s = 1.0 - t;
+    return dot(control, vec4(s * s * s, 3.0 * s * t * s, 3.0 * s * t * t, t * t * t));
+}
+
+/// Two ascending t that cut [0, 1] into pieces on which the cubic with these control values is monotone.
+fn cubic_turning_points(control: vec4<f32>) -> vec2<f32> {
+    let size = cubic_largest_modulus(cubic_moduli(bitcast<vec4<u32>>(control))) >> 1u;
+    let scale = cubic_scale_for(i32(size));
+    let rise = cubic_scaled(control.yzw, scale) - cubic_scaled(control.xyz, scale);
+
+    // The slope is a multiple of a·t² + 2b·t + rise.x. If it has no real root, any two points will do.
+    let b = rise.y - rise.x;
+    let a = rise.z - rise.y - b;
+    let larger = -b - cubic_with_sign(sqrt(max(rise.y * rise.y - rise.x * rise.z, 0.0)), b);
+    let t = clamp(vec2(larger / cubic_away_from_zero(a), rise.x / cubic_away_from_zero(larger)), vec2(0.0), vec2(1.0));
+    return vec2(min(t.x, t.y), max(t.x, t.y));
+}
+
+fn cubic_away_from_zero(x: f32) -> f32 {
+    return cubic_with_sign(max(abs(x), 1e-20), x);
+}
+// Winding numbers of outlines, from the crossings of a ray that leaves the point towards +x.
+
+/// What a Bézier curve adds to the winding number of a point. Over a closed outline that turns from +x
+/// towards +y, the results add up to 1 inside and to 0 outside.
+fn cubic_curve_winding(p0: vec2<f32>, p1: vec2<f32>, p2: vec2<f32>, p3: vec2<f32>, point: vec2<f32>) -> i32 {
+    // An end on the ray counts as above it. That needs no arithmetic, so two curves that share the end agree.
+    let is_above = vec2(p0.y, p3.y) >= point.yy;
+    let low = min(min(min(p0, p1), p2), p3);
+    let high = max(max(max(p0, p1), p2), p3);
+
+    // The curve stays in the box of its control points.
+    if (low.y >= point.y) | (high.y < point.y) | (high.x < point.x) | (low.x > point.x) {
+        return select(0, i32(is_above.y) - i32(is_above.x), low.x > point.x);
+    }
+    let size = max(abs(low), abs(high));
+    let x = cubic_seen_from(vec4(p0.x, p1.x, p2.x, p3.x), point.x, size.x);
+    let y = cubic_seen_from(vec4(p0.y, p1.y, p2.y, p3.y), point.y, size.y);
+    return cubic_winding_in_box(x, y, is_above);
+}
+
+// The coordinates less the point's, at a scale where nothing overflows. None is larger than `size`.
+fn cubic_seen_from(coordinates: vec4<f32>, point: f32, size: f32) -> vec4<f32> {
+    let scale = cubic_scale_for(bitcast<i32>(size));
+    return coordinates * scale - cubic_fence(point * scale);
+}
+
+// The crossings take turns up and down, and their number has the parity that the ends ask for. So where rounding
+// hides two of them, or adds two, the sum stays right.
+fn cubic_winding_in_box(x: vec4<f32>, y: vec4<f32>, is_above: vec2<bool>) -> i32 {
+    // Each end moves off the ray by a rounding error. In this unit, the short path can then take the cubic.
+    let least = max(cubic_max3(abs(y.xyz)), max(abs(y.w), 1e-20)) * cubic_pow2(-23);
+    let ends = max(abs(y.xw), vec2(least)) * select(vec2(-1.0), vec2(1.0), is_above);
+    let unit = 16.0;
+    let roots = cubic_interval_roots(vec3(y.yz * 3.0, ends.y) / vec3(unit, unit * unit, unit * unit * unit) / ends.x);
+
+    // With t = 1/(1 + s), the crossings are the positive s, and the first is the largest.
+    let s = cubic_ascending(roots) * unit;
+    let is_counted = min(s, ((x.x * s + 3.0 * x.y) * s + 3.0 * x.z) * s + x.w) > vec3(0.0);
+    let count = i32(is_counted.z) - i32(is_counted.y) + i32(is_counted.x);
+    return select(count, 0 - count, is_above.x);
+}
+// The nearest point of a cubic Bézier curve. docs/formula.md explains why three searches find it.
+
+/// The distance to a curve, and the t in [0, 1] at which the curve is that near.
+struct CubicNearest {
+    distance: f32,
+    t: f32,
+}
+
+/// The point of a plane Bézier curve that is nearest to `point`. NaN or infinity gives the largest f32 as the
+/// distance, and t = 0.
+fn cubic_curve_nearest(p0: vec2<f32>, p1: vec2<f32>, p2: vec2<f32>, p3: vec2<f32>, point: vec2<f32>) -> CubicNearest {
+    return cubic_curve_nearest_3d(vec3(p0, 0.0), vec3(p1, 0.0), vec3(p2, 0.0), vec3(p3, 0.0), vec3(point, 0.0));
+}
+
+/// The same in space.
+fn cubic_curve_nearest_3d(p0: vec3<f32>, p1: vec3<f32>, p2: vec3<f32>, p3: vec3<f32>, point: vec3<f32>) -> CubicNearest {
+    // The first scale keeps the differences in range. The second brings the largest of them to [1, 2).
+    let moduli = max(max(max(cubic_moduli_of(p0), cubic_moduli_of(p1)), max(cubic_moduli_of(p2), cubic_moduli_of(p3))), cubic_moduli_of(point));
+    let field = i32(cubic_largest_modulus(moduli) >> 24u);
+    let first = min(CUBIC_BIAS + 100 - field, 100);
+    let origin = min(point * cubic_pow2(first), vec3(1e37));
+    let seen = mat4x3(p0 * cubic_pow2(first) - origin, p1 * cubic_pow2(first) - origin, p2 * cubic_pow2(first) - origin, p3 * cubic_pow2(first) - origin);
+    let second = 0 - cubic_exponent(cubic_max3(max(max(abs(seen[0]), abs(seen[1])), max(abs(seen[2]), abs(seen[3])))));
+    let scale = cubic_pow2(second);
+    let nearest = cubic_nearest_to_origin(mat4x3(cubic_scaled(seen[0], scale), cubic_scaled(seen[1], scale), cubic_scaled(seen[2], scale), cubic_scaled(seen[3], scale)));
+
+    let is_finite = field != CUBIC_NOT_FINITE;
+    let fits = is_finite & (cubic_exponent(nearest.distance) - first - second <= CUBIC_BIAS);
+    let distance = cubic_shift(vec4(bitcast<u32>(nearest.distance)), vec4(select(0, 0 - first - second, fits))).x;
+    return CubicNearest(select(cubic_f32_max(), distance, fits), select(0.0, nearest.t, is_finite));
+}
+
+fn cubic_moduli_of(v: vec3<f32>) -> vec4<u32> {
+    return cubic_moduli(bitcast<vec4<u32>>(v.xyzz));
+}
+
+// The curve a·x³ + b·x² + c·x + d, where x = t − 1/2. Around its middle, the terms are small and round little.
+struct CubicCurve {
+    a: vec3<f32>,
+    b: vec3<f32>,
+    c: vec3<f32>,
+    d: vec3<f32>,
+}
+
+fn cubic_centred_curve(p: mat4x3<f32>) -> CubicCurve {
+    let outer = p[3] - p[0];
+    let inner = p[2] - p[1];
+    let ends = p[3] + p[0];
+    let handles = p[2] + p[1];
+    return CubicCurve(outer - 3.0 * inner, (ends - handles) * 1.5, (outer + inner) * 0.75, (ends + 3.0 * handles) * 0.125);
+}
+
+// A search takes up to 25 steps, if the point lies at a cusp.
+const CUBIC_NEAREST_STEPS: i32 = 96;
+
+// The distance is least at an end, or where f = curve·curve′ crosses zero upwards. Newton's iteration reaches each
+// such crossing from a peak of f′ without overshooting. The three searches share one loop, so that no invocation
+// waits for another's search.
+fn cubic_nearest_to_origin(p: mat4x3<f32>) -> CubicNearest {
+    let curve = cubic_centred_curve(p);
+    var starts = vec2(0.5, cubic_inner_peak(curve));
+    var x = -0.5;
+    var previous = 1e30;
+    var best = vec3(1e30, 0.0, 0.0);
+    for (var left = CUBIC_NEAREST_STEPS; (left > 0) & (x < CUBIC_NO_START); left--) {
+        let at = cubic_newton_on_curve(curve, x);
+        best = select(best, vec3(at.square, x, at.next), at.square < best.x);
+        let goes_on = at.is_worth_a_step & (at.square < previous);
+        x = select(starts.x, at.next, goes_on);
+        previous = select(1e30, at.square, goes_on);
+        starts = select(vec2(starts.y, CUBIC_NO_START), starts, goes_on);
+    }
+
+    // The step that was left out no longer changes the distance, but it doubles the digits of t.
+    let t = clamp(best.z + 0.5, 0.0, 1.0);
+    let axes = transpose(p);
+    let stepped = length(vec3(cubic_value_at(axes[0], t), cubic_value_at(axes[1], t), cubic_value_at(axes[2], t)));
+    let is_as_near = stepped <= sqrt(best.x) + 8.0 * CUBIC_ROUNDOFF;
+    return CubicNearest(select(sqrt(best.x), stepped, is_as_near), select(best.y + 0.5, t, is_as_near));
+}
+
+const CUBIC_NO_START: f32 = 2.0;
+
+// The one place inside where f′ may have a peak, or CUBIC_NO_START. That is where the cubic f″ falls through zero.
+// Newton's iteration reaches it from the inflection of f″.
+fn cubic_inner_peak(curve: CubicCurve) -> f32 {
+    let a = 10.0 * dot(curve.a, curve.a);
+    let b = 10.0 * dot(curve.a, curve.b);
+    let c = 4.0 * dot(curve.a, curve.c) + 2.0 * dot(curve.b, curve.b);
+    let bend = CubicReal(a, b, c, dot(curve.a, curve.d) + dot(curve.b, curve.c));
+    let inflection = clamp(b / min(-3.0 * a, -1e-30), -0.5, 0.5);
+    let x = cubic_step_downhill(bend, cubic_step_downhill(bend, cubic_step_downhill(bend, cubic_step_downhill(bend, inflection))));
+    return select(CUBIC_NO_START, x, abs(x) < 0.5);
+}
+
+// One Newton step on a falling cubic. Where it rises, the result is an end.
+fn cubic_step_downhill(p: CubicReal, x: f32) -> f32 {
+    let linear = p.a * x + p.b;
+    let quadratic = linear * x + p.c;
+    return clamp(x - (quadratic * x + p.d) / min((p.a * x + linear) * x + quadratic, -1e-30), -0.5, 0.5);
+}
+
+struct CubicCurveStep {
+    is_worth_a_step: bool,
+    // The squared distance before the step.
+    square: f32,
+    next: f32,
+}
+
+// f comes from the point and the tangent, and not from its own coefficients. So its error shrinks with the distance.
+fn cubic_newton_on_curve(curve: CubicCurve, x: f32) -> CubicCurveStep {
+    let linear = curve.a * x + curve.b;
+    let quadratic = linear * x + curve.c;
+    let point = quadratic * x + curve.d;
+    let inner = curve.a * x + linear;
+    let tangent = inner * x + quadratic;
+    let f = dot(point, tangent);
+    let step = f / max(dot(tangent, tangent) + 2.0 * dot(point, curve.a * x + inner), 1e-30);
+
+    // The step takes about f·step off the squared distance. That must change the distance by a rounding error.
+    let square = dot(point, point);
+    let is_worth_a_step = (abs(x - step) <= 0.5) & (f * step > sqrt(square) * CUBIC_ROUNDOFF);
+    return CubicCurveStep(is_worth_a_step, square, x - step);
+}
 // Baydoun's theorem itself, corrected as in docs/formula.md, under the paper's names.
 // Must match src/cpu/oracle/theorem.rs.
 
@@ -1799,7 +2042,7 @@ fn cubic_refined_root(at_root: CubicHorner) -> CubicRefinedRoot {
 
 // The power of two that brings a moderate a to [1, 2), so that no squared slope underflows.
 fn cubic_unit_scale(a: vec2<f32>) -> f32 {
-    return cubic_pow2(-cubic_complex_exponent(a));
+    return cubic_pow2(0 - cubic_complex_exponent(a));
 }
 
 fn cubic_refine_cubic_root(p: CubicComplex, x: vec2<f32>) -> CubicRefinedRoot {
@@ -3108,16 +3351,16 @@ fn cubic_is_finite(m: CubicComplexBits) -> bool {
     return max(cubic_largest_field(m.re), cubic_largest_field(m.im)) != CUBIC_NOT_FINITE;
 }
 
+fn cubic_is_real_matrix(m: CubicComplexBits) -> bool {
+    return cubic_largest_field(m.im) == 0;
+}
+
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
     return cubic_largest_size(m) >> 23u;
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(m[0].x, m[1].y, m[2].z);
-}
-
-fn cubic_trace(m: mat3x3<f32>) -> f32 {
-    return m[0].x + m[1].y + m[2].z;
 }
 
 // m − x·I.
@@ -3148,6 +3391,15 @@ fn cubic_largest_size(m: CubicMatrixBits) -> i32 {
     return max(max(max(positive.x, positive.y), positive.z), i32(magnitude));
 }
 
+fn cubic_largest_part_size(m: CubicComplexBits) -> i32 {
+    return bitcast<i32>(max(bitcast<u32>(cubic_largest_size(m.re)), bitcast<u32>(cubic_largest_size(m.im))));
+}
+
+// Whether such a size is between 2^-40 and 2^120, so that no result can leave the range of f32.
+fn cubic_is_ordinary_size(size: i32) -> bool {
+    return bitcast<u32>(size) - 0x2b800000u < 0x50000000u;
+}
+
 // The power of two that brings an entry of this size to [2^8, 2^9), or less for the very smallest.
 // Both it and its reciprocal are normal numbers.
 fn cubic_scale_for(size: i32) -> f32 {
@@ -3175,66 +3427,6 @@ fn cubic_overflow_limit(scale: f32) -> f32 {
 // x / scale, exactly.
 fn cubic_unscaled(x: vec3<f32>, scale: f32) -> vec3<f32> {
     return x * bitcast<f32>(0x7f000000 - bitcast<i32>(scale));
-}
-// Eigenvalues that follow exactly from a matrix's zeros and symmetry, and that arithmetic would
-// round.
-
-// An axis is decoupled if its row or column is zero apart from the diagonal entry. That entry is an
-// exact eigenvalue.
-struct CubicStructure {
-    // Which eigenvalues are exact. That is the first if an axis is decoupled, and all three if a
-    // permutation makes the matrix triangular.
-    is_exact: vec3<bool>,
-    // The last decoupled axis, or 0 if there is none.
-    axis: vec3<f32>,
-}
-
-fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
-    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
-    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
-    let is_decoupled = min(max(above, below.zxy), max(below, above.zxy)) == vec3(CUBIC_FIELD_OF_ZERO);
-    // The matrix is a permuted triangular one exactly if two axes are decoupled.
-    let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
-    return CubicStructure(vec3(any(is_decoupled), is_triangular, is_triangular), cubic_last_axis(is_decoupled));
-}
-
-// The last of the marked axes, or 0 if there is none.
-fn cubic_last_axis(is_marked: vec3<bool>) -> vec3<f32> {
-    return vec3<f32>(vec3(is_marked.x & !is_marked.y & !is_marked.z, is_marked.y & !is_marked.z, is_marked.z));
-}
-
-// The decoupled axis if there is one, and otherwise the computed vector.
-fn cubic_axis_or(s: CubicStructure, computed: vec3<f32>) -> vec3<f32> {
-    return select(computed, s.axis, s.is_exact.x);
-}
-
-// Replaces computed eigenvalues by the exact ones. It takes either their real or their imaginary
-// parts.
-fn cubic_keep_exact(s: CubicStructure, computed: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
-    let first = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
-    return select(computed, vec3(select(first, diagonal.z, s.is_exact.y), diagonal.xy), s.is_exact);
-}
-
-// This compares bits, because scaling could flush the entries in which the two triangles differ.
-fn cubic_is_hermitian(m: CubicComplexBits) -> bool {
-    let re_above = cubic_without_subnormals(cubic_bits_above(m.re));
-    let re_below = cubic_without_subnormals(cubic_bits_below(m.re));
-    let im_above = cubic_without_subnormals(cubic_bits_above(m.im));
-    let im_below = cubic_without_subnormals(cubic_bits_below(m.im) ^ vec4(CUBIC_SIGN_BIT));
-    let has_real_diagonal = cubic_max4(cubic_exponent_fields(cubic_diagonal_bits(m.im))) == 0;
-    return all(re_above == re_below) && all(im_above == im_below) && has_real_diagonal;
-}
-
-fn cubic_without_subnormals(bits: vec4<u32>) -> vec4<u32> {
-    return bits * vec4<u32>(cubic_exponent_fields(bits) > vec4(0));
-}
-
-fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
-    return m[0].y == m[1].x && m[0].z == m[2].x && m[1].z == m[2].y;
-}
-
-fn cubic_is_skew(m: mat3x3<f32>) -> bool {
-    return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }
 // Centring and scaling a general matrix, so that every later threshold can be relative.
 
@@ -3264,6 +3456,10 @@ fn cubic_sizes_on_diagonal(d: CubicCentredDiagonal, re: vec3<f32>, im: vec3<f32>
     return cubic_sizes(bitcast<vec4<u32>>(re.xyzz), bitcast<vec4<u32>>(im.xyzz)).xyz + (d.field - CUBIC_BIAS);
 }
 
+fn cubic_gap_sizes(d: CubicCentredDiagonal) -> vec3<i32> {
+    return cubic_sizes_on_diagonal(d, d.re - d.re.yzx, d.im - d.im.yzx);
+}
+
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
 // where the diagonal is nearly constant.
 fn cubic_centre(d: vec3<f32>) -> f32 {
@@ -3291,7 +3487,7 @@ fn cubic_split_matrix(m: CubicComplexBits, units: vec3<i32>) -> CubicScaledMatri
     let outer = max(inner, d.field);
 
     var scaled: CubicScaledMatrix;
-    scaled.is_real = cubic_largest_field(m.im) == 0;
+    scaled.is_real = cubic_is_real_matrix(m);
     scaled.re = cubic_shift_entries(m.re, d.re, d.field - inner, CUBIC_BIAS - inner, step);
     if !scaled.is_real {
         scaled.im = cubic_shift_entries(m.im, d.im, d.field - inner, CUBIC_BIAS - inner, step);
@@ -3313,202 +3509,174 @@ fn cubic_shift_entries(m: CubicMatrixBits, diagonal: vec3<f32>, diagonal_shift: 
     let below = cubic_shift(cubic_bits_below(m), shift - step.xyzz);
     return mat3x3(d.x, below.x, above.z, above.x, d.y, below.y, below.z, above.y, d.z);
 }
+// Symmetric and Hermitian matrices on their way into a solver and back: scaling, exact structure and statuses.
+// Ordinary and other matrices share the solver, so that a wave with both does not pay twice.
 
-// For x³ + cx + d with |c| and |d| of these sizes, returns the power of two that brings its roots to
-// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
-fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
-    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
-    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
-}
-// Balancing: a change of units, D⁻¹·m·D with a diagonal D, that makes each row about as large as its
-// column. It keeps the eigenvalues, and can shrink the norm that their errors are relative to.
-// This is Osborne's iteration in the maximum norm, on exponents alone.
-// Must match src/cpu/simd/balance.rs.
-
-// Four sweeps over the three axes.
-const CUBIC_BALANCING_STEPS: i32 = 12;
-// Units that differ by no more than this many binades are not worth changing.
-const CUBIC_WELL_SCALED: i32 = 3;
-// No row is made smaller than the eigenvalues' spread by more than this many binades.
-const CUBIC_BALANCING_DEPTH: i32 = 12;
-
-// Returns the exponents of D.
-fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
-    var above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
-    var below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
-    let d = cubic_centred_diagonal(m);
-    let gaps = cubic_sizes_on_diagonal(d, d.re - d.re.yzx, d.im - d.im.yzx);
-
-    // No change of units alters the diagonal, or the product of the entries around a cycle. They
-    // bound the spread of the eigenvalues.
-    let longer_cycle = max(above.x + above.y + above.z, below.x + below.y + below.z);
-    let spread = cubic_max4(vec4(max(gaps, (above + below) >> vec3(1u)), cubic_third(longer_cycle)));
-
-    // A row below its diagonal entry's distance from the others is harmless. Without such a floor, a
-    // triangular matrix would be scaled for ever.
-    let least = spread - CUBIC_BALANCING_DEPTH;
-    var floors = max(min(gaps, gaps.zxy), vec3(least));
-    var units = vec3(0);
-    for (var turn = 0; turn < CUBIC_BALANCING_STEPS; turn++) {
-        // Each turn balances the first axis, and then moves it to the end.
-        let row = max(above.x, below.z);
-        let column = max(below.x, above.z);
-        let step = max(min((row - column) >> 1u, max(row - floors.x, 0)), min(floors.x - column, 0));
-        above = vec3(above.y, above.z + step, above.x - step);
-        below = vec3(below.y, below.z - step, below.x + step);
-        units = vec3(units.yz, units.x + step);
-        floors = floors.yzx;
-    }
-
-    // A multiple of I plus a nilpotent triangle has no natural units.
-    let has_units = spread > CUBIC_FIELD_OF_ZERO / 8;
-    let largest = cubic_max4(units.xyzz);
-    let is_worthwhile = has_units && largest - min(min(units.x, units.y), units.z) > CUBIC_WELL_SCALED;
-    return (units - largest) * i32(is_worthwhile);
-}
-// What symmetric and Hermitian matrices share: centring, scaling, the isolated eigenvalue, and the
-// way back to the input's scale.
-
-// The matrix (centre·I + m)/scale, where m is Hermitian.
+// The Hermitian matrix m/scale.
 struct CubicTensor {
+    // An ordinary tensor has a moderate size, and no entry that could be negligible.
+    is_ordinary: bool,
     is_finite: bool,
-    is_decoupled: vec3<bool>,
-    centre: f32,
     scale: f32,
     diagonal: vec3<f32>,
     // The entries yz, zx and xy, so that each lies opposite one axis.
-    re: vec3<f32>,
-    im: vec3<f32>,
+    entries: mat2x3<f32>,
     // The diagonal as it was given. The entry of a decoupled axis is an exact eigenvalue.
     exact: vec3<f32>,
 }
 
-// Takes m as (m + mᴴ)/2. An entry that is not negligible keeps the eigenvalues' spread above 2^-23
-// after scaling, so centring needs no second scaling.
 fn cubic_real_tensor(m: CubicMatrixBits) -> CubicTensor {
-    return cubic_tensor_of_size(m, cubic_largest_size(m));
+    return cubic_complex_tensor(CubicComplexBits(m, CubicMatrixBits()));
 }
 
+// Takes m as (m + mᴴ)/2.
 fn cubic_complex_tensor(m: CubicComplexBits) -> CubicTensor {
-    var t = cubic_tensor_of_size(m.re, max(cubic_largest_size(m.re), cubic_largest_size(m.im)));
-    let im = cubic_mean_entries(cubic_floats(cubic_bits_above(m.im)), -cubic_floats(cubic_bits_below(m.im)), t);
-    t.im = im.mean;
-    t.is_decoupled = t.is_decoupled & im.is_decoupled;
+    var t = cubic_scaled_tensor(m);
+    if !t.is_ordinary {
+        t.entries = cubic_clear_any_negligible(m, t);
+    }
     return t;
 }
 
-// Fills in everything but the imaginary parts.
-fn cubic_tensor_of_size(m: CubicMatrixBits, size: i32) -> CubicTensor {
-    var t: CubicTensor;
-    t.is_finite = size < CUBIC_EXPONENT_MASK;
-    t.scale = cubic_scale_for(size);
-    t.exact = cubic_floats(cubic_diagonal_bits(m));
-
-    let diagonal = t.exact * t.scale;
-    t.centre = cubic_centre(diagonal);
-    // The bound is never reached. It keeps a compiler from merging this exact subtraction with
-    // the next, which rounds.
-    t.diagonal = max(diagonal - t.centre, vec3(-4096.0));
-
-    let re = cubic_mean_entries(cubic_floats(cubic_bits_above(m)), cubic_floats(cubic_bits_below(m)), t);
-    t.re = re.mean;
-    t.is_decoupled = re.is_decoupled;
-    return t;
+// An entry that is not negligible keeps the eigenvalues' spread above 2^-23, so one scaling is enough.
+fn cubic_scaled_tensor(m: CubicComplexBits) -> CubicTensor {
+    let size = cubic_largest_part_size(m);
+    let scale = cubic_scale_for(size);
+    let exact = cubic_floats(cubic_diagonal_bits(m.re));
+    let re = cubic_scaled(cubic_floats(cubic_bits_above(m.re)), scale * 0.5) + cubic_floats(cubic_bits_below(m.re)) * (scale * 0.5);
+    let im = cubic_scaled(cubic_floats(cubic_bits_above(m.im)), scale * 0.5) - cubic_floats(cubic_bits_below(m.im)) * (scale * 0.5);
+    let is_ordinary = cubic_is_ordinary_size(size) & (cubic_min3(abs(re) + abs(im)) > cubic_pow2(-20));
+    let is_finite = size < CUBIC_EXPONENT_MASK;
+    return CubicTensor(is_ordinary, is_finite, scale, cubic_scaled(exact, scale), mat2x3(re.yzx, im.yzx), exact);
 }
 
-struct CubicMeanEntries {
-    is_decoupled: vec3<bool>,
-    mean: vec3<f32>,
+// Clears the negligible entries. An entry is negligible only if its mirror image is too.
+fn cubic_clear_any_negligible(m: CubicComplexBits, t: CubicTensor) -> mat2x3<f32> {
+    let least = cubic_least_entries(t.exact);
+    let re = max(abs(cubic_floats(cubic_bits_above(m.re))), abs(cubic_floats(cubic_bits_below(m.re))));
+    let im = max(abs(cubic_floats(cubic_bits_above(m.im))), abs(cubic_floats(cubic_bits_below(m.im))));
+    return mat2x3(select(t.entries[0], vec3(0.0), re.yzx < least.yzx), select(t.entries[1], vec3(0.0), im.yzx < least.yzx));
 }
 
-// Averages xy, yz and zx with their mirror images, and scales them. An entry is zero only if its
-// mirror image is too.
-fn cubic_mean_entries(above: vec3<f32>, below: vec3<f32>, t: CubicTensor) -> CubicMeanEntries {
-    let is_zero = max(abs(above), abs(below)) < cubic_least_entries(t.exact);
-    let mean = cubic_scaled(above, t.scale * 0.5) + below * (t.scale * 0.5);
-    return CubicMeanEntries(is_zero & is_zero.zxy, select(mean, vec3(0.0), is_zero).yzx);
+fn cubic_decoupled_axes(t: CubicTensor) -> vec3<bool> {
+    let is_zero = abs(t.entries[0]) + abs(t.entries[1]) == vec3(0.0);
+    return is_zero.yzx & is_zero.zxy;
 }
 
-// The trace-free part of a tensor has the characteristic polynomial w³ − 3pw − 2q.
-struct CubicIsolated {
-    mean: f32,
-    p: f32,
-    // The root that lies farthest from the other two. It is well conditioned.
-    w: f32,
-    // The diagonal after subtracting that eigenvalue, and the diagonal of that matrix's adjugate.
-    shifted: vec3<f32>,
-    adjugate: vec3<f32>,
-}
-
-// `squares` holds the squared moduli of yz, zx and xy, and `cycle` the real part of their product.
-fn cubic_isolated(diagonal: vec3<f32>, squares: vec3<f32>, cycle: f32) -> CubicIsolated {
-    let mean = (diagonal.x + diagonal.y + diagonal.z) * (1.0 / 3.0);
-    let d = diagonal - mean;
-    // Below this floor the matrix is a multiple of I, within far less than a rounding error.
-    let p = max((dot(d, d) * 0.5 + (squares.x + squares.y + squares.z)) * (1.0 / 3.0), 1e-15);
-    let q = (d.x * d.y * d.z - dot(d, squares)) * 0.5 + cycle;
-
-    // The slope at this root is at least 6p, so one Newton step is safe.
-    let rough = cubic_conjugate_terms(p, q);
-    let modulus = rough - (rough * (rough * rough - 3.0 * p) - 2.0 * abs(q)) / (3.0 * (rough * rough - p));
-    let w = select(modulus, -modulus, q < 0.0);
-    let shifted = d - w;
-    return CubicIsolated(mean, p, w, shifted, shifted.yzx * shifted.zxy - squares);
-}
-
-// With three real roots the formula's terms are conjugates, and their sum is √p·2cos(θ/3) where
-// cos θ = |q| / √p³. That is smooth in cos θ, and a minimax fit gives it within 2^-20 of itself.
-// python/fit_constants.py makes this fit and the others.
-fn cubic_conjugate_terms(p: f32, q: f32) -> f32 {
-    let inverse = inverseSqrt(p);
-    let t = min(abs(q) * inverse * (inverse * inverse), 1.0);
-    let tail = 0.04411014 - t * (0.01828489 - t * 0.00403440);
-    return p * inverse * (1.73205183 + t * (0.33325204 - t * (0.09516250 - t * tail)));
-}
-
-// The adjugate over the polynomial's slope projects onto the isolated eigenvector. Subtracting this
-// multiple of it moves the isolated eigenvalue to the mean of the other two.
-fn cubic_adjugate_weight(root: CubicIsolated) -> f32 {
-    return 0.5 * root.w / (root.w * root.w - root.p);
-}
-
-// Finds the eigenvalues without an eigenvector. After that subtraction, and around that mean, the
-// matrix has the eigenvalues 0 and ±gap. So its squared entries add up to 2·gap², and nothing cancels.
-// `remaining` is the sum of those squares above the diagonal, and `given` the same sum before.
-fn cubic_tensor_values(t: CubicTensor, root: CubicIsolated, remaining: f32, given: f32) -> CubicRealRoots {
-    let rest = root.shifted + 1.5 * root.w - root.adjugate * cubic_adjugate_weight(root);
-
-    // A decoupled axis leaves only a 2×2 block.
-    let is_block = any(t.is_decoupled);
-    let first = select(t.diagonal.x, t.diagonal.y, t.is_decoupled.x);
-    let second = select(t.diagonal.z, t.diagonal.y, t.is_decoupled.z);
-    let half_gap = (first - second) * 0.5;
-    let gap = sqrt(select(dot(rest, rest) * 0.5 + remaining, half_gap * half_gap + given, is_block));
-    let middle = select(root.mean - 0.5 * root.w, second + half_gap, is_block);
-
-    let values = cubic_restore(t, vec3(middle - gap, middle + gap, root.mean + root.w));
-    return CubicRealRoots(cubic_ascending(values.x), values.tag);
-}
-
+// Eigenvalues at the input's scale, in the order in which they were computed.
 struct CubicRestored {
     tag: u32,
-    fits: vec3<bool>,
     x: vec3<f32>,
+    // These sort like x, but put the largest f32 before a value that does not fit.
+    keys: vec3<f32>,
 }
 
-// Undoes the centring and scaling, and puts in the exact eigenvalues. The last value is the isolated
-// or decoupled one, and the order stays as it is. An invalid matrix loses all its values here.
-fn cubic_restore(t: CubicTensor, centred: vec3<f32>) -> CubicRestored {
-    let is_diagonal = t.is_decoupled.x && t.is_decoupled.y;
-    let is_exact = vec3(is_diagonal, is_diagonal, any(t.is_decoupled));
-    let exact = vec3(t.exact.xy, select(select(t.exact.x, t.exact.y, t.is_decoupled.y), t.exact.z, t.is_decoupled.z));
+// Undoes the scaling, and puts in the exact eigenvalues. The last value is the isolated or decoupled one. An
+// invalid matrix loses all its values here.
+fn cubic_restore_any_values(t: CubicTensor, scaled: vec3<f32>) -> CubicRestored {
+    let is_decoupled = cubic_decoupled_axes(t);
+    let is_diagonal = is_decoupled.x & is_decoupled.y;
+    let is_exact = vec3(is_diagonal, is_diagonal, any(is_decoupled));
+    let exact = vec3(t.exact.xy, select(select(t.exact.x, t.exact.y, is_decoupled.y), t.exact.z, is_decoupled.z));
 
-    let computed = centred + t.centre;
-    let fits = ((abs(computed) < vec3(cubic_overflow_limit(t.scale))) | is_exact) & vec3(t.is_finite);
-    let values = cubic_flush(select(cubic_unscaled(computed, t.scale), exact, is_exact));
+    let fits = ((abs(scaled) < vec3(cubic_overflow_limit(t.scale))) | is_exact) & vec3(t.is_finite);
+    let values = cubic_flush(select(cubic_unscaled(scaled, t.scale), exact, is_exact));
     let count = u32(fits.x) + u32(fits.y) + u32(fits.z);
     let status = select(select(CUBIC_INVALID, CUBIC_OVERFLOW, t.is_finite), CUBIC_SOLVED, count == 3u);
-    return CubicRestored(status + count * cubic_tag(0u, 1u, 1u), fits, select(vec3(cubic_f32_max()), values, fits));
+    return CubicRestored(
+        status + count * cubic_tag(0u, 1u, 1u),
+        select(vec3(cubic_f32_max()), values, fits),
+        select(vec3(cubic_f32_max()), min(values, vec3(bitcast<f32>(0x7f7ffffeu))), fits),
+    );
+}
+// The eigenvalues of a symmetric or Hermitian matrix, from its trace-free part B.
+
+// The diagonal of B is (b + a, b − a, −2b), which is trace-free whatever the rounding. So a matrix near a multiple
+// of I needs no centring. The characteristic polynomial of B is w³ − 3pw − 2q.
+struct CubicDeviator {
+    mean: f32,
+    a: f32,
+    b: f32,
+    p: f32,
+    q: f32,
+    // These are (|zx|² − |yz|²)/2, and a² + |xy|² − (|zx|² + |yz|²)/2.
+    difference: f32,
+    excess: f32,
+    // The entries yz, zx and xy.
+    entries: mat2x3<f32>,
+}
+
+fn cubic_deviator(diagonal: vec3<f32>, entries: mat2x3<f32>) -> CubicDeviator {
+    let a = (diagonal.x - diagonal.y) * 0.5;
+    let b = (diagonal.y - diagonal.z + a) * (1.0 / 3.0);
+    let squares = cubic_vector_norms(entries);
+    let coupling = (squares.x + squares.y) * 0.5;
+    let difference = coupling - squares.x;
+    // Below this floor the matrix is a multiple of I, within far less than a rounding error.
+    let excess = a * a + (squares.z + (3e-15 - coupling));
+    let o = transpose(entries);
+    let cycle = dot(cubic_conj(o[2]), cubic_mul(o[0], o[1]));
+    let p = excess * (1.0 / 3.0) + (b * b + coupling);
+    let q = b * (excess - b * b) + (a * difference + cycle);
+    return CubicDeviator(diagonal.z + 2.0 * b, a, b, p, q, difference, excess, entries);
+}
+
+fn cubic_real_deviator(diagonal: vec3<f32>, entries: vec3<f32>) -> CubicDeviator {
+    return cubic_deviator(diagonal, mat2x3(entries, vec3(0.0)));
+}
+
+// The diagonal of B − w·I.
+fn cubic_shifted_diagonal(m: CubicDeviator, w: f32) -> vec3<f32> {
+    return vec3(m.b - w + m.a, m.b - w - m.a, -2.0 * m.b - w);
+}
+
+// The eigenvalue of B that lies farthest from the other two. With three real roots the formula's terms are
+// conjugates, and their sum is √p·2cos(θ/3), where cos θ = |q| / √p³. The slope there is at least 6p, so one
+// Newton step is safe.
+fn cubic_isolated(m: CubicDeviator) -> f32 {
+    let inverse = inverseSqrt(m.p);
+    let rough = cubic_with_sign(m.p * inverse, m.q) * cubic_trisection(abs(m.q) * inverse * (inverse * inverse));
+    return cubic_newton_around_mean(rough, m.p, m.q);
+}
+
+// One Newton step for w³ − 3pw − 2q. As a correction, it does not feel the error of its division.
+fn cubic_newton_around_mean(w: f32, p: f32, q: f32) -> f32 {
+    let slope = w * w - p;
+    return w - (w * (slope * 0.5 - p) - q) / (1.5 * slope);
+}
+
+// Beside the isolated eigenvalue w, the others are −w/2 ± gap. The discriminant would cancel, but it is a multiple
+// of ‖dev B² − (q/p)·B‖², which is a sum of five squares.
+fn cubic_gap(m: CubicDeviator, w: f32) -> f32 {
+    let ratio = m.q / m.p;
+    let shifted = cubic_shifted_diagonal(m, -ratio);
+    let others = cubic_vector_conj(cubic_vector_others(m.entries));
+    let entries = mat2x3(others[0] - m.entries[0] * shifted, others[1] - m.entries[1] * shifted);
+    let diagonal = vec2(m.difference - m.a * shifted.z, m.b * (m.b + ratio) - m.excess * (1.0 / 3.0));
+    let squares = cubic_vector_norm(entries) + diagonal.x * diagonal.x + 3.0 * diagonal.y * diagonal.y;
+    return sqrt(squares * m.p) / (w * w - m.p);
+}
+
+fn cubic_tensor_eigenvalues(t: CubicTensor) -> CubicRealRoots {
+    let m = cubic_deviator(t.diagonal, t.entries);
+    let w = cubic_isolated(m);
+    let scaled = m.mean + vec3(-0.5 * w + cubic_gap(m, w) * vec2(-1.0, 1.0), w);
+    var values = CubicRealRoots(cubic_insert_last(cubic_unscaled(scaled, t.scale)), cubic_tag(CUBIC_SOLVED, 3u, 3u));
+    if !t.is_ordinary {
+        values = cubic_any_tensor_eigenvalues(t, scaled);
+    }
+    return values;
+}
+
+// A decoupled axis leaves only a 2×2 block, whose eigenvalues then come first.
+fn cubic_any_tensor_eigenvalues(t: CubicTensor, scaled: vec3<f32>) -> CubicRealRoots {
+    let is_decoupled = cubic_decoupled_axes(t);
+    let first = select(t.diagonal.x, t.diagonal.y, is_decoupled.x);
+    let second = select(t.diagonal.z, t.diagonal.y, is_decoupled.z);
+    let half_gap = (first - second) * 0.5;
+    let gap = sqrt(half_gap * half_gap + cubic_vector_norm(t.entries));
+    let values = cubic_restore_any_values(t, vec3(select(scaled.xy, second + half_gap + vec2(-gap, gap), any(is_decoupled)), scaled.z));
+    return CubicRealRoots(cubic_ascending(values.x), values.tag);
 }
 // Real symmetric matrices. The cubic formula gives the isolated eigenvalue. The other two come from
 // what is left without it, where being close costs them nothing.
@@ -3523,7 +3691,7 @@ struct CubicSymmetricEigen {
 
 /// The eigenvalues of a symmetric matrix, ascending. Any other m is taken as (m + mᵀ)/2.
 fn cubic_eigenvalues_symmetric(m: mat3x3<f32>) -> CubicRealRoots {
-    return cubic_symmetric_eigenvalues_of(cubic_real_tensor(cubic_matrix_bits(m)));
+    return cubic_tensor_eigenvalues(cubic_real_tensor(cubic_matrix_bits(m)));
 }
 
 /// The eigenvalues and eigenvectors of a symmetric matrix. Any other m is taken as (m + mᵀ)/2.
@@ -3531,52 +3699,65 @@ fn cubic_eigen_symmetric(m: mat3x3<f32>) -> CubicSymmetricEigen {
     return cubic_symmetric_eigen_of(cubic_real_tensor(cubic_matrix_bits(m)));
 }
 
-fn cubic_symmetric_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
-    let root = cubic_symmetric_isolated(t.diagonal, t.re);
-    let rest = t.re - cubic_adjugate_entries(root, t.re) * cubic_adjugate_weight(root);
-    return cubic_tensor_values(t, root, dot(rest, rest), dot(t.re * t.re, vec3(1.0)));
-}
-
-// An invalid matrix has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
 fn cubic_symmetric_eigen_of(t: CubicTensor) -> CubicSymmetricEigen {
-    let eigen = cubic_sorted_eigen(t, cubic_diagonalize(t.diagonal, t.re, cubic_last_axis(t.is_decoupled), any(t.is_decoupled)));
-    let x = select(vec3(0.0), eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]), t.is_finite);
-    let y = select(vec3(0.0), eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]), t.is_finite);
+    let diagonal = cubic_centred(t);
+    var isolated = cubic_isolated_eigenpair(diagonal, t.entries[0]);
+    if !t.is_ordinary {
+        isolated.vector = cubic_any_decoupled_axis(t, isolated.vector);
+    }
+    let eigen = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, t.entries[0], isolated));
+    let x = eigen.vectors[0] * cubic_leading_sign(eigen.vectors[0]);
+    let y = eigen.vectors[1] * cubic_leading_sign(eigen.vectors[1]);
     return CubicSymmetricEigen(eigen.values, mat3x3(x, y, cross(x, y)));
 }
 
+// A decoupled axis takes the place of the isolated vector. Its eigenvalue is left to `cubic_restore_any_values`.
+fn cubic_any_decoupled_axis(t: CubicTensor, otherwise: vec3<f32>) -> vec3<f32> {
+    let is_decoupled = cubic_decoupled_axes(t);
+    return select(otherwise, cubic_last_axis(is_decoupled), any(is_decoupled));
+}
+
+struct CubicRealEigenpair {
+    value: f32,
+    vector: vec3<f32>,
+}
+
 // Here and below, `entries` holds yz, zx and xy.
-fn cubic_symmetric_isolated(diagonal: vec3<f32>, entries: vec3<f32>) -> CubicIsolated {
-    return cubic_isolated(diagonal, entries * entries, entries.x * entries.y * entries.z);
+fn cubic_isolated_eigenpair(diagonal: vec3<f32>, entries: vec3<f32>) -> CubicRealEigenpair {
+    let deviator = cubic_real_deviator(diagonal, entries);
+    let w = cubic_isolated(deviator);
+    return CubicRealEigenpair(deviator.mean + w, cubic_isolated_eigenvector(deviator, w));
 }
 
-// The same three entries of the adjugate.
-fn cubic_adjugate_entries(root: CubicIsolated, entries: vec3<f32>) -> vec3<f32> {
-    return entries.yzx * entries.zxy - entries * root.shifted;
+// The diagonal less its centre. Unlike the deviator's, it keeps the small entries of a graded tensor.
+fn cubic_centred(t: CubicTensor) -> vec3<f32> {
+    return t.diagonal - cubic_centre(t.diagonal);
 }
 
-// The adjugate is a positive multiple of v·vᵀ. Its column with the largest diagonal entry is the best.
-fn cubic_isolated_eigenvector(root: CubicIsolated, entries: vec3<f32>) -> vec3<f32> {
-    let d = root.adjugate;
-    let off = cubic_adjugate_entries(root, entries);
+// The adjugate of B − w·I is a positive multiple of v·vᵀ. Its column with the largest diagonal entry is the best.
+fn cubic_isolated_eigenvector(m: CubicDeviator, w: f32) -> vec3<f32> {
+    let entries = m.entries[0];
+    let shifted = cubic_shifted_diagonal(m, w);
+    let d = shifted.yzx * shifted.zxy - entries * entries;
+    let off = entries.yzx * entries.zxy - entries * shifted;
     let later = select(vec3(off.y, off.x, d.z), vec3(off.z, d.y, off.x), d.y >= d.z);
     let v = select(later, vec3(d.x, off.z, off.y), d.x >= max(d.y, d.z));
     // An error in its length would enter the other eigenvalues twice.
     return v * cubic_inverse_sqrt(dot(v, v));
 }
 
-// The sign of the largest component.
+// The sign of the component with the largest modulus.
 fn cubic_leading_sign(v: vec3<f32>) -> f32 {
-    return select(1.0, -1.0, max(v.x, max(v.y, v.z)) < -min(v.x, min(v.y, v.z)));
+    return cubic_with_sign(1.0, cubic_max3(v) + cubic_min3(v));
 }
 
 // A basis of the plane normal to a unit vector, from the reflection that takes the z axis to ∓v.
-// With v it makes a frame that is right-handed unless v.z < 0.
+// With v it makes a right-handed frame.
 fn cubic_normal_plane(v: vec3<f32>) -> mat2x3<f32> {
-    let reflected = v.xy / (1.0 + abs(v.z));
-    let last = select(-v.xy, v.xy, v.z < 0.0);
-    let skew = -v.x * reflected.y;
-    return mat2x3(1.0 - v.x * reflected.x, skew, last.x, skew, 1.0 - v.y * reflected.y, last.y);
+    let side = cubic_with_sign(1.0, v.z);
+    let reflected = v.xy / (side + v.z);
+    let turned = side * v.x;
+    return mat2x3(1.0 - turned * reflected.x, -turned * reflected.y, -turned, -v.x * reflected.y, side - v.y * reflected.y, -v.y);
 }
 
 struct CubicEigenpairs {
@@ -3584,12 +3765,9 @@ struct CubicEigenpairs {
     vectors: mat3x3<f32>,
 }
 
-// The isolated eigenpair comes last. If `has_axis`, that decoupled axis takes its place, and its
-// eigenvalue is left to `cubic_restore`.
-fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, axis: vec3<f32>, has_axis: bool) -> CubicEigenpairs {
-    let root = cubic_symmetric_isolated(diagonal, entries);
-    let v = select(cubic_isolated_eigenvector(root, entries), axis, has_axis);
-    let plane = cubic_normal_plane(v);
+// The isolated eigenpair comes last.
+fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, isolated: CubicRealEigenpair) -> CubicEigenpairs {
+    let plane = cubic_normal_plane(isolated.vector);
     let x = plane[0];
     let y = plane[1];
 
@@ -3600,29 +3778,38 @@ fn cubic_diagonalize(diagonal: vec3<f32>, entries: vec3<f32>, axis: vec3<f32>, h
     let yy = dot(y, m * y);
     let half_gap = (xx - yy) * 0.5;
     let reach = max(abs(half_gap) + sqrt(half_gap * half_gap + xy * xy), 1e-18);
-    let tangent = xy / select(reach, -reach, half_gap < 0.0);
+    let tangent = xy / cubic_with_sign(reach, half_gap);
     let cosine = select(inverseSqrt(1.0 + tangent * tangent), 1.0, tangent == 0.0);
     return CubicEigenpairs(
-        vec3(xx + tangent * xy, yy - tangent * xy, root.mean + root.w),
-        mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, v),
+        vec3(xx + tangent * xy, yy - tangent * xy, isolated.value),
+        mat3x3((x + tangent * y) * cosine, (y - tangent * x) * cosine, isolated.vector),
     );
 }
 
-// Sorts after unscaling, so that the vector of a value that is too large moves to the end with it.
-// Only the first two vectors are filled in. Equal values keep their order.
+// Only the first two vectors are filled in.
 fn cubic_sorted_eigen(t: CubicTensor, pairs: CubicEigenpairs) -> CubicSymmetricEigen {
-    let values = cubic_restore(t, pairs.values);
-    // The largest f32 can also be a value that fits, and that must come before one that does not.
-    let w = select(values.x, min(values.x, vec3(bitcast<f32>(0x7f7ffffeu))), values.fits);
+    let scaled = pairs.values + cubic_centre(t.diagonal);
+    let x = cubic_unscaled(scaled, t.scale);
+    var restored = CubicRestored(cubic_tag(CUBIC_SOLVED, 3u, 3u), x, x);
+    if !t.is_ordinary {
+        restored = cubic_restore_any_values(t, scaled);
+    }
+
+    // This comes after unscaling, so that the vector of a value that is too large moves to the end with it.
+    // Equal values keep their order.
+    let w = restored.keys;
     let lower = select(pairs.vectors[0], pairs.vectors[1], w.y < w.x);
     let upper = select(pairs.vectors[1], pairs.vectors[0], w.y < w.x);
     let is_lowest = w.z < min(w.x, w.y);
     let first = select(lower, pairs.vectors[2], is_lowest);
     let second = select(select(upper, pairs.vectors[2], w.z < max(w.x, w.y)), lower, is_lowest);
-    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(values.x), values.tag), mat3x3(first, second, vec3(0.0)));
+
+    // An invalid matrix has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
+    let vectors = mat3x3(select(vec3(0.0), first, t.is_finite), select(vec3(0.0), second, t.is_finite), vec3(0.0));
+    return CubicSymmetricEigen(CubicRealRoots(cubic_ascending(restored.x), restored.tag), vectors);
 }
-// Hermitian matrices. The eigenvalues alone take the steps of symmetric.wgsl with complex entries. For
-// the vectors, a unitary change of the y and z axes makes the matrix real and tridiagonal.
+// Hermitian matrices. For the vectors, a unitary change of the y and z axes makes the matrix real and
+// tridiagonal.
 
 /// Eigenvalues, ascending, and orthonormal eigenvectors in the columns of `vectors`, whose determinant
 /// is 1. The largest component of the first two is real and positive.
@@ -3634,7 +3821,7 @@ struct CubicHermitianEigen {
 
 /// The eigenvalues of a Hermitian matrix, ascending. Any other m is taken as (m + mᴴ)/2.
 fn cubic_eigenvalues_hermitian(m: CubicComplexMatrix) -> CubicRealRoots {
-    return cubic_hermitian_eigenvalues_of(cubic_complex_tensor(cubic_complex_bits(m)));
+    return cubic_tensor_eigenvalues(cubic_complex_tensor(cubic_complex_bits(m)));
 }
 
 /// The eigenvalues and eigenvectors of a Hermitian matrix. Any other m is taken as (m + mᴴ)/2.
@@ -3642,23 +3829,16 @@ fn cubic_eigen_hermitian(m: CubicComplexMatrix) -> CubicHermitianEigen {
     return cubic_hermitian_eigen_of(cubic_complex_tensor(cubic_complex_bits(m)));
 }
 
-fn cubic_hermitian_eigenvalues_of(t: CubicTensor) -> CubicRealRoots {
-    // For each of the three entries, this is the conjugate of the product of the other two.
-    let others = mat2x3(t.re.yzx * t.re.zxy - t.im.yzx * t.im.zxy, -t.re.yzx * t.im.zxy - t.im.yzx * t.re.zxy);
-    let squares = t.re * t.re + t.im * t.im;
-    let root = cubic_isolated(t.diagonal, squares, t.re.x * others[0].x + t.im.x * others[1].x);
-    let weight = cubic_adjugate_weight(root);
-    let rest = mat2x3(t.re - (others[0] - t.re * root.shifted) * weight, t.im - (others[1] - t.im * root.shifted) * weight);
-    return cubic_tensor_values(t, root, cubic_vector_norm(rest), squares.x + squares.y + squares.z);
-}
-
 fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
-    let yz = vec2(t.re.x, t.im.x);
+    let entries = transpose(t.entries);
+    let yz = entries[0];
+    // The bound is never reached. It keeps a compiler from merging the exact centring with a sum that rounds.
+    let d = max(cubic_centred(t), vec3(-4096.0));
 
     // The new y axis (c, s) follows the first column below the diagonal, which clears its last entry.
     // So a decoupled y axis becomes the z axis, also where that column is negligible.
-    let column = vec4(t.re.z, -t.im.z, t.re.y, t.im.y);
-    let decoupled = cubic_last_axis(t.is_decoupled);
+    let column = vec4(cubic_conj(entries[2]), entries[1]);
+    let decoupled = cubic_last_axis(cubic_decoupled_axes(t));
     let along = select(column, vec4(1.0 - decoupled.y, 0.0, decoupled.y, 0.0), dot(column, column) < 1e-30);
     // An error in the length of the axis would enter the eigenvalues twice.
     let axis = along * cubic_inverse_sqrt(dot(along, along));
@@ -3667,8 +3847,8 @@ fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
     let xy = dot(column, axis);
 
     // The new z axis is (−s̄, c̄). Only the trace-free part of the block turns.
-    let mean = (t.diagonal.y + t.diagonal.z) * 0.5;
-    let half_gap = (t.diagonal.y - t.diagonal.z) * 0.5;
+    let mean = (d.y + d.z) * 0.5;
+    let half_gap = (d.y - d.z) * 0.5;
     let turned = half_gap * (cubic_norm(c) - cubic_norm(s)) + 2.0 * dot(c, cubic_mul(yz, s));
     let zy = cubic_mul(cubic_conj(yz), cubic_mul(c, c)) - cubic_mul(yz, cubic_mul(s, s))
         - 2.0 * half_gap * cubic_mul(c, s);
@@ -3676,9 +3856,11 @@ fn cubic_hermitian_eigen_of(t: CubicTensor) -> CubicHermitianEigen {
     // A phase on the z axis makes the last entry real.
     let phase = cubic_unit(zy);
     let size = cubic_sqrt(cubic_norm(zy));
-    let diagonal = vec3(t.diagonal.x, mean + turned, mean - turned);
-    let new_axis = vec3(decoupled.x, 0.0, 1.0 - decoupled.x);
-    let real = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, vec3(size, 0.0, xy), new_axis, any(t.is_decoupled)));
+    let diagonal = vec3(d.x, mean + turned, mean - turned);
+    let tridiagonal = vec3(size, 0.0, xy);
+    var isolated = cubic_isolated_eigenpair(diagonal, tridiagonal);
+    isolated.vector = select(isolated.vector, vec3(decoupled.x, 0.0, 1.0 - decoupled.x), any(cubic_decoupled_axes(t)));
+    let real = cubic_sorted_eigen(t, cubic_diagonalize(diagonal, tridiagonal, isolated));
 
     let z = vec4(-cubic_mul_conj(phase, s), cubic_mul_conj(phase, c));
     let zeros = mat2x3(vec3(0.0), vec3(0.0));
@@ -3695,198 +3877,431 @@ fn cubic_turn_back(v: vec3<f32>, y: vec4<f32>, z: vec4<f32>) -> mat2x3<f32> {
     // It is normalized again, because the third vector inherits the errors in length of both.
     return cubic_unit_vector(mat2x3(vec3(v.x, rest.xz), vec3(0.0, rest.yw)));
 }
-// General real matrices: the cubic formula gives the best separated real eigenvalue, and its left
-// eigenvector deflates the matrix to 2×2. docs/eigenvalues.md says why each step is stable.
+// One eigenvector of a symmetric matrix, for about half the price of all three.
 
-// The eigenvalues of a centred and scaled matrix, as a complex vector with the isolated one first.
-fn cubic_real_spectrum(m: mat3x3<f32>, structure: CubicStructure) -> mat2x3<f32> {
-    let deviator = cubic_less_identity(m, cubic_trace(m) / 3.0);
-    let computed = cubic_left_null_vector(cubic_less_identity(deviator, cubic_isolated_eigenvalue(deviator)));
-    // A decoupled axis is a left or a right eigenvector. In both cases, leaving it out deflates the
-    // matrix.
-    let normal = cubic_axis_or(structure, computed);
-
-    // With the vector's largest component as 1, the elimination that it drives has no growth.
-    let k = cubic_largest_axis(abs(normal));
-    let left = normal / dot(normal, k);
-    let i = k.zxy;
-    let j = k.yzx;
-    let first = m * i - (m * k) * dot(left, i);
-    let second = m * j - (m * k) * dot(left, j);
-    let isolated = dot(left, m * k);
-
-    // The 2×2 block that remains.
-    let diagonal = vec2(dot(first, i), dot(second, j));
-    let coupling = dot(first, j) * dot(second, i);
-    let half_gap = (diagonal.x - diagonal.y) * 0.5;
-    let discriminant = half_gap * half_gap + coupling;
-    let gap = sqrt(abs(discriminant));
-    let reach = max(abs(half_gap) + gap, 1e-18);
-    let push = select(coupling / select(reach, -reach, half_gap < 0.0), -half_gap, discriminant < 0.0);
-    let re = vec3(isolated, diagonal.x + push, select(diagonal.y - push, diagonal.x + push, discriminant < 0.0));
-
-    // For a symmetric matrix a pair is rounding error, and its real part is the better answer.
-    let im = select(0.0, gap, discriminant < 0.0 && !cubic_is_symmetric(m));
-    return mat2x3(re, vec3(0.0, im, -im));
+/// The unit eigenvector of a symmetric matrix's smallest eigenvalue, such as a point cloud's normal. Its largest
+/// component is positive. Any other m is taken as (m + mᵀ)/2, and NaN or infinity gives zeros.
+fn cubic_minor_axis(m: mat3x3<f32>) -> vec3<f32> {
+    return cubic_outer_axis(m, 1.0);
 }
 
-// One step of Gaussian elimination on columns. Counted cyclically from `axis`, the columns of the
-// input are pivot, multiples.x·pivot + second and multiples.y·pivot + third.
-struct CubicElimination {
+/// The same for the largest eigenvalue, such as a tensor's principal direction.
+fn cubic_major_axis(m: mat3x3<f32>) -> vec3<f32> {
+    return cubic_outer_axis(m, -1.0);
+}
+
+// The minor axis of side·m.
+fn cubic_outer_axis(m: mat3x3<f32>, side: f32) -> vec3<f32> {
+    let t = cubic_scaled_tensor(CubicComplexBits(cubic_matrix_bits(m), CubicMatrixBits()));
+    let deviator = cubic_real_deviator(t.diagonal * side, t.entries[0] * side);
+    let w = cubic_isolated(deviator);
+    let smallest = min(w, -0.5 * w - cubic_gap(deviator, w));
+    let v = cubic_semidefinite_null_vector(cubic_shifted_diagonal(deviator, smallest), deviator.entries[0]);
+    return select(vec3(0.0), v * cubic_with_sign(inverseSqrt(dot(v, v)), cubic_max3(v) + cubic_min3(v)), t.is_finite);
+}
+
+// Takes the diagonal, and the entries yz, zx and xy. In a semidefinite matrix, the largest diagonal entry is a
+// safe pivot. It moves to the end.
+fn cubic_semidefinite_null_vector(diagonal: vec3<f32>, entries: vec3<f32>) -> vec3<f32> {
+    let is_x = diagonal.x > diagonal.y;
+    let first_d = select(diagonal, diagonal.yxz, is_x);
+    let first_o = select(entries, entries.yxz, is_x);
+    let is_y = first_d.y > first_d.z;
+    let d = select(first_d, first_d.xzy, is_y);
+    let o = select(first_o, first_o.xzy, is_y);
+
+    // Elimination leaves a 2×2 block. If that is only noise, the eigenvalue is repeated, and any vector will do.
+    let multiples = o.yx / d.z;
+    let left = d.xy - multiples * o.yx;
+    let coupling = multiples.x * o.x - o.z;
+    let pivot = max(max(left.x, left.y), max(abs(coupling), 1e-12));
+    let in_block = select(vec2(pivot, coupling), vec2(coupling, pivot), left.x > left.y);
+    let v = vec3(in_block, -dot(multiples, in_block));
+    let back = select(v, v.xzy, is_y);
+    return select(back, back.yxz, is_x);
+}
+// The characteristic polynomial of a general matrix depends on only eight numbers. No change of units alters
+// them, so a method that uses nothing else needs no balancing.
+
+// The entries as complex vectors. `above` holds yz, zx and xy, which each lie opposite one axis, and `below`
+// their mirror images.
+struct CubicEntries {
+    diagonal: mat2x3<f32>,
+    above: mat2x3<f32>,
+    below: mat2x3<f32>,
+}
+
+struct CubicInvariants {
+    diagonal: mat2x3<f32>,
+    // Each entry times its mirror image.
+    products: mat2x3<f32>,
+    // The product of the three entries above, and that of those below.
+    cycles: vec4<f32>,
+}
+
+fn cubic_invariants(m: CubicEntries) -> CubicInvariants {
+    let above = transpose(m.above);
+    let below = transpose(m.below);
+    let cycles = vec4(cubic_mul(cubic_mul(above[1], above[2]), above[0]), cubic_mul(cubic_mul(below[1], below[2]), below[0]));
+    return CubicInvariants(m.diagonal, cubic_vector_mul(m.above, m.below), cycles);
+}
+
+fn cubic_has_hermitian_entries(m: CubicEntries) -> bool {
+    return all(m.above[0] == m.below[0]) & all(m.above[1] == -m.below[1]) & all(m.diagonal[1] == vec3(0.0));
+}
+
+// The matrix is unit·entries, if it is ordinary. `largest` is the largest part of those entries.
+struct CubicMatrixChoice {
+    is_ordinary: bool,
+    unit: f32,
+    largest: f32,
+    entries: CubicEntries,
+}
+
+// The short paths scale the largest entry to 2^26. They take a matrix if that makes no other one vanish, and if it
+// is not nearly triangular. The eigenvalues then cannot be so close that the cube of their spread underflows.
+fn cubic_choose_matrix(m: CubicComplexBits) -> CubicMatrixChoice {
+    let size = cubic_largest_part_size(m);
+    let smallest = min(cubic_least_modulus(m.re), cubic_least_modulus(m.im));
+    let is_in_range = cubic_is_ordinary_size(size) & (smallest > (bitcast<u32>(size) << 1u) - (80u << 24u));
+    let unit = bitcast<f32>((size & CUBIC_EXPONENT_MASK) - 0x0d000000);
+    let scale = bitcast<f32>(0x7f000000u - bitcast<u32>(unit));
+    let entries = CubicEntries(
+        cubic_scaled_parts(cubic_diagonal_bits(m.re), cubic_diagonal_bits(m.im), scale),
+        cubic_vector_next(cubic_scaled_parts(cubic_bits_above(m.re), cubic_bits_above(m.im), scale)),
+        cubic_vector_next(cubic_scaled_parts(cubic_bits_below(m.re), cubic_bits_below(m.im), scale)),
+    );
+    let products = cubic_vector_mul(entries.above, entries.below);
+    let is_ordinary = is_in_range & (cubic_max3(abs(products[0]) + abs(products[1])) > cubic_pow2(-24));
+    return CubicMatrixChoice(is_ordinary, unit, bitcast<f32>(size) * scale, entries);
+}
+
+// Just below the modulus of the smallest entry that is not zero. Zero wraps around to the top.
+fn cubic_least_modulus(m: CubicMatrixBits) -> u32 {
+    let least = min(min(cubic_moduli(m.x) - 1u, cubic_moduli(m.y) - 1u), cubic_moduli(m.z) - 1u);
+    return min(min(least.x, least.y), least.z);
+}
+
+// The bound is never reached, as in `cubic_scaled`.
+fn cubic_scaled_parts(re: vec4<u32>, im: vec4<u32>, scale: f32) -> mat2x3<f32> {
+    return mat2x3(min(cubic_floats(re) * scale, vec3(1e9)), min(cubic_floats(im) * scale, vec3(1e9)));
+}
+
+// The exponent field of about the largest distance between two eigenvalues. It takes those of the diagonal's
+// gaps and of the other entries.
+fn cubic_spread(gaps: vec3<i32>, above: vec3<i32>, below: vec3<i32>) -> i32 {
+    let longer_cycle = max(above.x + above.y + above.z, below.x + below.y + below.z);
+    return cubic_max4(vec4(max(gaps, (above + below) >> vec3(1u)), cubic_third(longer_cycle)));
+}
+
+// Invariants in the unit 2^(field − bias).
+struct CubicScaledInvariants {
+    field: i32,
+    invariants: CubicInvariants,
+}
+
+// Takes any finite matrix, with its centred diagonal. It multiplies mantissas and adds exponents, and then
+// scales the spread of the eigenvalues to about 2^24.
+fn cubic_any_invariants(m: CubicComplexBits, d: CubicCentredDiagonal) -> CubicScaledInvariants {
+    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im));
+    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im));
+    let field = cubic_spread(cubic_gap_sizes(d), above.xyz, below.xyz) - 24;
+    let shift = vec4(d.field - field);
+    let mantissas = cubic_invariants(CubicEntries(
+        mat2x3(cubic_shift(bitcast<vec4<u32>>(d.re.xyzz), shift).xyz, cubic_shift(bitcast<vec4<u32>>(d.im.xyzz), shift).xyz),
+        cubic_mantissas(cubic_bits_above(m.re), cubic_bits_above(m.im), above.xyz),
+        cubic_mantissas(cubic_bits_below(m.re), cubic_bits_below(m.im), below.xyz),
+    ));
+
+    // A product that is not zero stays so, because the solvers find a decoupled axis by its zeros.
+    let weights = cubic_powers_of_two(max(above.yzx + below.yzx - 2 * (field + 1), vec3(-120)));
+    let products = mat2x3(mantissas.products[0] * weights, mantissas.products[1] * weights);
+    let cycles = vec4(
+        mantissas.cycles.xy * cubic_pow2(above.x + above.y + above.z - 3 * (field + 1)),
+        mantissas.cycles.zw * cubic_pow2(below.x + below.y + below.z - 3 * (field + 1)),
+    );
+    return CubicScaledInvariants(field, CubicInvariants(mantissas.diagonal, products, cycles));
+}
+
+// Brings the larger part of each number to [2, 4), given their exponent fields.
+fn cubic_mantissas(re: vec4<u32>, im: vec4<u32>, sizes: vec3<i32>) -> mat2x3<f32> {
+    let scale = select(vec3(0.0), cubic_powers_of_two(CUBIC_BIAS + 1 - max(sizes, vec3(1))), sizes > vec3(0));
+    return cubic_vector_next(mat2x3(min(cubic_floats(re) * scale, vec3(4.0)), min(cubic_floats(im) * scale, vec3(4.0))));
+}
+
+fn cubic_powers_of_two(n: vec3<i32>) -> vec3<f32> {
+    return vec3(cubic_pow2(n.x), cubic_pow2(n.y), cubic_pow2(n.z));
+}
+// Eigenvalues that follow exactly from a matrix's zeros and symmetry, and that arithmetic would
+// round.
+
+// An axis is decoupled if its row or column is zero apart from the diagonal entry. That entry is an
+// exact eigenvalue.
+struct CubicStructure {
+    // Which eigenvalues are exact. That is the first if an axis is decoupled, and all three if a
+    // permutation makes the matrix triangular.
+    is_exact: vec3<bool>,
+    // The last decoupled axis, or 0 if there is none.
     axis: vec3<f32>,
-    pivot_row: vec3<f32>,
-    pivot: vec3<f32>,
-    multiples: vec2<f32>,
-    second: vec3<f32>,
-    third: vec3<f32>,
 }
 
-fn cubic_eliminate(m: mat3x3<f32>) -> CubicElimination {
-    var e: CubicElimination;
-    e.axis = cubic_largest_axis(cubic_column_norms(m));
-    e.pivot = m * e.axis;
-    e.pivot_row = cubic_largest_axis(abs(e.pivot));
-    let row = e.pivot_row * m;
-    e.multiples = vec2(dot(row, e.axis.zxy), dot(row, e.axis.yzx)) / dot(row, e.axis);
-    // With exact zeros in the pivot's row, a remainder is independent of the pivot even if it is
-    // only rounding noise.
-    e.second = (m * e.axis.zxy - e.pivot * e.multiples.x) * (1.0 - e.pivot_row);
-    e.third = (m * e.axis.yzx - e.pivot * e.multiples.y) * (1.0 - e.pivot_row);
-    return e;
+// Such an axis has no part in any product or cycle.
+fn cubic_structure(invariants: CubicInvariants) -> CubicStructure {
+    let sizes = abs(invariants.products[0]) + abs(invariants.products[1]);
+    let is_decoupled = sizes.yzx + sizes.zxy + dot(abs(invariants.cycles), vec4(1.0)) == vec3(0.0);
+    // A permutation makes the matrix triangular if two axes are decoupled.
+    let is_triangular = is_decoupled.x & is_decoupled.y;
+    return CubicStructure(vec3(any(is_decoupled), is_triangular, is_triangular), cubic_last_axis(is_decoupled));
 }
 
-// A trace-free matrix has the characteristic polynomial x³ + cx + d. Near rank one its minors
-// cancel, unless they are taken after elimination.
-fn cubic_isolated_eigenvalue(deviator: mat3x3<f32>) -> f32 {
-    let e = cubic_eliminate(deviator);
-    let remainder = cross(e.second, e.third);
-    let minors2 = cross(e.third, e.pivot);
-    let minors3 = cross(e.pivot, e.second);
-    let minors1 = remainder - minors2 * e.multiples.x - minors3 * e.multiples.y;
-    let c = dot(minors1, e.axis) + dot(minors2, e.axis.zxy) + dot(minors3, e.axis.yzx);
-    let d = -dot(e.pivot, remainder);
+// The last of the marked axes, or 0 if there is none.
+fn cubic_last_axis(is_marked: vec3<bool>) -> vec3<f32> {
+    return vec3<f32>(vec3(is_marked.x & !is_marked.y & !is_marked.z, is_marked.y & !is_marked.z, is_marked.z));
+}
 
-    let scale = cubic_invariant_scale(c, d);
-    if scale == 0.0 {
-        return 0.0;
+// Replaces computed eigenvalues by the exact ones. It takes either their real or their imaginary
+// parts.
+fn cubic_keep_exact(s: CubicStructure, computed: vec3<f32>, diagonal: vec3<f32>) -> vec3<f32> {
+    let first = select(select(diagonal.z, diagonal.y, s.axis.y == 1.0), diagonal.x, s.axis.x == 1.0);
+    return select(computed, vec3(select(first, diagonal.z, s.is_exact.y), diagonal.xy), s.is_exact);
+}
+
+// This compares bits, because scaling could flush the entries in which the two triangles differ.
+fn cubic_is_hermitian(m: CubicComplexBits) -> bool {
+    let re_above = cubic_without_subnormals(cubic_bits_above(m.re));
+    let re_below = cubic_without_subnormals(cubic_bits_below(m.re));
+    let im_above = cubic_without_subnormals(cubic_bits_above(m.im));
+    let im_below = cubic_without_subnormals(cubic_bits_below(m.im) ^ vec4(CUBIC_SIGN_BIT));
+    let has_real_diagonal = cubic_max4(cubic_exponent_fields(cubic_diagonal_bits(m.im))) == 0;
+    return all(re_above == re_below) && all(im_above == im_below) && has_real_diagonal;
+}
+
+fn cubic_without_subnormals(bits: vec4<u32>) -> vec4<u32> {
+    return bits * vec4<u32>(cubic_exponent_fields(bits) > vec4(0));
+}
+// The eigenvalues of a real matrix, from its invariants. The characteristic polynomial loses digits only where
+// m − λ·I is nearly of rank one. That can happen in just one place, so the polynomial is expanded around it.
+// There its constant term is a product of two minors, which is as accurate as they are.
+
+// Three eigenvalues as complex vectors. The first lies apart from the others, or is decoupled. A real matrix's
+// other two follow with the upper or larger one first.
+struct CubicEigenvalues {
+    values: mat2x3<f32>,
+    // The same less `origin`, which is a diagonal entry. Near a multiple of I these have more digits.
+    offsets: mat2x3<f32>,
+    origin: vec2<f32>,
+}
+
+fn cubic_real_eigenvalues(invariants: CubicInvariants) -> CubicEigenvalues {
+    // The largest product is the pivot, and its axis moves to the end. So does a decoupled axis.
+    let by_size = cubic_with_pivot_last(invariants.diagonal[0], invariants.products[0]);
+    let d = by_size[0];
+    let products = by_size[1];
+    let given = invariants.cycles.xz;
+    let cycles = select(given, given.yx, abs(given.x) > abs(given.y));
+
+    // The place of rank one is d.z − tau. With the smaller cycle, tau is at most the pivot's square root. The tiny
+    // number is for a triangular matrix, where that cycle is 0 too.
+    let tau = cycles.x / (products.z + 2e-38);
+
+    // Around that place the diagonal is (e, tau), and the polynomial is y³ − trace·y² + c·y − det.
+    let gaps = vec2(cubic_fence(d.x - d.z), cubic_fence(d.y - d.z));
+    let e = gaps + tau;
+    let minors = tau * e - products.yx;
+    let det = select(cubic_fence(minors.x / tau) * minors.y, cycles.y - dot(products.xy, e), abs(tau) < 2e-16);
+    let rest = minors.x + minors.y - products.z;
+    let c = e.x * e.y + rest;
+    let trace = e.x + e.y + tau;
+    let root = cubic_isolated_eigenvalue(trace, c, det);
+
+    // A small root is taken again from the product of the others. A decoupled axis has det = 0, and the root 0.
+    let product = c - root * (trace - root);
+    let is_singular = det == 0.0;
+    let is_small = (root * root < 0.5 * abs(product)) | is_singular;
+    let inverse = select(1.0 / select(root, product, is_small), 0.0, is_singular);
+    let other = det * inverse;
+    let single = select(root, other, is_small);
+
+    // The other two are middle ± √discriminant. A large root is divided out from the constant term. Beside any
+    // other, they come from the entries.
+    let is_large = (root * root >= 4.0 * abs(product)) & !is_singular;
+    let middle = select(trace - single, (c - other) * inverse, is_large) * 0.5;
+    let half_gap = (d.x - d.y) * 0.5;
+    let lift = (tau - single) * 0.5;
+    let from_entries = half_gap * half_gap - rest + middle * (tau + single) - lift * lift;
+    let discriminant = select(from_entries, middle * middle - other, is_large);
+
+    // With no negative product and equal cycles, the matrix is symmetric in some units. A pair is then rounding error.
+    let symmetry = min(cubic_min3(products), abs(given.x) * (8.0 * CUBIC_ROUNDOFF) - abs(given.x - given.y));
+    let gap = sqrt(abs(discriminant));
+    let im = select(0.0, gap, max(discriminant + 1e-28, symmetry) < 0.0);
+    let apart = (gap - im) * vec2(1.0, -1.0);
+    let offsets = mat2x3(vec3(single - tau, middle - tau + apart), vec3(0.0, im, -im));
+    var re = vec3(d.z - tau + single, d.z - tau + middle + apart);
+    let size = max(abs(d.z), gap);
+    if cubic_min3(abs(re)) < size * CUBIC_CANCELLED {
+        // Unlike the offsets, this mean does not feel a large d.z.
+        let rough = vec3(re.x, select(d.y + half_gap + lift + apart, re.yz, is_large));
+        re = cubic_polish_any_real_eigenvalues(by_size, cycles.x + cycles.y, mat2x3(rough, offsets[1]), size);
     }
-    let scaled = vec2(c, d * scale) * (scale * scale);
-    return cubic_isolated_root(vec3(0.0, scaled)) / scale;
+    return CubicEigenvalues(mat2x3(re, offsets[1]), offsets, vec2(d.z, 0.0));
 }
 
-// A vector normal to all columns of a singular matrix, even one of rank one.
-fn cubic_left_null_vector(m: mat3x3<f32>) -> vec3<f32> {
-    let e = cubic_eliminate(m);
-    let other = select(e.second, e.third, dot(e.third, e.third) > dot(e.second, e.second));
-    return cross(e.pivot, select(other, e.pivot_row.zxy, dot(other, other) < 1e-24));
-}
-// General complex matrices: the steps of real.wgsl in complex arithmetic.
-
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
-    return mat2x3(m.re * axis, m.im * axis);
+// Renames the axes, and returns the diagonal and the products.
+fn cubic_with_pivot_last(diagonal: vec3<f32>, products: vec3<f32>) -> mat2x3<f32> {
+    let is_x = abs(products.x) > abs(products.y);
+    let d = select(diagonal, diagonal.yxz, is_x);
+    let p = select(products, products.yxz, is_x);
+    let is_y = abs(p.y) > abs(p.z);
+    return mat2x3(select(d, d.xzy, is_y), select(p, p.xzy, is_y));
 }
 
-// m − z·I.
-fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
-    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
+// A real root of y³ − trace·y² + c·y − det that lies far from the others. Unlike `cubic_isolated_root`, it forms
+// nothing of a degree above 3, and so takes a range that is twice as wide.
+fn cubic_isolated_eigenvalue(trace: f32, c: f32, det: f32) -> f32 {
+    let mean = trace * (1.0 / 3.0);
+    let p = mean * mean - c * (1.0 / 3.0);
+    let signed_q = mean * (mean * mean - c * 0.5) + det * 0.5;
+
+    // Around the mean it is w³ − 3pw − 2q. If both outer roots lie apart, the one nearer to 0 is the more accurate.
+    let radius = sqrt(abs(p));
+    let weight = 2.6 * p;
+    let side = bitcast<u32>(signed_q - 0.15 * max(weight, 0.0) * clamp(mean, -radius, radius)) & CUBIC_SIGN_BIT;
+    let q = bitcast<f32>(bitcast<u32>(signed_q) ^ side);
+
+    // This guess is within about 10% for either sign of the discriminant. Three Newton steps follow.
+    var w = exp2(log2(max(max(q + weight * radius, 0.25 * q), 1e-30)) * (1.0 / 3.0) + 0.375);
+    w = (w + (p * w + q) / (w * w - p)) * (2.0 / 3.0);
+    w = (w + (p * w + q) / (w * w - p)) * (2.0 / 3.0);
+    return mean + bitcast<f32>(bitcast<u32>(cubic_newton_around_mean(w, p, q)) ^ side);
 }
 
-fn cubic_complex_spectrum(m: CubicComplexMatrix, structure: CubicStructure) -> mat2x3<f32> {
-    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
-    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let computed = cubic_complex_null_vector(singular);
-    let normal = mat2x3(cubic_axis_or(structure, computed[0]), select(computed[1], vec3(0.0), structure.is_exact.x));
+// An eigenvalue that is this much smaller than its terms has lost many digits.
+const CUBIC_CANCELLED: f32 = 1.0 / 8192.0;
 
-    // With the vector's largest component as 1, the elimination that it drives has no growth.
-    let k = cubic_largest_axis(cubic_vector_norms(normal));
-    let i = k.zxy;
-    let j = k.yzx;
-    let left_i = cubic_div(i * normal, k * normal);
-    let left_j = cubic_div(j * normal, k * normal);
-    let column = cubic_column(m, k);
-    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
-    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
-    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
+// Gives those digits back by a Newton step on det(m − λ·I). That is only noise if λ is ill conditioned. So the
+// step must be no larger than the rounding error of terms of this size.
+fn cubic_polish_any_real_eigenvalues(axes: mat2x3<f32>, cycles: f32, values: mat2x3<f32>, size: f32) -> vec3<f32> {
+    let x = values[0];
+    let limit = size * 8.0 * CUBIC_ROUNDOFF;
+    let unless_pair = select(0.0, limit, values[1].y == 0.0);
+    let first = cubic_polish_real_eigenvalue(axes, cycles, x.x, limit);
+    let second = cubic_polish_real_eigenvalue(axes, cycles, x.y, unless_pair);
+    let third = cubic_polish_real_eigenvalue(axes, cycles, x.z, unless_pair);
+    return vec3(first, max(second, third), min(second, third));
+}
 
-    // The 2×2 block that remains.
-    let coupling = cubic_mul(j * first, i * second);
-    let half_gap = (i * first - j * second) * 0.5;
-    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
-    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
+fn cubic_polish_real_eigenvalue(axes: mat2x3<f32>, cycles: f32, value: f32, limit: f32) -> f32 {
+    let e = axes[0] - value;
+    let p = axes[1];
+    let minor = e.y * e.z - p.x;
+    let det = e.x * minor - p.y * e.y - p.z * e.z + cycles;
+    let slope = minor + e.x * (e.y + e.z) - (p.y + p.z);
+    return value + select(0.0, det / slope, abs(det) < abs(slope) * limit);
+}
+// The eigenvalues of a complex matrix: the steps of real.wgsl in complex arithmetic.
+
+fn cubic_complex_eigenvalues(invariants: CubicInvariants, is_hermitian: bool) -> CubicEigenvalues {
+    // Each axis has its diagonal entry, and then the product opposite it.
+    let axes = transpose(mat4x3(invariants.diagonal[0], invariants.diagonal[1], invariants.products[0], invariants.products[1]));
+    let first_two = cubic_by_size(axes[0], axes[1]);
+    let last_two = cubic_by_size(first_two[1], axes[2]);
+    let x = first_two[0];
+    let y = last_two[0];
+    let z = last_two[1];
+    let given = invariants.cycles;
+    let cycles = select(given, given.zwxy, cubic_size(given.xy) > cubic_size(given.zw));
+
+    let tau = cubic_mul(cycles.xy, cubic_scaled_inverse(z.zw));
+
+    let gaps = min(vec4(x.xy, y.xy) - z.xyxy, vec4(1e37));
+    let e = gaps + tau.xyxy;
+    let minors = vec4(cubic_mul_add(tau, e.xy, -y.zw), cubic_mul_add(tau, e.zw, -x.zw));
+    let of_minors = cubic_mul(min(cubic_mul(minors.xy, cubic_scaled_inverse(tau)), vec2(1e37)), minors.zw);
+    let det = select(of_minors, cubic_mul_add(-x.zw, e.xy, cubic_mul_add(-y.zw, e.zw, cycles.zw)), cubic_size(tau) < 2e-16);
+    let rest = minors.xy + minors.zw - z.zw;
+    let c = cubic_mul_add(e.xy, e.zw, rest);
+    let trace = e.xy + e.zw + tau;
+    let root = cubic_isolated_complex_eigenvalue(trace, c, det);
+
+    let product = cubic_mul_add(root, root - trace, c);
+    let is_singular = cubic_size(det) == 0.0;
+    let is_small = (cubic_norm(root) < 0.4 * cubic_size(product)) | is_singular;
+    let inverse = cubic_scaled_inverse(select(root, product, is_small));
+    let other = cubic_mul(det, inverse);
+    let single = select(root, other, is_small);
+
+    let is_large = (cubic_norm(root) >= 3.3 * cubic_size(product)) & !is_singular;
+    let middle = select(trace - single, cubic_mul(c - other, inverse), is_large) * 0.5;
+    let half_gap = (x.xy - y.xy) * 0.5;
+    let lift = (tau - single) * 0.5;
+    let from_entries = cubic_mul_add(middle, tau + single, cubic_square(half_gap) - cubic_square(lift) - rest);
+    let gap = cubic_scaled_sqrt_along(half_gap, select(from_entries, cubic_square_add(middle, -other), is_large));
+
+    let offsets = transpose(mat3x2(single - tau, middle - tau + gap, middle - tau - gap));
+    let mean = select(y.xy + half_gap + lift, z.xy + (middle - tau), is_large);
+    var values = transpose(mat3x2(z.xy + (single - tau), mean + gap, mean - gap));
+    let size = max(cubic_size(z.xy), cubic_size(gap));
+    if cubic_min3(abs(values[0]) + abs(values[1])) < size * CUBIC_CANCELLED {
+        values = cubic_polish_any_complex_eigenvalues(invariants, values, size);
+    }
 
     // For a Hermitian matrix the imaginary parts are rounding errors.
-    let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
-    return mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian));
+    return CubicEigenvalues(mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian)), offsets, z.xy);
 }
 
-// The complex counterpart of `CubicElimination`.
-struct CubicComplexElimination {
-    axis: vec3<f32>,
-    pivot_row: vec3<f32>,
-    pivot: mat2x3<f32>,
-    second_multiple: vec2<f32>,
-    third_multiple: vec2<f32>,
-    second: mat2x3<f32>,
-    third: mat2x3<f32>,
+// Orders two axes by the size of their products.
+fn cubic_by_size(x: vec4<f32>, y: vec4<f32>) -> mat2x4<f32> {
+    let is_x_larger = cubic_size(x.zw) > cubic_size(y.zw);
+    return mat2x4(select(x, y, is_x_larger), select(y, x, is_x_larger));
 }
 
-fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
-    var e: CubicComplexElimination;
-    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
-    e.pivot = cubic_column(m, e.axis);
-    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
-    let second = cubic_column(m, e.axis.zxy);
-    let third = cubic_column(m, e.axis.yzx);
-    let corner = e.pivot_row * e.pivot;
-    e.second_multiple = cubic_div(e.pivot_row * second, corner);
-    e.third_multiple = cubic_div(e.pivot_row * third, corner);
-    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.second_multiple), e.pivot_row);
-    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.third_multiple), e.pivot_row);
-    return e;
+fn cubic_isolated_complex_eigenvalue(trace: vec2<f32>, c: vec2<f32>, det: vec2<f32>) -> vec2<f32> {
+    let mean = trace * (1.0 / 3.0);
+    let square = cubic_square(mean);
+    let given_p = square - c * (1.0 / 3.0);
+    let given_q = cubic_mul_add(mean, square - c * 0.5, det * 0.5);
+
+    // The formula takes the twelfth power of the roots, so it works in a unit of about their size.
+    let exponent = max(max(cubic_complex_exponent(given_p) >> 1u, cubic_third(cubic_complex_exponent(given_q))), -36);
+    let scale = cubic_pow2(0 - exponent);
+    let p = given_p * (scale * scale);
+    let q = given_q * (scale * scale * scale);
+
+    // The root farthest from the mean lies apart. A bias decides a near tie for the one that is nearer to 0.
+    let bias = clamp(mean * scale, vec2(-1.5), vec2(1.5)) * -0.12;
+    let w = cubic_roots_around(bias, p, q).largest - bias;
+    let slope = cubic_square_add(w, -p);
+    let step = cubic_div(cubic_mul_add(w, slope * 0.5 - p, -q), slope) * (2.0 / 3.0);
+    return mean + (w - step) * cubic_pow2(exponent);
 }
 
-// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
-fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
-    let e = cubic_eliminate_complex(deviator);
-    let remainder = cubic_vector_cross(e.second, e.third);
-    let minors2 = cubic_vector_cross(e.third, e.pivot);
-    let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.second_multiple)
-        - cubic_vector_times(minors3, e.third_multiple);
-    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
-    let d = -cubic_vector_dot(e.pivot, remainder);
-
-    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
-    if scale == 0.0 {
-        return vec2(0.0);
-    }
-    let scaled = vec4(c, d * scale) * (scale * scale);
-    let cubic = CubicComplex(vec2(1.0, 0.0), vec2(0.0), scaled.xy, scaled.zw);
-    return cubic_polish(cubic, cubic_by_formula(cubic).largest) / scale;
+// `cubic_sqrt_along` for z of any size.
+fn cubic_scaled_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let exponent = max(cubic_complex_exponent(z) >> 1u, -60);
+    return cubic_sqrt_along(w, min(z * cubic_pow2(-2 * exponent), vec2(8.0))) * cubic_pow2(exponent);
 }
 
-// The longest column of a singular matrix, and the longest that is left after eliminating it.
-struct CubicBasis {
-    first: mat2x3<f32>,
-    second: mat2x3<f32>,
-    // An axis that is independent of the first.
-    spare: vec3<f32>,
+fn cubic_polish_any_complex_eigenvalues(invariants: CubicInvariants, values: mat2x3<f32>, size: f32) -> mat2x3<f32> {
+    let x = transpose(values);
+    return transpose(mat3x2(
+        cubic_polish_eigenvalue(invariants, x[0], size),
+        cubic_polish_eigenvalue(invariants, x[1], size),
+        cubic_polish_eigenvalue(invariants, x[2], size),
+    ));
 }
 
-fn cubic_column_basis(m: CubicComplexMatrix) -> CubicBasis {
-    let e = cubic_eliminate_complex(m);
-    let second = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    return CubicBasis(e.pivot, second, e.pivot_row.zxy);
+fn cubic_polish_eigenvalue(invariants: CubicInvariants, value: vec2<f32>, size: f32) -> vec2<f32> {
+    let e = transpose(cubic_vector_less(invariants.diagonal, value));
+    let p = transpose(invariants.products);
+    let minor = cubic_mul_add(e[1], e[2], -p[0]);
+    let cycles = invariants.cycles.xy + invariants.cycles.zw;
+    let det = cubic_mul_add(e[0], minor, cubic_mul_add(-p[1], e[1], cubic_mul_add(-p[2], e[2], cycles)));
+    let slope = cubic_mul_add(e[0], e[1] + e[2], minor - p[1] - p[2]);
+    let is_rounding_error = cubic_size(det) < cubic_size(slope) * (size * 6.0 * CUBIC_ROUNDOFF);
+    return value + select(vec2(0.0), cubic_mul(det, cubic_scaled_inverse(slope)), is_rounding_error);
 }
-
-// A vector whose product with every column of a singular matrix is 0, even at rank one.
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
-    let basis = cubic_column_basis(m);
-    let has_rank_one = cubic_vector_norm(basis.second) < 1e-24;
-    return cubic_vector_cross(basis.first, cubic_vector_select(basis.second, mat2x3(basis.spare, vec3(0.0)), has_rank_one));
-}
-// Eigenvalues of general matrices: balancing, the solvers of real.wgsl and complex.wgsl, and a check.
+// Eigenvalues of general matrices: the choice of a path. Both use the solvers of real.wgsl and complex.wgsl.
 
 /// The eigenvalues of a real matrix: three real ones, or one and an exact conjugate pair.
 fn cubic_eigenvalues_real(m: mat3x3<f32>) -> CubicRealRoots {
@@ -3898,14 +4313,36 @@ fn cubic_eigenvalues_complex(m: CubicComplexMatrix) -> CubicComplexRoots {
     return cubic_complex_eigenvalues_of(cubic_complex_bits(m));
 }
 
-fn cubic_real_eigenvalues_of(m: CubicMatrixBits) -> CubicRealRoots {
-    if cubic_largest_field(m) == CUBIC_NOT_FINITE {
+fn cubic_real_eigenvalues_of(bits: CubicMatrixBits) -> CubicRealRoots {
+    let choice = cubic_choose_matrix(CubicComplexBits(bits, CubicMatrixBits()));
+    if choice.is_ordinary {
+        let found = cubic_real_eigenvalues(cubic_invariants(choice.entries));
+        let re = found.values[0];
+        let has_pair = found.values[1].y > 0.0;
+        let x = select(cubic_insert_last(re.zyx), vec3(re.xy, found.values[1].y), has_pair) * choice.unit;
+        return CubicRealRoots(x, select(cubic_tag(CUBIC_SOLVED, 3u, 3u), cubic_tag(CUBIC_SOLVED, 3u, 1u), has_pair));
+    }
+    return cubic_any_real_eigenvalues(bits);
+}
+
+fn cubic_any_real_eigenvalues(bits: CubicMatrixBits) -> CubicRealRoots {
+    if cubic_largest_field(bits) == CUBIC_NOT_FINITE {
         return cubic_invalid_real();
     }
-    return cubic_real_result(cubic_spectrum(CubicComplexBits(m, CubicMatrixBits())).values, 3u, CUBIC_SOLVED);
+    return cubic_real_result(cubic_spectrum(CubicComplexBits(bits, CubicMatrixBits())).values, 3u, CUBIC_SOLVED);
 }
 
 fn cubic_complex_eigenvalues_of(m: CubicComplexBits) -> CubicComplexRoots {
+    let choice = cubic_choose_matrix(m);
+    if choice.is_ordinary & !cubic_is_real_matrix(m) {
+        let found = cubic_complex_eigenvalues(cubic_invariants(choice.entries), cubic_has_hermitian_entries(choice.entries));
+        let values = cubic_vector_scale(found.values, choice.unit);
+        return cubic_sort_complex(CubicUnscaledRoots(3u, CUBIC_SOLVED, values[0], values[1]));
+    }
+    return cubic_any_complex_eigenvalues(m);
+}
+
+fn cubic_any_complex_eigenvalues(m: CubicComplexBits) -> CubicComplexRoots {
     if !cubic_is_finite(m) {
         let vacant = vec2(cubic_f32_max());
         return CubicComplexRoots(array(vacant, vacant, vacant), 0u, CUBIC_INVALID);
@@ -3913,96 +4350,36 @@ fn cubic_complex_eigenvalues_of(m: CubicComplexBits) -> CubicComplexRoots {
     return cubic_complex_result(cubic_spectrum(m).values, 3u, CUBIC_SOLVED);
 }
 
-// A finite matrix with its eigenvalues. The isolated eigenvalue is first, and a real matrix's pair
-// follows with its upper value before its lower one.
+// The eigenvalues of any finite matrix, in the order of `CubicEigenvalues`.
 struct CubicSpectrum {
-    given: CubicScaledMatrix,
-    // The same after balancing with these units, of which the largest is 0.
-    balanced: CubicScaledMatrix,
-    units: vec3<i32>,
-    // The eigenvalues of balanced.re + i·balanced.im, as a complex vector.
+    // They are the diagonal's centre plus 2^(field − bias)·centred.
+    field: i32,
     centred: mat2x3<f32>,
+    structure: CubicStructure,
     values: CubicScaledRoots,
 }
 
 fn cubic_spectrum(m: CubicComplexBits) -> CubicSpectrum {
-    let structure = cubic_structure(m);
-    var s: CubicSpectrum;
-    s.given = cubic_split_matrix(m, vec3(0));
-    s.units = cubic_balance(m);
-    // Balancing can raise the backward error of a nearly defective matrix, as measured in the given
-    // units. Such a matrix is solved a second time, without it.
-    for (var attempt = 0; attempt < 2; attempt++) {
-        s.balanced = cubic_split_matrix(m, s.units);
-        s.centred = cubic_centred_eigenvalues(s.balanced, structure);
-        if all(s.units == vec3(0)) || cubic_is_backward_stable(s) {
-            break;
-        }
-        s.units = vec3(0);
-    }
-
-    let re = s.balanced.centre.x + s.balanced.scale * s.centred[0];
-    let im = s.balanced.centre.y + s.balanced.scale * s.centred[1];
-    s.values = CubicScaledRoots(
-        cubic_keep_exact(structure, re, cubic_floats(cubic_diagonal_bits(m.re))),
-        cubic_keep_exact(structure, im, cubic_floats(cubic_diagonal_bits(m.im))),
-        cubic_select(vec4(s.balanced.exponent), vec4(0), structure.is_exact.xyzz).xyz,
-    );
-    return s;
-}
-
-fn cubic_centred_eigenvalues(m: CubicScaledMatrix, structure: CubicStructure) -> mat2x3<f32> {
+    let d = cubic_centred_diagonal(m);
+    let scaled = cubic_any_invariants(m, d);
+    let structure = cubic_structure(scaled.invariants);
     // Only real arithmetic keeps a real matrix's eigenvalues exactly real or conjugate.
-    var values: mat2x3<f32>;
-    if m.is_real {
-        values = cubic_real_spectrum(m.re, structure);
+    var centred: mat2x3<f32>;
+    if cubic_is_real_matrix(m) {
+        centred = cubic_real_eigenvalues(scaled.invariants).values;
     } else {
-        values = cubic_complex_spectrum(CubicComplexMatrix(m.re, m.im), structure);
+        centred = cubic_complex_eigenvalues(scaled.invariants, cubic_is_hermitian(m)).values;
     }
-    return mat2x3(
-        cubic_keep_exact(structure, values[0], cubic_diagonal(m.re)),
-        cubic_keep_exact(structure, values[1], cubic_diagonal(m.im)),
-    );
-}
 
-// The factor that takes an eigenvalue of the balanced matrix to the scale of the given one.
-fn cubic_balanced_to_given(s: CubicSpectrum) -> f32 {
-    return cubic_pow2(s.balanced.field - s.given.field);
+    let outer = max(scaled.field, d.field);
+    let sum = cubic_vector_less(cubic_vector_scale(centred, cubic_pow2(scaled.field - outer)), -d.centre * cubic_pow2(d.field - outer));
+    return CubicSpectrum(scaled.field, centred, structure, CubicScaledRoots(
+        cubic_keep_exact(structure, sum[0], cubic_floats(cubic_diagonal_bits(m.re))),
+        cubic_keep_exact(structure, sum[1], cubic_floats(cubic_diagonal_bits(m.im))),
+        cubic_select(vec4(outer - CUBIC_BIAS), vec4(0), structure.is_exact.xyzz).xyz,
+    ));
 }
-
-// Whether each eigenvalue has a vector with a residual below 24u for the given matrix.
-fn cubic_is_backward_stable(s: CubicSpectrum) -> bool {
-    var values = cubic_vector_scale(s.centred, cubic_balanced_to_given(s));
-    var is_stable = true;
-    for (var k = 0; k < 3; k++) {
-        let value = vec2(values[0].x, values[1].x);
-        let v = cubic_complex_null_vector(cubic_shifted_rows(s.given, value));
-        is_stable = is_stable && cubic_has_residual_within(s.given, value, v, 24.0 * CUBIC_ROUNDOFF);
-        values = mat2x3(values[0].yzx, values[1].yzx);
-    }
-    return is_stable;
-}
-
-// The rows of m − value·I, as columns.
-fn cubic_shifted_rows(m: CubicScaledMatrix, value: vec2<f32>) -> CubicComplexMatrix {
-    return cubic_less_complex_identity(CubicComplexMatrix(transpose(m.re), transpose(m.im)), value);
-}
-
-// The squared length of the longest column, which is at most the squared norm.
-fn cubic_longest_column(m: CubicScaledMatrix) -> f32 {
-    let norms = cubic_column_norms(m.re) + cubic_column_norms(m.im);
-    return max(norms.x, max(norms.y, norms.z));
-}
-
-// Whether ‖m·v − value·v‖ < limit·‖m‖·‖v‖. It is false for v = 0.
-fn cubic_has_residual_within(m: CubicScaledMatrix, value: vec2<f32>, v: mat2x3<f32>, limit: f32) -> bool {
-    let unit = cubic_vector_scale(v, inverseSqrt(max(cubic_vector_norm(v), 1e-37)));
-    let image = mat2x3(m.re * unit[0] - m.im * unit[1], m.re * unit[1] + m.im * unit[0]);
-    let residual = cubic_vector_norm(image - cubic_vector_times(unit, value));
-    return residual < limit * limit * cubic_longest_column(m) * cubic_vector_norm(unit);
-}
-// Eigenvectors of general matrices. Each is the null vector of m − λ·I, so its residual is about the
-// backward error of λ, however ill-conditioned the vector is.
+// Eigenvectors of general matrices: the choice of a path, and the order of the results.
 
 /// Eigenvalues by real part and then imaginary part, and unit eigenvectors in the columns of `vectors`.
 /// The largest component of each is real and positive. Must match `GeneralEigen` in src/rows/eigen.rs.
@@ -4022,23 +4399,45 @@ fn cubic_eigen_complex(m: CubicComplexMatrix) -> CubicGeneralEigen {
     return cubic_complex_eigen_of(cubic_complex_bits(m));
 }
 
-// A Hermitian matrix is promised orthonormal vectors, so it goes to that solver. So does an invalid
-// one, which that solver flags.
+// A Hermitian matrix is promised orthonormal vectors, which the short path does not give.
 fn cubic_real_eigen_of(bits: CubicMatrixBits) -> CubicGeneralEigen {
+    let choice = cubic_choose_matrix(CubicComplexBits(bits, CubicMatrixBits()));
+    if choice.is_ordinary & !cubic_has_hermitian_entries(choice.entries) {
+        let eigen = cubic_ordinary_real_eigen(choice);
+        if eigen.values.status == CUBIC_SOLVED {
+            return eigen;
+        }
+    }
+    return cubic_any_real_eigen(bits);
+}
+
+fn cubic_complex_eigen_of(m: CubicComplexBits) -> CubicGeneralEigen {
+    let choice = cubic_choose_matrix(m);
+    if choice.is_ordinary & !cubic_has_hermitian_entries(choice.entries) & !cubic_is_real_matrix(m) {
+        let eigen = cubic_ordinary_complex_eigen(choice);
+        if eigen.values.status == CUBIC_SOLVED {
+            return eigen;
+        }
+    }
+    return cubic_any_complex_eigen(m);
+}
+
+// The symmetric solver also flags an invalid matrix.
+fn cubic_any_real_eigen(bits: CubicMatrixBits) -> CubicGeneralEigen {
     let m = CubicComplexBits(bits, CubicMatrixBits());
     if cubic_is_hermitian(m) || !cubic_is_finite(m) {
         let eigen = cubic_symmetric_eigen_of(cubic_real_tensor(bits));
         return cubic_as_general(eigen.values, CubicComplexMatrix(eigen.vectors, mat3x3<f32>()));
     }
-    return cubic_with_vectors(cubic_spectrum(m));
+    return cubic_with_vectors(m);
 }
 
-fn cubic_complex_eigen_of(m: CubicComplexBits) -> CubicGeneralEigen {
+fn cubic_any_complex_eigen(m: CubicComplexBits) -> CubicGeneralEigen {
     if cubic_is_hermitian(m) || !cubic_is_finite(m) {
         let eigen = cubic_hermitian_eigen_of(cubic_complex_tensor(m));
         return cubic_as_general(eigen.values, eigen.vectors);
     }
-    return cubic_with_vectors(cubic_spectrum(m));
+    return cubic_with_vectors(m);
 }
 
 fn cubic_as_general(values: CubicRealRoots, vectors: CubicComplexMatrix) -> CubicGeneralEigen {
@@ -4067,12 +4466,228 @@ fn cubic_order_eigenpairs(first: ptr<function, CubicEigenpair>, second: ptr<func
     let x = *first;
     let y = *second;
     let swap = cubic_precedes(y.value, x.value);
-    *first = CubicEigenpair(select(x.value, y.value, swap), cubic_vector_select(x.vector, y.vector, swap));
-    *second = CubicEigenpair(select(y.value, x.value, swap), cubic_vector_select(y.vector, x.vector, swap));
+    *first = cubic_select_eigenpair(x, y, swap);
+    *second = cubic_select_eigenpair(y, x, swap);
 }
 
-fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
-    let roots = cubic_unscale(s.values, 3u, CUBIC_SOLVED);
+fn cubic_select_eigenpair(no: CubicEigenpair, yes: CubicEigenpair, is: bool) -> CubicEigenpair {
+    return CubicEigenpair(select(no.value, yes.value, is), cubic_vector_select(no.vector, yes.vector, is));
+}
+
+fn cubic_sort_eigenpairs(roots: CubicUnscaledRoots, x: mat2x3<f32>, y: mat2x3<f32>, z: mat2x3<f32>) -> CubicGeneralEigen {
+    var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
+    var second = CubicEigenpair(vec2(roots.re.y, roots.im.y), y);
+    var third = CubicEigenpair(vec2(roots.re.z, roots.im.z), z);
+    cubic_order_eigenpairs(&second, &third);
+    cubic_order_eigenpairs(&first, &second);
+    cubic_order_eigenpairs(&second, &third);
+    return cubic_general_eigen(first, second, third, roots.count, roots.status);
+}
+// The short path for the eigenvectors of general matrices. At a simple eigenvalue, each column of the adjugate of
+// m − λ·I is an eigenvector. The status is CUBIC_UNSOLVED if two eigenvalues are close, or a residual is large.
+
+fn cubic_ordinary_real_eigen(choice: CubicMatrixChoice) -> CubicGeneralEigen {
+    let found = cubic_real_eigenvalues(cubic_invariants(choice.entries));
+    let has_pair = found.offsets[1].y > 0.0;
+    let single = cubic_real_adjugate_vector(choice, found.origin.x, found.offsets[0].x);
+    let upper = cubic_adjugate_vector(choice, found.origin, transpose(found.offsets)[1]);
+    let if_real = cubic_real_adjugate_vector(choice, found.origin.x, found.offsets[0].z);
+    let lower = cubic_vector_select(if_real.vector, cubic_vector_conj(upper.vector), has_pair);
+    let roots = cubic_judged_values(found, choice.unit, single.is_accurate & upper.is_accurate & (if_real.is_accurate | has_pair));
+
+    // The last two are in order, so only the single eigenvalue needs a place.
+    let x = CubicEigenpair(vec2(roots.re.z, roots.im.z), lower);
+    let y = CubicEigenpair(vec2(roots.re.y, roots.im.y), upper.vector);
+    let z = CubicEigenpair(vec2(roots.re.x, 0.0), single.vector);
+    let is_first = z.value.x < x.value.x;
+    let is_last = z.value.x > y.value.x;
+    let middle = cubic_select_eigenpair(cubic_select_eigenpair(z, x, is_first), y, is_last);
+    return cubic_general_eigen(cubic_select_eigenpair(x, z, is_first), middle, cubic_select_eigenpair(y, z, is_last), 3u, roots.status);
+}
+
+fn cubic_ordinary_complex_eigen(choice: CubicMatrixChoice) -> CubicGeneralEigen {
+    let found = cubic_complex_eigenvalues(cubic_invariants(choice.entries), false);
+    let offsets = transpose(found.offsets);
+    let first = cubic_adjugate_vector(choice, found.origin, offsets[0]);
+    let second = cubic_adjugate_vector(choice, found.origin, offsets[1]);
+    let third = cubic_adjugate_vector(choice, found.origin, offsets[2]);
+    let are_accurate = first.is_accurate & second.is_accurate & third.is_accurate;
+    return cubic_sort_eigenpairs(cubic_judged_values(found, choice.unit, are_accurate), first.vector, second.vector, third.vector);
+}
+
+fn cubic_judged_values(found: CubicEigenvalues, unit: f32, are_vectors_accurate: bool) -> CubicUnscaledRoots {
+    let distances = cubic_vector_norms(found.offsets - cubic_vector_next(found.offsets));
+    // The adjugate's trace is the product of two of these distances. So this also keeps its columns from vanishing.
+    let are_apart = cubic_min3(distances) > 1e-6 * cubic_max3(distances) + 1e-12;
+    let status = select(CUBIC_UNSOLVED, CUBIC_SOLVED, are_apart & are_vectors_accurate);
+    return CubicUnscaledRoots(3u, status, found.values[0] * unit, found.values[1] * unit);
+}
+
+struct CubicVectorAttempt {
+    is_accurate: bool,
+    vector: mat2x3<f32>,
+}
+
+// The vector of the eigenvalue origin + offset.
+fn cubic_adjugate_vector(choice: CubicMatrixChoice, origin: vec2<f32>, offset: vec2<f32>) -> CubicVectorAttempt {
+    let m = choice.entries;
+    // The bound is never reached. It keeps a compiler from adding the offset to the origin first.
+    let centred = cubic_vector_less(m.diagonal, origin);
+    let e = cubic_vector_less(mat2x3(min(centred[0], vec3(1e37)), min(centred[1], vec3(1e37))), offset);
+    let minors = cubic_vector_others(e) - cubic_vector_mul(m.above, m.below);
+    let adjugate = CubicEntries(
+        minors,
+        cubic_vector_others(m.below) - cubic_vector_mul(e, m.above),
+        cubic_vector_others(m.above) - cubic_vector_mul(e, m.below),
+    );
+    // The column with the largest diagonal entry is the best, and no change of units alters that choice.
+    let v = cubic_unit_vector(cubic_column_by_score(adjugate, cubic_vector_norms(minors)));
+
+    let next = cubic_vector_next(v);
+    let residual = cubic_vector_mul(e, v) + cubic_vector_mul(cubic_vector_next(cubic_vector_next(m.above)), next)
+        + cubic_vector_mul(cubic_vector_next(m.below), cubic_vector_next(next));
+    return CubicVectorAttempt(cubic_is_eigenvector(choice, cubic_vector_norm(residual)), v);
+}
+
+// The same for a real eigenvalue of a real matrix.
+fn cubic_real_adjugate_vector(choice: CubicMatrixChoice, origin: f32, offset: f32) -> CubicVectorAttempt {
+    let above = choice.entries.above[0];
+    let below = choice.entries.below[0];
+    let e = min(choice.entries.diagonal[0] - origin, vec3(1e37)) - offset;
+    let minors = e.yzx * e.zxy - above * below;
+    let zeros = vec3(0.0);
+    let adjugate = CubicEntries(
+        mat2x3(minors, zeros),
+        mat2x3(below.yzx * below.zxy - e * above, zeros),
+        mat2x3(above.yzx * above.zxy - e * below, zeros),
+    );
+    let column = cubic_column_by_score(adjugate, abs(minors))[0];
+
+    // An axis stays exact, which `inverseSqrt` does not promise.
+    let norm = dot(column, column);
+    let scaled = column * cubic_with_sign(inverseSqrt(norm), cubic_max3(column) + cubic_min3(column));
+    let v = select(scaled, vec3(1.0), column * column >= vec3(norm));
+    let residual = e * v + above.zxy * v.yzx + below.yzx * v.zxy;
+    return CubicVectorAttempt(cubic_is_eigenvector(choice, dot(residual, residual)), mat2x3(v, zeros));
+}
+
+// The largest entry is no larger than the norm.
+fn cubic_is_eigenvector(choice: CubicMatrixChoice, squared_residual: f32) -> bool {
+    let limit = 40.0 * CUBIC_ROUNDOFF * choice.largest;
+    return squared_residual < limit * limit;
+}
+
+fn cubic_column_by_score(m: CubicEntries, score: vec3<f32>) -> mat2x3<f32> {
+    let d = transpose(m.diagonal);
+    let above = transpose(m.above);
+    let below = transpose(m.below);
+    let x = transpose(mat3x2(d[0], below[2], above[1]));
+    let y = transpose(mat3x2(above[2], d[1], below[0]));
+    let z = transpose(mat3x2(below[1], above[0], d[2]));
+    return cubic_vector_select(cubic_vector_select(x, y, score.y > score.x), z, score.z > max(score.x, score.y));
+}
+// Balancing: a change of units, D⁻¹·m·D with a diagonal D, that makes each row about as large as its
+// column. The long path for eigenvectors needs it, so that their errors do not depend on the units.
+// This is Osborne's iteration in the maximum norm, on exponents alone.
+// Must match src/cpu/simd/balance.rs.
+
+// Four sweeps over the three axes.
+const CUBIC_BALANCING_STEPS: i32 = 12;
+// Units that differ by no more than this many binades are not worth changing.
+const CUBIC_WELL_SCALED: i32 = 3;
+// No row is made smaller than the eigenvalues' spread by more than this many binades.
+const CUBIC_BALANCING_DEPTH: i32 = 12;
+
+// Returns the exponents of D.
+fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
+    var above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
+    var below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
+    let gaps = cubic_gap_sizes(cubic_centred_diagonal(m));
+    let spread = cubic_spread(gaps, above, below);
+
+    // A row below its diagonal entry's distance from the others is harmless. Without such a floor, a
+    // triangular matrix would be scaled for ever.
+    let least = spread - CUBIC_BALANCING_DEPTH;
+    var floors = max(min(gaps, gaps.zxy), vec3(least));
+    var units = vec3(0);
+    for (var turn = 0; turn < CUBIC_BALANCING_STEPS; turn++) {
+        // Each turn balances the first axis, and then moves it to the end.
+        let row = max(above.x, below.z);
+        let column = max(below.x, above.z);
+        let step = max(min((row - column) >> 1u, max(row - floors.x, 0)), min(floors.x - column, 0));
+        above = vec3(above.y, above.z + step, above.x - step);
+        below = vec3(below.y, below.z - step, below.x + step);
+        units = vec3(units.yz, units.x + step);
+        floors = floors.yzx;
+    }
+
+    // A multiple of I plus a nilpotent triangle has no natural units.
+    let has_units = spread > CUBIC_FIELD_OF_ZERO / 8;
+    let largest = cubic_max4(units.xyzz);
+    let is_worthwhile = has_units && largest - min(min(units.x, units.y), units.z) > CUBIC_WELL_SCALED;
+    return (units - largest) * i32(is_worthwhile);
+}
+// The rank of a singular complex matrix, by one step of Gaussian elimination on its columns.
+
+fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
+    return mat2x3(m.re * axis, m.im * axis);
+}
+
+// m − z·I.
+fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
+    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
+}
+
+// The longest column of a singular matrix, and the longest that is left after eliminating it.
+struct CubicBasis {
+    first: mat2x3<f32>,
+    second: mat2x3<f32>,
+}
+
+fn cubic_column_basis(m: CubicComplexMatrix) -> CubicBasis {
+    let axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
+    let pivot = cubic_column(m, axis);
+    let second = cubic_eliminated(cubic_column(m, axis.zxy), pivot);
+    let third = cubic_eliminated(cubic_column(m, axis.yzx), pivot);
+    return CubicBasis(pivot, cubic_vector_select(second, third, cubic_vector_norm(third) > cubic_vector_norm(second)));
+}
+
+// With an exact zero in the pivot's row, the remainder is independent of the pivot even if it is only noise.
+fn cubic_eliminated(column: mat2x3<f32>, pivot: mat2x3<f32>) -> mat2x3<f32> {
+    let row = cubic_largest_axis(cubic_vector_norms(pivot));
+    return cubic_vector_without(column - cubic_vector_times(pivot, cubic_div(row * column, row * pivot)), row);
+}
+// The long path for the eigenvectors of general matrices. Each is the null vector of m − λ·I, found with
+// pivoting. So its residual is about the backward error of λ, however ill-conditioned the vector is.
+
+// A finite matrix as it is given, and after balancing with these units, of which the largest is 0.
+struct CubicBalanced {
+    given: CubicScaledMatrix,
+    balanced: CubicScaledMatrix,
+    units: vec3<i32>,
+    // The eigenvalues of balanced.re + i·balanced.im, as a complex vector.
+    centred: mat2x3<f32>,
+}
+
+fn cubic_balanced(m: CubicComplexBits, spectrum: CubicSpectrum) -> CubicBalanced {
+    let units = cubic_balance(m);
+    let balanced = cubic_split_matrix(m, units);
+    let values = cubic_vector_scale(spectrum.centred, cubic_pow2(min(spectrum.field - balanced.field, 0)));
+    return CubicBalanced(cubic_split_matrix(m, vec3(0)), balanced, units, mat2x3(
+        cubic_keep_exact(spectrum.structure, values[0], cubic_diagonal(balanced.re)),
+        cubic_keep_exact(spectrum.structure, values[1], cubic_diagonal(balanced.im)),
+    ));
+}
+
+// The factor that takes an eigenvalue of the balanced matrix to the scale of the given one.
+fn cubic_balanced_to_given(s: CubicBalanced) -> f32 {
+    return cubic_pow2(s.balanced.field - s.given.field);
+}
+
+fn cubic_with_vectors(m: CubicComplexBits) -> CubicGeneralEigen {
+    let spectrum = cubic_spectrum(m);
+    let roots = cubic_unscale(spectrum.values, 3u, CUBIC_SOLVED);
+    let s = cubic_balanced(m, spectrum);
     // A pair whose imaginary parts underflow has become two real eigenvalues.
     let has_pair = s.given.is_real && roots.im.z < 0.0;
     let values = transpose(mat2x3(s.centred[0], s.centred[1] * f32(has_pair || !s.given.is_real)));
@@ -4085,36 +4700,28 @@ fn cubic_with_vectors(s: CubicSpectrum) -> CubicGeneralEigen {
     for (var k = 0; k < 3; k++) {
         let value = select(select(values[2], values[1], k == 1), values[0], k == 0);
         let is_pair = has_pair && k == 1;
-        let neighbour = CubicEigenpair(
-            select(values[0], values[1], k == 2 && !is_nearer_the_first),
-            cubic_vector_select(z, y, k == 2 && is_nearer_the_first),
-        );
+        let neighbour = cubic_vector_select(z, y, k == 2 && is_nearer_the_first);
         x = y;
         y = z;
-        z = cubic_eigenvector(s, value, neighbour.vector, is_pair);
+        z = cubic_eigenvector(s, value, neighbour, is_pair);
 
         let own = CubicEigenpair(value, z);
         let twin = CubicEigenpair(
-            select(neighbour.value, cubic_conj(value), is_pair),
-            cubic_vector_select(neighbour.vector, cubic_vector_conj(z), is_pair),
+            select(select(values[0], values[1], k == 2 && !is_nearer_the_first), cubic_conj(value), is_pair),
+            cubic_vector_select(neighbour, cubic_vector_conj(z), is_pair),
         );
         if k > 0 && cubic_are_twins(s, own, twin) {
-            z = cubic_vector_of_twin(s, own, neighbour.vector, is_pair);
+            z = cubic_vector_of_twin(s, own, neighbour, is_pair);
         }
     }
 
-    var first = CubicEigenpair(vec2(roots.re.x, roots.im.x), x);
-    var second = CubicEigenpair(vec2(roots.re.y, roots.im.y), y);
-    var third = CubicEigenpair(vec2(roots.re.z, roots.im.z), cubic_vector_select(z, cubic_vector_conj(y), has_pair));
-    cubic_order_eigenpairs(&second, &third);
-    cubic_order_eigenpairs(&first, &second);
-    cubic_order_eigenpairs(&second, &third);
-    return cubic_general_eigen(first, second, third, roots.count, roots.status);
+    let last = cubic_vector_select(z, cubic_vector_conj(y), has_pair);
+    return cubic_sort_eigenpairs(roots, x, y, last);
 }
 
 // The vector from the balanced matrix is accurate in natural units, but its residual in the given
 // ones may be large. Then, and for a repeated eigenvalue, the given matrix decides.
-fn cubic_eigenvector(s: CubicSpectrum, value: vec2<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+fn cubic_eigenvector(s: CubicBalanced, value: vec2<f32>, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
     let given_value = value * cubic_balanced_to_given(s);
     var noise = cubic_noise(s.given);
     if any(s.units != vec3(0)) {
@@ -4142,6 +4749,25 @@ fn cubic_in_given_units(v: mat2x3<f32>, units: vec3<i32>) -> mat2x3<f32> {
     let shift = units.xyzz + (CUBIC_BIAS - cubic_max4(cubic_sizes(re, im) + units.xyzz));
     return mat2x3(cubic_shift(re, shift).xyz, cubic_shift(im, shift).xyz);
 }
+
+// The rows of m − value·I, as columns.
+fn cubic_shifted_rows(m: CubicScaledMatrix, value: vec2<f32>) -> CubicComplexMatrix {
+    return cubic_less_complex_identity(CubicComplexMatrix(transpose(m.re), transpose(m.im)), value);
+}
+
+// The squared length of the longest column, which is at most the squared norm.
+fn cubic_longest_column(m: CubicScaledMatrix) -> f32 {
+    let norms = cubic_column_norms(m.re) + cubic_column_norms(m.im);
+    return max(norms.x, max(norms.y, norms.z));
+}
+
+// Whether ‖m·v − value·v‖ < limit·‖m‖·‖v‖. It is false for v = 0.
+fn cubic_has_residual_within(m: CubicScaledMatrix, value: vec2<f32>, v: mat2x3<f32>, limit: f32) -> bool {
+    let unit = cubic_vector_scale(v, inverseSqrt(max(cubic_vector_norm(v), 1e-37)));
+    let image = mat2x3(m.re * unit[0] - m.im * unit[1], m.re * unit[1] + m.im * unit[0]);
+    let residual = cubic_vector_norm(image - cubic_vector_times(unit, value));
+    return residual < limit * limit * cubic_longest_column(m) * cubic_vector_norm(unit);
+}
 // Independent vectors for a repeated eigenvalue of a general matrix.
 // Must match src/cpu/simd/repeated.rs.
 
@@ -4167,14 +4793,14 @@ fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -
 
 // Whether two eigenvalues differ by little more than rounding, and have nearly the same unit vector.
 // The values are on the scale of the balanced matrix, where mixed units do not make them look close.
-fn cubic_are_twins(s: CubicSpectrum, x: CubicEigenpair, y: CubicEigenpair) -> bool {
+fn cubic_are_twins(s: CubicBalanced, x: CubicEigenpair, y: CubicEigenpair) -> bool {
     let overlap = cubic_norm(cubic_vector_dot(cubic_vector_conj(x.vector), y.vector));
     return overlap > 0.999 && cubic_norm(x.value - y.value) <= 256.0 * cubic_noise(s.balanced);
 }
 
 // Rounding errors in the input, which balancing enlarges, can make a repeated eigenvalue pass for a
 // defective one. So a twin takes another vector, if the given matrix has one with a small residual.
-fn cubic_vector_of_twin(s: CubicSpectrum, own: CubicEigenpair, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+fn cubic_vector_of_twin(s: CubicBalanced, own: CubicEigenpair, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
     let value = own.value * cubic_balanced_to_given(s);
     let row = cubic_column_basis(cubic_shifted_rows(s.given, value)).first;
     let other = cubic_vector_cross(row, cubic_stand_in_row(row, neighbour, is_pair));
@@ -4244,49 +4870,59 @@ fn cubic_singular_values(m: mat3x3<f32>) -> CubicSingularValues {
 }
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
-    let size = cubic_largest_size(bits);
-    let is_finite = size < CUBIC_EXPONENT_MASK;
-    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
-    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
-    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
-    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
-    if cubic_is_monomial(m) | !is_finite {
-        return cubic_monomial_svd(m, is_finite);
+    let examined = cubic_examine(bits);
+    if examined.is_special {
+        return cubic_svd_of_any_monomial(examined);
     }
-
-    let scale = cubic_scale_for(size);
-    let svd = cubic_scaled_svd(mat3x3(cubic_scaled(m[0], scale), cubic_scaled(m[1], scale), cubic_scaled(m[2], scale)));
-    let fits = abs(svd.values.sigma.xyz) < vec3(cubic_overflow_limit(scale));
-    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(svd.values.sigma.xyz, scale)), fits);
+    let svd = cubic_scaled_svd(cubic_isolate(examined));
+    let scale = cubic_scale_for(examined.size);
+    let scaled = svd.values.sigma.xyz;
+    let fits = abs(scaled) < vec3(cubic_overflow_limit(scale));
+    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(scaled, scale)), fits);
     return CubicSvd(CubicSingularValues(sigma, select(CUBIC_OVERFLOW, CUBIC_SOLVED, fits.x)), svd.u, svd.v);
 }
 
-fn cubic_scaled_svd(m: mat3x3<f32>) -> CubicSvd {
-    // Centring mᵀm pulls a cluster of three eigenvalues apart. The bound is as in `cubic_tensor_of_size`.
-    let norms = cubic_column_norms(m);
-    let entries = vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1]));
-    let root = cubic_symmetric_isolated(max(norms - norms.z, vec3(-1e7)), entries);
-    let v = cubic_isolated_eigenvector(root, entries);
-    let from_plane = cubic_right_handed_plane(v);
+// The scaled matrix takes v to isolated·u. It takes the plane normal to v to the one normal to u, by the 2×2 block
+// with the columns `first` and `second`.
+struct CubicIsolatedPair {
+    // Otherwise the isolated value is the smallest.
+    is_largest: bool,
+    isolated: f32,
+    first: vec2<f32>,
+    second: vec2<f32>,
+    u: vec3<f32>,
+    v: vec3<f32>,
+    to_plane: mat2x3<f32>,
+    from_plane: mat2x3<f32>,
+}
+
+fn cubic_isolate(examined: CubicExamined) -> CubicIsolatedPair {
+    let scale = cubic_scale_for(examined.size);
+    let m = mat3x3(cubic_scaled(examined.m[0], scale), cubic_scaled(examined.m[1], scale), cubic_scaled(examined.m[2], scale));
+    let deviator = cubic_real_deviator(cubic_column_norms(m), vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1])));
+    let w = cubic_isolated(deviator);
+    let v = cubic_isolated_eigenvector(deviator, w);
+    let from_plane = cubic_normal_plane(v);
     let images = m * from_plane;
 
-    // The isolated value is the largest or the smallest. The largest image loses nothing to rounding.
-    // Beside the smallest, the other two images are both long, and give u by their cross product.
-    let is_largest = root.w > 0.0;
-    let direction = select(cross(images[0], images[1]), m * v, is_largest);
+    // The largest image loses nothing to rounding. Beside the smallest, the other two images are both long, and
+    // give u by their cross product.
+    let direction = select(cross(images[0], images[1]), m * v, w > 0.0);
     let u = direction * cubic_inverse_sqrt(dot(direction, direction));
-    let isolated = dot(u, m * v);
-    let to_plane = cubic_right_handed_plane(u);
-    let block = cubic_block_svd(images[0] * to_plane, images[1] * to_plane);
+    let to_plane = cubic_normal_plane(u);
+    return CubicIsolatedPair(w > 0.0, dot(u, m * v), images[0] * to_plane, images[1] * to_plane, u, v, to_plane, from_plane);
+}
 
+fn cubic_scaled_svd(pair: CubicIsolatedPair) -> CubicSvd {
+    let block = cubic_block_svd(pair.first, pair.second);
     // Rounding may have put the isolated value on the wrong side of an equal one.
     let sigma = select(
-        vec3(block.larger, block.smaller, clamp(isolated, -abs(block.smaller), abs(block.smaller))),
-        vec3(max(isolated, block.larger), block.larger, block.smaller),
-        is_largest,
+        vec3(block.larger, block.smaller, clamp(pair.isolated, -abs(block.smaller), abs(block.smaller))),
+        vec3(max(pair.isolated, block.larger), block.larger, block.smaller),
+        pair.is_largest,
     );
-    let right = cubic_leading_columns(v, from_plane, block.right, is_largest);
-    let left = cubic_leading_columns(u, to_plane, block.left, is_largest);
+    let right = cubic_leading_columns(pair.v, pair.from_plane, block.right, pair.is_largest);
+    let left = cubic_leading_columns(pair.u, pair.to_plane, block.left, pair.is_largest);
     let signs = vec2(cubic_leading_sign(right[0]), cubic_leading_sign(right[1]));
     return CubicSvd(
         CubicSingularValues(sigma, CUBIC_SOLVED),
@@ -4330,12 +4966,34 @@ fn cubic_leading_columns(isolated: vec3<f32>, plane: mat2x3<f32>, in_plane: vec2
 fn cubic_rotation_from(first: vec3<f32>, second: vec3<f32>) -> mat3x3<f32> {
     return mat3x3(first, second, cross(first, second));
 }
-
-fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
-    let plane = cubic_normal_plane(v);
-    return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
-}
 // Monomial matrices have at most one non-zero entry in each row and column. Their SVD is exact.
+
+// A special matrix is monomial, or not finite. `size` holds the bits of the largest modulus.
+struct CubicExamined {
+    is_special: bool,
+    size: i32,
+    m: mat3x3<f32>,
+}
+
+// The first column shows that most matrices are not monomial.
+fn cubic_examine(bits: CubicMatrixBits) -> CubicExamined {
+    let m = mat3x3(cubic_floats(bits.x), cubic_floats(bits.y), cubic_floats(bits.z));
+    var examined = CubicExamined(false, cubic_largest_size(bits), m);
+    if !cubic_is_ordinary_size(examined.size) | (cubic_min3(abs(m[0])) < bitcast<f32>(examined.size) * cubic_pow2(-29)) {
+        examined = cubic_examine_any_matrix(bits, examined.size);
+    }
+    return examined;
+}
+
+// Also clears the negligible entries.
+fn cubic_examine_any_matrix(bits: CubicMatrixBits, size: i32) -> CubicExamined {
+    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
+    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
+    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
+    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
+    let is_special = cubic_is_monomial(m) | (size >= CUBIC_EXPONENT_MASK);
+    return CubicExamined(is_special, size, m);
+}
 
 fn cubic_is_monomial(m: mat3x3<f32>) -> bool {
     let rows = transpose(m);
@@ -4353,7 +5011,9 @@ fn cubic_has_two_entries(m: mat3x3<f32>) -> vec3<bool> {
 
 // Equal values keep their order, so the identity has U = V = I. An invalid matrix gets zero vectors
 // here. It has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
-fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
+fn cubic_svd_of_any_monomial(examined: CubicExamined) -> CubicSvd {
+    let m = examined.m;
+    let is_finite = examined.size < CUBIC_EXPONENT_MASK;
     // Each column has one entry at most, so these sums are exact.
     let entries = select(vec3(0.0), vec3(1.0) * m, is_finite);
     let moduli = abs(entries);
@@ -4385,8 +5045,8 @@ fn cubic_polar(m: mat3x3<f32>) -> CubicPolar {
     return cubic_polar_of(cubic_svd(m));
 }
 
-/// The rotation nearest to m, or zeros if m holds NaN or infinity. It needs no SVD unless m is
-/// inverted or nearly of rank one.
+/// The rotation nearest to m, or zeros if m holds NaN or infinity. It costs more if m is inverted or nearly
+/// of rank one.
 fn cubic_polar_rotation(m: mat3x3<f32>) -> mat3x3<f32> {
     return cubic_polar_rotation_of(cubic_matrix_bits(m));
 }
@@ -4406,10 +5066,24 @@ fn cubic_polar_of(svd: CubicSvd) -> CubicPolar {
 fn cubic_polar_rotation_of(bits: CubicMatrixBits) -> mat3x3<f32> {
     var attempt = cubic_rotation_from_invariants(bits);
     if !attempt.is_accurate {
-        let svd = cubic_svd_of(bits);
-        attempt.rotation = svd.u * transpose(svd.v);
+        attempt.rotation = cubic_any_rotation(bits);
     }
     return attempt.rotation;
+}
+
+// The rotation takes the isolated v to u, and turns their plane as the 2×2 block does.
+fn cubic_any_rotation(bits: CubicMatrixBits) -> mat3x3<f32> {
+    let examined = cubic_examine(bits);
+    if examined.is_special {
+        let svd = cubic_svd_of_any_monomial(examined);
+        return svd.u * transpose(svd.v);
+    }
+    let pair = cubic_isolate(examined);
+    let given = pair.first - cubic_times_i(pair.second);
+    let along = vec2(cubic_with_sign(max(abs(given.x), 1e-12), given.x), given.y);
+    let turn = along * cubic_inverse_sqrt(cubic_norm(along));
+    let images = mat3x3(pair.to_plane * turn, pair.to_plane * cubic_times_i(turn), pair.u);
+    return images * transpose(mat3x3(pair.from_plane[0], pair.from_plane[1], pair.v));
 }
 
 struct CubicRotationAttempt {
@@ -4417,47 +5091,67 @@ struct CubicRotationAttempt {
     is_accurate: bool,
 }
 
-// The short path. Must match src/cpu/simd/rotation.rs.
+// The short path.
 fn cubic_rotation_from_invariants(bits: CubicMatrixBits) -> CubicRotationAttempt {
     // With the largest entry between 2^-20 and 2^20, no product below leaves the range of f32.
     let size = cubic_largest_size(bits);
-    let is_in_range = (size >= 0x35800000) & (size < 0x49800000);
+    let is_in_range = bitcast<u32>(size) - 0x35800000u < 0x14000000u;
     let f = mat3x3(cubic_floats(bits.x), cubic_floats(bits.y), cubic_floats(bits.z));
     let cofactors = mat3x3(cross(f[1], f[2]), cross(f[2], f[0]), cross(f[0], f[1]));
-    let norms = cubic_column_norms(f);
-    let norm = norms.x + norms.y + norms.z;
+    let norm = dot(cubic_column_norms(f), vec3(1.0));
     let cofactor_norm = dot(cubic_column_norms(cofactors), vec3(1.0));
     let det = dot(f[0], cofactors[0]);
     // The rotation is well conditioned if σ2 is at least about an eighth of σ1.
     let is_accurate = is_in_range & (det >= 0.0) & (64.0 * cofactor_norm > norm * norm);
 
     // The sum σ1 + σ2 + σ3 and the pairs σ1σ2 + σ1σ3 + σ2σ3 satisfy sum² = norm + 2·pairs and
-    // pairs² = cofactor_norm + 2·det·sum. Nothing there cancels if det ≥ 0. The bound sum² ≤ 3·norm
-    // gives a start, and two Newton steps follow.
+    // pairs² = cofactor_norm + 2·det·sum. Nothing there cancels if det ≥ 0. Two Newton steps start from the
+    // bound sum² ≤ 3·norm.
+    let bound = sqrt(3.0 * norm);
     let twice_det = 2.0 * abs(det);
-    var sum = sqrt(norm + 2.0 * sqrt(cofactor_norm + twice_det * sqrt(3.0 * norm)));
-    var pairs = sqrt(cofactor_norm + twice_det * sum);
+    var pairs = sqrt(cofactor_norm + twice_det * bound);
+    var sum = sqrt(norm + 2.0 * pairs);
+    sum += (sum - bound) * det / (sum * pairs - det);
+    pairs = sqrt(cofactor_norm + twice_det * sum);
     sum += (norm + 2.0 * pairs - sum * sum) * 0.5 * pairs / (sum * pairs - det);
-    pairs = sqrt(cofactor_norm + twice_det * sum);
     // This is (σ1 + σ2)(σ1 + σ3)(σ2 + σ3).
-    let divisor = sum * pairs - det;
-    sum += (norm + 2.0 * pairs - sum * sum) * 0.5 * pairs / divisor;
-    pairs = sqrt(cofactor_norm + twice_det * sum);
+    let divisor = sum * (sum * sum - norm) * 0.5 - det;
 
-    // R = ((norm + pairs)·F + sum·cof F − F·FᵀF) / divisor. Two columns are enough.
-    let weights = norm + pairs - norms.xy;
-    let products = vec3(dot(f[1], f[2]), dot(f[2], f[0]), dot(f[0], f[1]));
-    let x = (f[0] * weights.x - f[1] * products.z - f[2] * products.y + cofactors[0] * sum) / divisor;
-    let y = (f[1] * weights.y - f[0] * products.z - f[2] * products.x + cofactors[1] * sum) / divisor;
+    // R = (F + cof(sum·F + cof F) / divisor) / sum. Two columns are enough.
+    let g = mat3x3(f[0] * sum + cofactors[0], f[1] * sum + cofactors[1], (f[2] + cofactors[2] / sum) / divisor);
+    let x = f[0] / sum + g[1].yzx * g[2].zxy - g[1].zxy * g[2].yzx;
+    let y = f[1] / sum + g[2].yzx * g[0].zxy - g[2].zxy * g[0].yzx;
 
     // One Newton-Schulz step makes them orthonormal.
     let skew = dot(x, y) * 0.5;
-    let first = x * (1.5 - 0.5 * dot(x, x)) - y * skew;
-    let second = y * (1.5 - 0.5 * dot(y, y)) - x * skew;
-    return CubicRotationAttempt(cubic_rotation_from(cubic_snap_to_axis(first), cubic_snap_to_axis(second)), is_accurate);
+    var columns = mat2x3(x * (1.5 - 0.5 * dot(x, x)) - y * skew, y * (1.5 - 0.5 * dot(y, y)) - x * skew);
+    if cubic_max3(abs(columns[0])) > 0.999999 {
+        columns = cubic_snap_any_axes(columns);
+    }
+    return CubicRotationAttempt(cubic_rotation_from(columns[0], columns[1]), is_accurate);
 }
 
 // A unit vector within 2^-28 of an axis becomes that axis, so that a body at rest gets exactly I.
-fn cubic_snap_to_axis(v: vec3<f32>) -> vec3<f32> {
-    return select(v, round(v), dot(abs(v), abs(v.yzx)) < cubic_pow2(-28));
+fn cubic_snap_any_axes(columns: mat2x3<f32>) -> mat2x3<f32> {
+    let is_axis = vec2(cubic_median(abs(columns[0])), cubic_median(abs(columns[1]))) < vec2(cubic_pow2(-28));
+    return mat2x3(select(columns[0], round(columns[0]), is_axis.x), select(columns[1], round(columns[1]), is_axis.y));
+}
+// Rotations as quaternions.
+
+/// The unit quaternion (x, y, z, w) of a rotation, with w ≥ 0.
+fn cubic_quaternion(rotation: mat3x3<f32>) -> vec4<f32> {
+    // These are the entries of 4·q·qᵀ. Each of its columns is a multiple of q.
+    let d = cubic_diagonal(rotation);
+    let trace = d.x + d.y + d.z;
+    let squares = vec4(2.0 * d + (1.0 - trace), 1.0 + trace);
+    let above = vec3(rotation[2].y, rotation[0].z, rotation[1].x);
+    let below = vec3(rotation[1].z, rotation[2].x, rotation[0].y);
+    let sums = below + above;
+    let differences = below - above;
+
+    // Shepperd's choice is the column with the largest diagonal entry. That is at least 1, even at a half turn.
+    let of_xy = select(vec4(squares.x, sums.zy, differences.x), vec4(sums.z, squares.y, sums.x, differences.y), squares.y > squares.x);
+    let of_zw = select(vec4(sums.yx, squares.z, differences.z), vec4(differences, squares.w), squares.w > squares.z);
+    let q = select(of_xy, of_zw, max(squares.z, squares.w) > max(squares.x, squares.y));
+    return q * cubic_with_sign(cubic_inverse_sqrt(dot(q, q)), q.w);
 }

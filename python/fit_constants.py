@@ -54,15 +54,9 @@ def sine_ratio(cosine: Array) -> Array:
 
 
 def trisection_in_f32() -> Fit:
-    coefficients, error = minimax(trisection, 5)
-    constants = [f"{c:.8f}" for c in coefficients]
-    return Fit("cubic_conjugate_terms", ["shaders/matrix/tensor.wgsl"], constants, error)
-
-
-def rough_trisection() -> Fit:
     coefficients, error = minimax(trisection, 4)
     constants = [f"{c:.8f}" for c in coefficients]
-    return Fit("cubic_trisect", ["shaders/cubic/complex_short.wgsl"], constants, error)
+    return Fit("cubic_trisection", [COMPLEX_WGSL], constants, error)
 
 
 def trisection_in_f64() -> Fit:
@@ -140,7 +134,6 @@ def integer_third() -> Fit:
 def all_fits() -> list[Fit]:
     return [
         trisection_in_f32(),
-        rough_trisection(),
         trisection_in_f64(),
         cube_root_direction(),
         inverse_sixth_root(),

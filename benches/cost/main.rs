@@ -22,7 +22,7 @@ use rayon::prelude::*;
 use shaders::{Call, Shader};
 
 /// The most instructions that ordinary input may execute, beyond those of an empty kernel.
-const BUDGETS: [(&str, u64); 17] = [
+const BUDGETS: &[(&str, u64)] = &[
     ("cubic_solve_real", 105),
     ("cubic_solve_complex", 300),
     ("cubic_solve_real_high", 240),
@@ -36,10 +36,24 @@ const BUDGETS: [(&str, u64); 17] = [
     ("first zero: settled by the signs", 19),
     ("cubic_zeros", 135),
     ("zeros: settled by the signs", 20),
-    ("cubic_eigenvalues_symmetric", 210),
-    ("cubic_eigen_symmetric", 350),
-    ("rotation: the short path", 200),
-    ("cubic_svd", 620),
+    ("cubic_eigenvalues_symmetric", 125),
+    ("cubic_eigen_symmetric", 260),
+    ("cubic_eigenvalues_hermitian", 175),
+    ("cubic_eigen_hermitian", 570),
+    ("cubic_minor_axis", 150),
+    ("cubic_major_axis", 150),
+    ("cubic_eigenvalues_real", 210),
+    ("cubic_eigen_real", 570),
+    ("cubic_eigenvalues_complex", 650),
+    ("cubic_eigen_complex", 1320),
+    ("cubic_singular_values", 280),
+    ("cubic_svd", 410),
+    ("cubic_polar", 500),
+    ("cubic_polar_rotation", 170),
+    ("cubic_quaternion", 55),
+    ("cubic_curve_nearest", 280),
+    ("cubic_curve_nearest_3d", 340),
+    ("cubic_curve_winding", 165),
 ];
 
 /// The first lines of `cubic_zeros`, with a stand-in for the rest.
@@ -48,14 +62,6 @@ const ZEROS_BY_SIGNS: &str = "
         return CubicRealRoots(vec3(cubic_f32_max()), CUBIC_SOLVED);
     }
     return CubicRealRoots(row.xyz, bitcast<u32>(row.w));";
-
-/// `cubic_polar_rotation`, with a stand-in for the SVD.
-const SHORT_ROTATION: &str = "
-    let attempt = cubic_rotation_from_invariants(cubic_matrix_bits(row));
-    if attempt.is_accurate {
-        return attempt.rotation;
-    }
-    return row;";
 
 /// The first lines of `cubic_first_zero`.
 const SIGNS: &str = "let bits = bitcast<vec4<u32>>(row);
@@ -100,7 +106,6 @@ fn calls() -> Vec<(String, Call)> {
     let parts = [
         ("first zero: settled by the signs", Call::new("vec4<f32>", "vec4<f32>", SIGNS)),
         ("zeros: settled by the signs", Call::new("vec4<f32>", "CubicRealRoots", ZEROS_BY_SIGNS)),
-        ("rotation: the short path", Call::new("mat3x3<f32>", "mat3x3<f32>", SHORT_ROTATION)),
     ];
     parts
         .map(|(name, call)| (name.to_owned(), call))
@@ -116,7 +121,7 @@ fn calls() -> Vec<(String, Call)> {
 
 fn main() -> ExitCode {
     let calls = calls();
-    for (budgeted, _) in BUDGETS {
+    for &(budgeted, _) in BUDGETS {
         assert!(
             calls.iter().any(|(name, _)| name == budgeted),
             "the budget of {budgeted} matches no function"

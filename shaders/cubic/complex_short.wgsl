@@ -96,8 +96,11 @@ fn cubic_by_formula(cubic: CubicComplex) -> CubicRoughRoots {
     let mean = b * (-1.0 / 3.0);
     let three_p = cubic_mul_add(-b, mean, -cubic_mul(cubic.c, over_a));
     let q = cubic_mul_add(-mean, cubic_square_add(mean, -three_p), -cubic_mul(cubic.d, over_a)) * 0.5;
-    let p = three_p * (1.0 / 3.0);
+    return cubic_roots_around(mean, three_p * (1.0 / 3.0), q);
+}
 
+// The roots mean + w, where w³ − 3pw − 2q = 0.
+fn cubic_roots_around(mean: vec2<f32>, p: vec2<f32>, q: vec2<f32>) -> CubicRoughRoots {
     // The larger of the paper's terms α1·R1 and α2·R2 has a radicand that does not cancel. It is
     // size·direction, and the product identity gives the other term. The tiny number is for a triple root.
     let radicand = q + cubic_sqrt_along(q, cubic_mul_add(-p, cubic_square(p), cubic_square(q)));
@@ -113,14 +116,6 @@ fn cubic_by_formula(cubic: CubicComplex) -> CubicRoughRoots {
     let first = mean + sum;
     let second = middle + side * cubic_with_sign(CUBIC_HALF_SQRT3, dot(middle, side));
     return CubicRoughRoots(norm > 2e-12, first.x, select(first, second, cubic_norm(second) > cubic_norm(first)));
-}
-
-// The cube root of a unit number that is nearest to the real axis. A minimax fit gives 2cos(θ/3) from
-// cos θ within 5e-6, and sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
-fn cubic_trisect(z: vec2<f32>) -> vec2<f32> {
-    let t = abs(z.x);
-    let twice = 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
-    return vec2(cubic_with_sign(twice * 0.5, z.x), z.y / (twice * twice - 1.0));
 }
 
 // One Newton step. The damping holds it back at a multiple root, where the slope is mostly

@@ -45,7 +45,7 @@ fn cubic_refined_root(at_root: CubicHorner) -> CubicRefinedRoot {
 
 // The power of two that brings a moderate a to [1, 2), so that no squared slope underflows.
 fn cubic_unit_scale(a: vec2<f32>) -> f32 {
-    return cubic_pow2(-cubic_complex_exponent(a));
+    return cubic_pow2(0 - cubic_complex_exponent(a));
 }
 
 fn cubic_refine_cubic_root(p: CubicComplex, x: vec2<f32>) -> CubicRefinedRoot {

@@ -123,9 +123,12 @@ fn cubic_sort_complex(roots: CubicUnscaledRoots) -> CubicComplexRoots {
 }
 
 fn cubic_ascending(x: vec3<f32>) -> vec3<f32> {
-    let low = min(x.y, x.z);
-    let high = max(x.y, x.z);
-    return vec3(min(x.x, low), min(max(x.x, low), high), max(x.x, high));
+    return cubic_insert_last(vec3(min(x.y, x.z), max(x.y, x.z), x.x));
+}
+
+// Sorts three numbers, of which the first two are in order.
+fn cubic_insert_last(x: vec3<f32>) -> vec3<f32> {
+    return vec3(min(x.z, x.x), min(max(x.z, x.x), x.y), max(x.z, x.y));
 }
 
 fn cubic_real_result(scaled: CubicScaledRoots, degree: u32, status: u32) -> CubicRealRoots {

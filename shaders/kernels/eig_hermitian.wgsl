@@ -18,7 +18,7 @@ fn tensor(row: array<u32, 9>) -> CubicTensor {
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(cubic_hermitian_eigenvalues_of(tensor(rows[i])));
+        results[i] = real_words(cubic_tensor_eigenvalues(tensor(rows[i])));
     }
 }
 

@@ -14,7 +14,7 @@ fn tensor(row: array<vec2<u32>, 3>) -> CubicTensor {
 fn values(invocation: Invocation) {
     let i = row_of(invocation);
     if is_wanted(i, arrayLength(&rows)) {
-        results[i] = real_words(cubic_symmetric_eigenvalues_of(tensor(rows[i])));
+        results[i] = real_words(cubic_tensor_eigenvalues(tensor(rows[i])));
     }
 }
 

@@ -65,6 +65,18 @@ fn cubic_accurate_div(z: vec2<f32>, w: vec2<f32>) -> vec2<f32> {
     return cubic_mul_add(cubic_mul_add(-rough, w, z), inverse, rough);
 }
 
+// |re| + |im|, which is near the modulus, and does not square the range.
+fn cubic_size(z: vec2<f32>) -> f32 {
+    return abs(z.x) + abs(z.y);
+}
+
+// 1/z for z of any size, and 0 for 0. The bound is never reached. It keeps the scaling in its place.
+fn cubic_scaled_inverse(z: vec2<f32>) -> vec2<f32> {
+    let scale = cubic_pow2(0 - max(cubic_complex_exponent(z), -120));
+    let w = min(z * scale, vec2(4.0));
+    return min(cubic_accurate_inverse(w), vec2(1e30)) * scale;
+}
+
 // z / |z|, and 1 if z is negligible beside 1.
 fn cubic_unit(z: vec2<f32>) -> vec2<f32> {
     return select(z * inverseSqrt(cubic_divisor(z)), vec2(1.0, 0.0), cubic_norm(z) < 1e-24);
@@ -135,4 +147,15 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
     let rough = cubic_mul(cubic_mul(z, inverse), inverse);
     let miss = cubic_mul_add(-rough, inverse, vec2(1.0, 0.0));
     return cubic_mul_add(cubic_mul(rough, miss), vec2(2.0 / 3.0, 0.0) + miss * (5.0 / 9.0), rough);
+}
+
+// 2cos(θ/3) within 1e-5, from cos θ in [0, 1]. python/fit_constants.py makes this minimax fit and the others.
+fn cubic_trisection(t: f32) -> f32 {
+    return 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
+}
+
+// The cube root of a unit number that is nearest to the real axis. It uses sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
+fn cubic_trisect(z: vec2<f32>) -> vec2<f32> {
+    let twice = cubic_trisection(abs(z.x));
+    return vec2(cubic_with_sign(twice * 0.5, z.x), z.y / (twice * twice - 1.0));
 }

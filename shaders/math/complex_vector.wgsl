@@ -5,6 +5,26 @@ fn cubic_vector_times(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
     return mat2x3(v[0] * z.x - v[1] * z.y, v[0] * z.y + v[1] * z.x);
 }
 
+// The products of the components.
+fn cubic_vector_mul(v: mat2x3<f32>, w: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] * w[0] - v[1] * w[1], v[0] * w[1] + v[1] * w[0]);
+}
+
+// Moves each component one place forward, as `.yzx` does.
+fn cubic_vector_next(v: mat2x3<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0].yzx, v[1].yzx);
+}
+
+// For each component, the product of the other two.
+fn cubic_vector_others(v: mat2x3<f32>) -> mat2x3<f32> {
+    return cubic_vector_mul(cubic_vector_next(v), mat2x3(v[0].zxy, v[1].zxy));
+}
+
+// Subtracts z from each component.
+fn cubic_vector_less(v: mat2x3<f32>, z: vec2<f32>) -> mat2x3<f32> {
+    return mat2x3(v[0] - z.x, v[1] - z.y);
+}
+
 fn cubic_vector_scale(v: mat2x3<f32>, factor: f32) -> mat2x3<f32> {
     return mat2x3(v[0] * factor, v[1] * factor);
 }

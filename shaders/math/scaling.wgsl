@@ -80,3 +80,15 @@ fn cubic_third(n: i32) -> i32 {
 fn cubic_max4(v: vec4<i32>) -> i32 {
     return max(max(v.x, v.y), max(v.z, v.w));
 }
+
+fn cubic_max3(v: vec3<f32>) -> f32 {
+    return max(max(v.x, v.y), v.z);
+}
+
+fn cubic_min3(v: vec3<f32>) -> f32 {
+    return min(min(v.x, v.y), v.z);
+}
+
+fn cubic_median(v: vec3<f32>) -> f32 {
+    return max(min(v.x, v.y), min(max(v.x, v.y), v.z));
+}

@@ -1,5 +1,5 @@
 // Balancing: a change of units, D⁻¹·m·D with a diagonal D, that makes each row about as large as its
-// column. It keeps the eigenvalues, and can shrink the norm that their errors are relative to.
+// column. The long path for eigenvectors needs it, so that their errors do not depend on the units.
 // This is Osborne's iteration in the maximum norm, on exponents alone.
 // Must match src/cpu/simd/balance.rs.
 
@@ -14,13 +14,8 @@ const CUBIC_BALANCING_DEPTH: i32 = 12;
 fn cubic_balance(m: CubicComplexBits) -> vec3<i32> {
     var above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
     var below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
-    let d = cubic_centred_diagonal(m);
-    let gaps = cubic_sizes_on_diagonal(d, d.re - d.re.yzx, d.im - d.im.yzx);
-
-    // No change of units alters the diagonal, or the product of the entries around a cycle. They
-    // bound the spread of the eigenvalues.
-    let longer_cycle = max(above.x + above.y + above.z, below.x + below.y + below.z);
-    let spread = cubic_max4(vec4(max(gaps, (above + below) >> vec3(1u)), cubic_third(longer_cycle)));
+    let gaps = cubic_gap_sizes(cubic_centred_diagonal(m));
+    let spread = cubic_spread(gaps, above, below);
 
     // A row below its diagonal entry's distance from the others is harmless. Without such a floor, a
     // triangular matrix would be scaled for ever.

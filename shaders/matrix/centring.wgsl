@@ -26,6 +26,10 @@ fn cubic_sizes_on_diagonal(d: CubicCentredDiagonal, re: vec3<f32>, im: vec3<f32>
     return cubic_sizes(bitcast<vec4<u32>>(re.xyzz), bitcast<vec4<u32>>(im.xyzz)).xyz + (d.field - CUBIC_BIAS);
 }
 
+fn cubic_gap_sizes(d: CubicCentredDiagonal) -> vec3<i32> {
+    return cubic_sizes_on_diagonal(d, d.re - d.re.yzx, d.im - d.im.yzx);
+}
+
 // The point of the diagonal's range nearest to 0. Subtracting it enlarges no entry, and is exact
 // where the diagonal is nearly constant.
 fn cubic_centre(d: vec3<f32>) -> f32 {
@@ -53,7 +57,7 @@ fn cubic_split_matrix(m: CubicComplexBits, units: vec3<i32>) -> CubicScaledMatri
     let outer = max(inner, d.field);
 
     var scaled: CubicScaledMatrix;
-    scaled.is_real = cubic_largest_field(m.im) == 0;
+    scaled.is_real = cubic_is_real_matrix(m);
     scaled.re = cubic_shift_entries(m.re, d.re, d.field - inner, CUBIC_BIAS - inner, step);
     if !scaled.is_real {
         scaled.im = cubic_shift_entries(m.im, d.im, d.field - inner, CUBIC_BIAS - inner, step);
@@ -74,11 +78,4 @@ fn cubic_shift_entries(m: CubicMatrixBits, diagonal: vec3<f32>, diagonal_shift: 
     let above = cubic_shift(cubic_bits_above(m), shift + step.xyzz);
     let below = cubic_shift(cubic_bits_below(m), shift - step.xyzz);
     return mat3x3(d.x, below.x, above.z, above.x, d.y, below.y, below.z, above.y, d.z);
-}
-
-// For x³ + cx + d with |c| and |d| of these sizes, returns the power of two that brings its roots to
-// where the cubic formula wants them. It is 0 if they are negligible beside the matrix.
-fn cubic_invariant_scale(c: f32, d: f32) -> f32 {
-    let k = max(cubic_exponent(c) >> 1u, cubic_third(cubic_exponent(d)));
-    return select(cubic_pow2(CUBIC_HEADROOM - k), 0.0, k < -32);
 }

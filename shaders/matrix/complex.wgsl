@@ -1,106 +1,102 @@
-// General complex matrices: the steps of real.wgsl in complex arithmetic.
+// The eigenvalues of a complex matrix: the steps of real.wgsl in complex arithmetic.
 
-fn cubic_column(m: CubicComplexMatrix, axis: vec3<f32>) -> mat2x3<f32> {
-    return mat2x3(m.re * axis, m.im * axis);
-}
+fn cubic_complex_eigenvalues(invariants: CubicInvariants, is_hermitian: bool) -> CubicEigenvalues {
+    // Each axis has its diagonal entry, and then the product opposite it.
+    let axes = transpose(mat4x3(invariants.diagonal[0], invariants.diagonal[1], invariants.products[0], invariants.products[1]));
+    let first_two = cubic_by_size(axes[0], axes[1]);
+    let last_two = cubic_by_size(first_two[1], axes[2]);
+    let x = first_two[0];
+    let y = last_two[0];
+    let z = last_two[1];
+    let given = invariants.cycles;
+    let cycles = select(given, given.zwxy, cubic_size(given.xy) > cubic_size(given.zw));
 
-// m − z·I.
-fn cubic_less_complex_identity(m: CubicComplexMatrix, z: vec2<f32>) -> CubicComplexMatrix {
-    return CubicComplexMatrix(cubic_less_identity(m.re, z.x), cubic_less_identity(m.im, z.y));
-}
+    let tau = cubic_mul(cycles.xy, cubic_scaled_inverse(z.zw));
 
-fn cubic_complex_spectrum(m: CubicComplexMatrix, structure: CubicStructure) -> mat2x3<f32> {
-    let deviator = cubic_less_complex_identity(m, vec2(cubic_trace(m.re), cubic_trace(m.im)) / 3.0);
-    let singular = cubic_less_complex_identity(deviator, cubic_largest_eigenvalue(deviator));
-    let computed = cubic_complex_null_vector(singular);
-    let normal = mat2x3(cubic_axis_or(structure, computed[0]), select(computed[1], vec3(0.0), structure.is_exact.x));
+    let gaps = min(vec4(x.xy, y.xy) - z.xyxy, vec4(1e37));
+    let e = gaps + tau.xyxy;
+    let minors = vec4(cubic_mul_add(tau, e.xy, -y.zw), cubic_mul_add(tau, e.zw, -x.zw));
+    let of_minors = cubic_mul(min(cubic_mul(minors.xy, cubic_scaled_inverse(tau)), vec2(1e37)), minors.zw);
+    let det = select(of_minors, cubic_mul_add(-x.zw, e.xy, cubic_mul_add(-y.zw, e.zw, cycles.zw)), cubic_size(tau) < 2e-16);
+    let rest = minors.xy + minors.zw - z.zw;
+    let c = cubic_mul_add(e.xy, e.zw, rest);
+    let trace = e.xy + e.zw + tau;
+    let root = cubic_isolated_complex_eigenvalue(trace, c, det);
 
-    // With the vector's largest component as 1, the elimination that it drives has no growth.
-    let k = cubic_largest_axis(cubic_vector_norms(normal));
-    let i = k.zxy;
-    let j = k.yzx;
-    let left_i = cubic_div(i * normal, k * normal);
-    let left_j = cubic_div(j * normal, k * normal);
-    let column = cubic_column(m, k);
-    let first = cubic_column(m, i) - cubic_vector_times(column, left_i);
-    let second = cubic_column(m, j) - cubic_vector_times(column, left_j);
-    let isolated = k * column + cubic_mul(i * column, left_i) + cubic_mul(j * column, left_j);
+    let product = cubic_mul_add(root, root - trace, c);
+    let is_singular = cubic_size(det) == 0.0;
+    let is_small = (cubic_norm(root) < 0.4 * cubic_size(product)) | is_singular;
+    let inverse = cubic_scaled_inverse(select(root, product, is_small));
+    let other = cubic_mul(det, inverse);
+    let single = select(root, other, is_small);
 
-    // The 2×2 block that remains.
-    let coupling = cubic_mul(j * first, i * second);
-    let half_gap = (i * first - j * second) * 0.5;
-    let reach = half_gap + cubic_sqrt_along(half_gap, cubic_mul(half_gap, half_gap) + coupling);
-    let push = cubic_mul_conj(coupling, reach) / max(cubic_norm(reach), 1e-18);
-    let values = transpose(mat3x2(isolated, i * first + push, j * second - push));
+    let is_large = (cubic_norm(root) >= 3.3 * cubic_size(product)) & !is_singular;
+    let middle = select(trace - single, cubic_mul(c - other, inverse), is_large) * 0.5;
+    let half_gap = (x.xy - y.xy) * 0.5;
+    let lift = (tau - single) * 0.5;
+    let from_entries = cubic_mul_add(middle, tau + single, cubic_square(half_gap) - cubic_square(lift) - rest);
+    let gap = cubic_scaled_sqrt_along(half_gap, select(from_entries, cubic_square_add(middle, -other), is_large));
+
+    let offsets = transpose(mat3x2(single - tau, middle - tau + gap, middle - tau - gap));
+    let mean = select(y.xy + half_gap + lift, z.xy + (middle - tau), is_large);
+    var values = transpose(mat3x2(z.xy + (single - tau), mean + gap, mean - gap));
+    let size = max(cubic_size(z.xy), cubic_size(gap));
+    if cubic_min3(abs(values[0]) + abs(values[1])) < size * CUBIC_CANCELLED {
+        values = cubic_polish_any_complex_eigenvalues(invariants, values, size);
+    }
 
     // For a Hermitian matrix the imaginary parts are rounding errors.
-    let is_hermitian = cubic_is_symmetric(m.re) && cubic_is_skew(m.im);
-    return mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian));
+    return CubicEigenvalues(mat2x3(values[0], select(values[1], vec3(0.0), is_hermitian)), offsets, z.xy);
 }
 
-// The complex counterpart of `CubicElimination`.
-struct CubicComplexElimination {
-    axis: vec3<f32>,
-    pivot_row: vec3<f32>,
-    pivot: mat2x3<f32>,
-    second_multiple: vec2<f32>,
-    third_multiple: vec2<f32>,
-    second: mat2x3<f32>,
-    third: mat2x3<f32>,
+// Orders two axes by the size of their products.
+fn cubic_by_size(x: vec4<f32>, y: vec4<f32>) -> mat2x4<f32> {
+    let is_x_larger = cubic_size(x.zw) > cubic_size(y.zw);
+    return mat2x4(select(x, y, is_x_larger), select(y, x, is_x_larger));
 }
 
-fn cubic_eliminate_complex(m: CubicComplexMatrix) -> CubicComplexElimination {
-    var e: CubicComplexElimination;
-    e.axis = cubic_largest_axis(cubic_column_norms(m.re) + cubic_column_norms(m.im));
-    e.pivot = cubic_column(m, e.axis);
-    e.pivot_row = cubic_largest_axis(cubic_vector_norms(e.pivot));
-    let second = cubic_column(m, e.axis.zxy);
-    let third = cubic_column(m, e.axis.yzx);
-    let corner = e.pivot_row * e.pivot;
-    e.second_multiple = cubic_div(e.pivot_row * second, corner);
-    e.third_multiple = cubic_div(e.pivot_row * third, corner);
-    e.second = cubic_vector_without(second - cubic_vector_times(e.pivot, e.second_multiple), e.pivot_row);
-    e.third = cubic_vector_without(third - cubic_vector_times(e.pivot, e.third_multiple), e.pivot_row);
-    return e;
+fn cubic_isolated_complex_eigenvalue(trace: vec2<f32>, c: vec2<f32>, det: vec2<f32>) -> vec2<f32> {
+    let mean = trace * (1.0 / 3.0);
+    let square = cubic_square(mean);
+    let given_p = square - c * (1.0 / 3.0);
+    let given_q = cubic_mul_add(mean, square - c * 0.5, det * 0.5);
+
+    // The formula takes the twelfth power of the roots, so it works in a unit of about their size.
+    let exponent = max(max(cubic_complex_exponent(given_p) >> 1u, cubic_third(cubic_complex_exponent(given_q))), -36);
+    let scale = cubic_pow2(0 - exponent);
+    let p = given_p * (scale * scale);
+    let q = given_q * (scale * scale * scale);
+
+    // The root farthest from the mean lies apart. A bias decides a near tie for the one that is nearer to 0.
+    let bias = clamp(mean * scale, vec2(-1.5), vec2(1.5)) * -0.12;
+    let w = cubic_roots_around(bias, p, q).largest - bias;
+    let slope = cubic_square_add(w, -p);
+    let step = cubic_div(cubic_mul_add(w, slope * 0.5 - p, -q), slope) * (2.0 / 3.0);
+    return mean + (w - step) * cubic_pow2(exponent);
 }
 
-// Of three eigenvalues that sum to 0, the largest is at least its own modulus away from the others.
-fn cubic_largest_eigenvalue(deviator: CubicComplexMatrix) -> vec2<f32> {
-    let e = cubic_eliminate_complex(deviator);
-    let remainder = cubic_vector_cross(e.second, e.third);
-    let minors2 = cubic_vector_cross(e.third, e.pivot);
-    let minors3 = cubic_vector_cross(e.pivot, e.second);
-    let minors1 = remainder - cubic_vector_times(minors2, e.second_multiple)
-        - cubic_vector_times(minors3, e.third_multiple);
-    let c = e.axis * minors1 + e.axis.zxy * minors2 + e.axis.yzx * minors3;
-    let d = -cubic_vector_dot(e.pivot, remainder);
-
-    let scale = cubic_invariant_scale(abs(c.x) + abs(c.y), abs(d.x) + abs(d.y));
-    if scale == 0.0 {
-        return vec2(0.0);
-    }
-    let scaled = vec4(c, d * scale) * (scale * scale);
-    let cubic = CubicComplex(vec2(1.0, 0.0), vec2(0.0), scaled.xy, scaled.zw);
-    return cubic_polish(cubic, cubic_by_formula(cubic).largest) / scale;
+// `cubic_sqrt_along` for z of any size.
+fn cubic_scaled_sqrt_along(w: vec2<f32>, z: vec2<f32>) -> vec2<f32> {
+    let exponent = max(cubic_complex_exponent(z) >> 1u, -60);
+    return cubic_sqrt_along(w, min(z * cubic_pow2(-2 * exponent), vec2(8.0))) * cubic_pow2(exponent);
 }
 
-// The longest column of a singular matrix, and the longest that is left after eliminating it.
-struct CubicBasis {
-    first: mat2x3<f32>,
-    second: mat2x3<f32>,
-    // An axis that is independent of the first.
-    spare: vec3<f32>,
+fn cubic_polish_any_complex_eigenvalues(invariants: CubicInvariants, values: mat2x3<f32>, size: f32) -> mat2x3<f32> {
+    let x = transpose(values);
+    return transpose(mat3x2(
+        cubic_polish_eigenvalue(invariants, x[0], size),
+        cubic_polish_eigenvalue(invariants, x[1], size),
+        cubic_polish_eigenvalue(invariants, x[2], size),
+    ));
 }
 
-fn cubic_column_basis(m: CubicComplexMatrix) -> CubicBasis {
-    let e = cubic_eliminate_complex(m);
-    let second = cubic_vector_select(e.second, e.third, cubic_vector_norm(e.third) > cubic_vector_norm(e.second));
-    return CubicBasis(e.pivot, second, e.pivot_row.zxy);
-}
-
-// A vector whose product with every column of a singular matrix is 0, even at rank one.
-fn cubic_complex_null_vector(m: CubicComplexMatrix) -> mat2x3<f32> {
-    let basis = cubic_column_basis(m);
-    let has_rank_one = cubic_vector_norm(basis.second) < 1e-24;
-    return cubic_vector_cross(basis.first, cubic_vector_select(basis.second, mat2x3(basis.spare, vec3(0.0)), has_rank_one));
+fn cubic_polish_eigenvalue(invariants: CubicInvariants, value: vec2<f32>, size: f32) -> vec2<f32> {
+    let e = transpose(cubic_vector_less(invariants.diagonal, value));
+    let p = transpose(invariants.products);
+    let minor = cubic_mul_add(e[1], e[2], -p[0]);
+    let cycles = invariants.cycles.xy + invariants.cycles.zw;
+    let det = cubic_mul_add(e[0], minor, cubic_mul_add(-p[1], e[1], cubic_mul_add(-p[2], e[2], cycles)));
+    let slope = cubic_mul_add(e[0], e[1] + e[2], minor - p[1] - p[2]);
+    let is_rounding_error = cubic_size(det) < cubic_size(slope) * (size * 6.0 * CUBIC_ROUNDOFF);
+    return value + select(vec2(0.0), cubic_mul(det, cubic_scaled_inverse(slope)), is_rounding_error);
 }

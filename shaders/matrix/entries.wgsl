@@ -53,16 +53,16 @@ fn cubic_is_finite(m: CubicComplexBits) -> bool {
     return max(cubic_largest_field(m.re), cubic_largest_field(m.im)) != CUBIC_NOT_FINITE;
 }
 
+fn cubic_is_real_matrix(m: CubicComplexBits) -> bool {
+    return cubic_largest_field(m.im) == 0;
+}
+
 fn cubic_largest_field(m: CubicMatrixBits) -> i32 {
     return cubic_largest_size(m) >> 23u;
 }
 
 fn cubic_diagonal(m: mat3x3<f32>) -> vec3<f32> {
     return vec3(m[0].x, m[1].y, m[2].z);
-}
-
-fn cubic_trace(m: mat3x3<f32>) -> f32 {
-    return m[0].x + m[1].y + m[2].z;
 }
 
 // m − x·I.

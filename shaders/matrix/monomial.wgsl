@@ -1,5 +1,32 @@
 // Monomial matrices have at most one non-zero entry in each row and column. Their SVD is exact.
 
+// A special matrix is monomial, or not finite. `size` holds the bits of the largest modulus.
+struct CubicExamined {
+    is_special: bool,
+    size: i32,
+    m: mat3x3<f32>,
+}
+
+// The first column shows that most matrices are not monomial.
+fn cubic_examine(bits: CubicMatrixBits) -> CubicExamined {
+    let m = mat3x3(cubic_floats(bits.x), cubic_floats(bits.y), cubic_floats(bits.z));
+    var examined = CubicExamined(false, cubic_largest_size(bits), m);
+    if !cubic_is_ordinary_size(examined.size) | (cubic_min3(abs(m[0])) < bitcast<f32>(examined.size) * cubic_pow2(-29)) {
+        examined = cubic_examine_any_matrix(bits, examined.size);
+    }
+    return examined;
+}
+
+// Also clears the negligible entries.
+fn cubic_examine_any_matrix(bits: CubicMatrixBits, size: i32) -> CubicExamined {
+    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
+    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
+    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
+    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
+    let is_special = cubic_is_monomial(m) | (size >= CUBIC_EXPONENT_MASK);
+    return CubicExamined(is_special, size, m);
+}
+
 fn cubic_is_monomial(m: mat3x3<f32>) -> bool {
     let rows = transpose(m);
     let is_crowded = cubic_has_two_entries(m) | cubic_has_two_entries(rows);
@@ -16,7 +43,9 @@ fn cubic_has_two_entries(m: mat3x3<f32>) -> vec3<bool> {
 
 // Equal values keep their order, so the identity has U = V = I. An invalid matrix gets zero vectors
 // here. It has no branch of its own, because Mesa 22.3 then fills the vectors with garbage.
-fn cubic_monomial_svd(m: mat3x3<f32>, is_finite: bool) -> CubicSvd {
+fn cubic_svd_of_any_monomial(examined: CubicExamined) -> CubicSvd {
+    let m = examined.m;
+    let is_finite = examined.size < CUBIC_EXPONENT_MASK;
     // Each column has one entry at most, so these sums are exact.
     let entries = select(vec3(0.0), vec3(1.0) * m, is_finite);
     let moduli = abs(entries);

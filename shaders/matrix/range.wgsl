@@ -9,6 +9,15 @@ fn cubic_largest_size(m: CubicMatrixBits) -> i32 {
     return max(max(max(positive.x, positive.y), positive.z), i32(magnitude));
 }
 
+fn cubic_largest_part_size(m: CubicComplexBits) -> i32 {
+    return bitcast<i32>(max(bitcast<u32>(cubic_largest_size(m.re)), bitcast<u32>(cubic_largest_size(m.im))));
+}
+
+// Whether such a size is between 2^-40 and 2^120, so that no result can leave the range of f32.
+fn cubic_is_ordinary_size(size: i32) -> bool {
+    return bitcast<u32>(size) - 0x2b800000u < 0x50000000u;
+}
+
 // The power of two that brings an entry of this size to [2^8, 2^9), or less for the very smallest.
 // Both it and its reciprocal are normal numbers.
 fn cubic_scale_for(size: i32) -> f32 {

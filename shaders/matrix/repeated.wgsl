@@ -23,14 +23,14 @@ fn cubic_stand_in_row(row: mat2x3<f32>, neighbour: mat2x3<f32>, is_pair: bool) -
 
 // Whether two eigenvalues differ by little more than rounding, and have nearly the same unit vector.
 // The values are on the scale of the balanced matrix, where mixed units do not make them look close.
-fn cubic_are_twins(s: CubicSpectrum, x: CubicEigenpair, y: CubicEigenpair) -> bool {
+fn cubic_are_twins(s: CubicBalanced, x: CubicEigenpair, y: CubicEigenpair) -> bool {
     let overlap = cubic_norm(cubic_vector_dot(cubic_vector_conj(x.vector), y.vector));
     return overlap > 0.999 && cubic_norm(x.value - y.value) <= 256.0 * cubic_noise(s.balanced);
 }
 
 // Rounding errors in the input, which balancing enlarges, can make a repeated eigenvalue pass for a
 // defective one. So a twin takes another vector, if the given matrix has one with a small residual.
-fn cubic_vector_of_twin(s: CubicSpectrum, own: CubicEigenpair, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
+fn cubic_vector_of_twin(s: CubicBalanced, own: CubicEigenpair, neighbour: mat2x3<f32>, is_pair: bool) -> mat2x3<f32> {
     let value = own.value * cubic_balanced_to_given(s);
     let row = cubic_column_basis(cubic_shifted_rows(s.given, value)).first;
     let other = cubic_vector_cross(row, cubic_stand_in_row(row, neighbour, is_pair));

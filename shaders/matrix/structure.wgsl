@@ -11,23 +11,18 @@ struct CubicStructure {
     axis: vec3<f32>,
 }
 
-fn cubic_structure(m: CubicComplexBits) -> CubicStructure {
-    let above = cubic_sizes(cubic_bits_above(m.re), cubic_bits_above(m.im)).xyz;
-    let below = cubic_sizes(cubic_bits_below(m.re), cubic_bits_below(m.im)).xyz;
-    let is_decoupled = min(max(above, below.zxy), max(below, above.zxy)) == vec3(CUBIC_FIELD_OF_ZERO);
-    // The matrix is a permuted triangular one exactly if two axes are decoupled.
-    let is_triangular = (is_decoupled.x && (is_decoupled.y || is_decoupled.z)) || (is_decoupled.y && is_decoupled.z);
+// Such an axis has no part in any product or cycle.
+fn cubic_structure(invariants: CubicInvariants) -> CubicStructure {
+    let sizes = abs(invariants.products[0]) + abs(invariants.products[1]);
+    let is_decoupled = sizes.yzx + sizes.zxy + dot(abs(invariants.cycles), vec4(1.0)) == vec3(0.0);
+    // A permutation makes the matrix triangular if two axes are decoupled.
+    let is_triangular = is_decoupled.x & is_decoupled.y;
     return CubicStructure(vec3(any(is_decoupled), is_triangular, is_triangular), cubic_last_axis(is_decoupled));
 }
 
 // The last of the marked axes, or 0 if there is none.
 fn cubic_last_axis(is_marked: vec3<bool>) -> vec3<f32> {
     return vec3<f32>(vec3(is_marked.x & !is_marked.y & !is_marked.z, is_marked.y & !is_marked.z, is_marked.z));
-}
-
-// The decoupled axis if there is one, and otherwise the computed vector.
-fn cubic_axis_or(s: CubicStructure, computed: vec3<f32>) -> vec3<f32> {
-    return select(computed, s.axis, s.is_exact.x);
 }
 
 // Replaces computed eigenvalues by the exact ones. It takes either their real or their imaginary
@@ -49,12 +44,4 @@ fn cubic_is_hermitian(m: CubicComplexBits) -> bool {
 
 fn cubic_without_subnormals(bits: vec4<u32>) -> vec4<u32> {
     return bits * vec4<u32>(cubic_exponent_fields(bits) > vec4(0));
-}
-
-fn cubic_is_symmetric(m: mat3x3<f32>) -> bool {
-    return m[0].y == m[1].x && m[0].z == m[2].x && m[1].z == m[2].y;
-}
-
-fn cubic_is_skew(m: mat3x3<f32>) -> bool {
-    return m[0].y == -m[1].x && m[0].z == -m[2].x && m[1].z == -m[2].y && all(cubic_diagonal(m) == vec3(0.0));
 }

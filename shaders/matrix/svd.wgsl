@@ -27,49 +27,59 @@ fn cubic_singular_values(m: mat3x3<f32>) -> CubicSingularValues {
 }
 
 fn cubic_svd_of(bits: CubicMatrixBits) -> CubicSvd {
-    let size = cubic_largest_size(bits);
-    let is_finite = size < CUBIC_EXPONENT_MASK;
-    let diagonal = cubic_flush(cubic_floats(cubic_diagonal_bits(bits)));
-    let above = cubic_zero_below(cubic_floats(cubic_bits_above(bits)), cubic_least_entries(diagonal));
-    let below = cubic_zero_below(cubic_floats(cubic_bits_below(bits)), cubic_least_entries(diagonal));
-    let m = mat3x3(diagonal.x, below.x, above.z, above.x, diagonal.y, below.y, below.z, above.y, diagonal.z);
-    if cubic_is_monomial(m) | !is_finite {
-        return cubic_monomial_svd(m, is_finite);
+    let examined = cubic_examine(bits);
+    if examined.is_special {
+        return cubic_svd_of_any_monomial(examined);
     }
-
-    let scale = cubic_scale_for(size);
-    let svd = cubic_scaled_svd(mat3x3(cubic_scaled(m[0], scale), cubic_scaled(m[1], scale), cubic_scaled(m[2], scale)));
-    let fits = abs(svd.values.sigma.xyz) < vec3(cubic_overflow_limit(scale));
-    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(svd.values.sigma.xyz, scale)), fits);
+    let svd = cubic_scaled_svd(cubic_isolate(examined));
+    let scale = cubic_scale_for(examined.size);
+    let scaled = svd.values.sigma.xyz;
+    let fits = abs(scaled) < vec3(cubic_overflow_limit(scale));
+    let sigma = select(vec3(cubic_f32_max()), cubic_flush(cubic_unscaled(scaled, scale)), fits);
     return CubicSvd(CubicSingularValues(sigma, select(CUBIC_OVERFLOW, CUBIC_SOLVED, fits.x)), svd.u, svd.v);
 }
 
-fn cubic_scaled_svd(m: mat3x3<f32>) -> CubicSvd {
-    // Centring mᵀm pulls a cluster of three eigenvalues apart. The bound is as in `cubic_tensor_of_size`.
-    let norms = cubic_column_norms(m);
-    let entries = vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1]));
-    let root = cubic_symmetric_isolated(max(norms - norms.z, vec3(-1e7)), entries);
-    let v = cubic_isolated_eigenvector(root, entries);
-    let from_plane = cubic_right_handed_plane(v);
+// The scaled matrix takes v to isolated·u. It takes the plane normal to v to the one normal to u, by the 2×2 block
+// with the columns `first` and `second`.
+struct CubicIsolatedPair {
+    // Otherwise the isolated value is the smallest.
+    is_largest: bool,
+    isolated: f32,
+    first: vec2<f32>,
+    second: vec2<f32>,
+    u: vec3<f32>,
+    v: vec3<f32>,
+    to_plane: mat2x3<f32>,
+    from_plane: mat2x3<f32>,
+}
+
+fn cubic_isolate(examined: CubicExamined) -> CubicIsolatedPair {
+    let scale = cubic_scale_for(examined.size);
+    let m = mat3x3(cubic_scaled(examined.m[0], scale), cubic_scaled(examined.m[1], scale), cubic_scaled(examined.m[2], scale));
+    let deviator = cubic_real_deviator(cubic_column_norms(m), vec3(dot(m[1], m[2]), dot(m[2], m[0]), dot(m[0], m[1])));
+    let w = cubic_isolated(deviator);
+    let v = cubic_isolated_eigenvector(deviator, w);
+    let from_plane = cubic_normal_plane(v);
     let images = m * from_plane;
 
-    // The isolated value is the largest or the smallest. The largest image loses nothing to rounding.
-    // Beside the smallest, the other two images are both long, and give u by their cross product.
-    let is_largest = root.w > 0.0;
-    let direction = select(cross(images[0], images[1]), m * v, is_largest);
+    // The largest image loses nothing to rounding. Beside the smallest, the other two images are both long, and
+    // give u by their cross product.
+    let direction = select(cross(images[0], images[1]), m * v, w > 0.0);
     let u = direction * cubic_inverse_sqrt(dot(direction, direction));
-    let isolated = dot(u, m * v);
-    let to_plane = cubic_right_handed_plane(u);
-    let block = cubic_block_svd(images[0] * to_plane, images[1] * to_plane);
+    let to_plane = cubic_normal_plane(u);
+    return CubicIsolatedPair(w > 0.0, dot(u, m * v), images[0] * to_plane, images[1] * to_plane, u, v, to_plane, from_plane);
+}
 
+fn cubic_scaled_svd(pair: CubicIsolatedPair) -> CubicSvd {
+    let block = cubic_block_svd(pair.first, pair.second);
     // Rounding may have put the isolated value on the wrong side of an equal one.
     let sigma = select(
-        vec3(block.larger, block.smaller, clamp(isolated, -abs(block.smaller), abs(block.smaller))),
-        vec3(max(isolated, block.larger), block.larger, block.smaller),
-        is_largest,
+        vec3(block.larger, block.smaller, clamp(pair.isolated, -abs(block.smaller), abs(block.smaller))),
+        vec3(max(pair.isolated, block.larger), block.larger, block.smaller),
+        pair.is_largest,
     );
-    let right = cubic_leading_columns(v, from_plane, block.right, is_largest);
-    let left = cubic_leading_columns(u, to_plane, block.left, is_largest);
+    let right = cubic_leading_columns(pair.v, pair.from_plane, block.right, pair.is_largest);
+    let left = cubic_leading_columns(pair.u, pair.to_plane, block.left, pair.is_largest);
     let signs = vec2(cubic_leading_sign(right[0]), cubic_leading_sign(right[1]));
     return CubicSvd(
         CubicSingularValues(sigma, CUBIC_SOLVED),
@@ -112,9 +122,4 @@ fn cubic_leading_columns(isolated: vec3<f32>, plane: mat2x3<f32>, in_plane: vec2
 
 fn cubic_rotation_from(first: vec3<f32>, second: vec3<f32>) -> mat3x3<f32> {
     return mat3x3(first, second, cross(first, second));
-}
-
-fn cubic_right_handed_plane(v: vec3<f32>) -> mat2x3<f32> {
-    let plane = cubic_normal_plane(v);
-    return mat2x3(plane[0], select(plane[1], -plane[1], v.z < 0.0));
 }

@@ -5,6 +5,7 @@ mod any_bits;
 mod balancing;
 mod behaviour;
 mod eigen;
+mod graded;
 mod high;
 mod intervals;
 mod paper;

@@ -24,11 +24,11 @@ fn worst_relative_error(expression: &str, inputs: &[f32], exact: impl Fn(f64) ->
 }
 
 #[test]
-fn the_trisection_is_within_2_to_the_minus_20() {
+fn the_trisection_is_within_1e_5() {
     let cosines: Vec<f32> = fractions().map(|t| t as f32).collect();
     let exact = |t: f64| 2.0 * (t.acos() / 3.0).cos();
-    let error = worst_relative_error("cubic_conjugate_terms(1.0, row)", &cosines, exact);
-    assert!(error <= 0.5f64.powi(20), "{error:e}");
+    let error = worst_relative_error("cubic_trisection(row)", &cosines, exact);
+    assert!(error <= 1e-5, "{error:e}");
 }
 
 #[test]
