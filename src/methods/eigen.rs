@@ -3,7 +3,7 @@
 use super::{Double, Entry, Family, Inline, InputShape, KernelFile, OutputShape, Variant};
 use crate::cpu::oracle::{eigenvectors, rounded};
 use crate::cpu::passes::Pass;
-use crate::cpu::simd::{general, hermitian, symmetric, vectors};
+use crate::cpu::simd::{adjugate, general, hermitian, symmetric, vectors};
 
 pub static ALL: &[&Entry] = &[
     &SYMMETRIC,
@@ -94,8 +94,8 @@ pub static REAL: Entry = Entry {
 };
 
 // A Hermitian matrix is promised orthonormal vectors, so a second pass gives it to that solver.
-const REAL_VECTOR_PASSES: &[Pass] = &[vectors::real, vectors::symmetric];
-const COMPLEX_VECTOR_PASSES: &[Pass] = &[vectors::complex, vectors::hermitian];
+const REAL_VECTOR_PASSES: &[Pass] = &[adjugate::real, vectors::real, vectors::symmetric];
+const COMPLEX_VECTOR_PASSES: &[Pass] = &[adjugate::complex, vectors::complex, vectors::hermitian];
 
 pub static REAL_VECTORS: Entry = Entry {
     name: "eig-real-vectors",

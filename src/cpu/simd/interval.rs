@@ -1,5 +1,5 @@
-//! The zeros of a cubic in [0, 1], from `f32` Bézier control values. It must match
-//! `shaders/cubic/first_zero.wgsl` and `zeros.wgsl`.
+//! The zeros of a cubic in [0, 1], from `f32` Bézier control values.
+//! It cuts the interval into monotone pieces, and searches each whose ends differ in sign.
 
 use super::instructions::vectorized;
 use super::math::pow2;

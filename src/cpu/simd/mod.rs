@@ -5,6 +5,7 @@
 //! NaN fails every check. Rust never fuses or regroups arithmetic, so every instruction set gives
 //! the same bits.
 
+pub mod adjugate;
 mod balance;
 pub mod clusters;
 pub mod complex;

@@ -1,5 +1,5 @@
-//! The polar rotation without an SVD. It must match `cubic_rotation_from_invariants` in
-//! `shaders/matrix/polar.wgsl`, which explains the method.
+//! The polar rotation without an SVD. It finds the sums as `shaders/matrix/polar.wgsl` does, which
+//! explains them.
 
 use super::instructions::vectorized;
 use super::math::{normalizer, pow2};

@@ -1,5 +1,5 @@
 //! Eigenvectors of general matrices. Each is the null vector of m − λ·I, after balancing and
-//! centring. It must match `shaders/matrix/vectors.wgsl`.
+//! centring. It must match `shaders/matrix/vectors_long.wgsl`.
 
 use num_complex::Complex64;
 
@@ -175,7 +175,7 @@ pub fn hermitian(workspace: &mut Workspace) {
 
 /// A value that is left out has no vector.
 #[cfg_attr(optimized, inline(always))]
-fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
+pub fn with_vectors(values: Roots<3>, columns: [Triple; 3]) -> Eigen {
     Eigen {
         values,
         vectors: SplitComplex::from_columns(each!(|k| select(
