@@ -5,7 +5,7 @@ use num_complex::{Complex32, Complex64};
 use super::case::Case;
 use super::matrices::{self, Kind, Matrix};
 use super::random::{Field, Random};
-use super::{cubics, intervals, quartics};
+use super::{cubics, curves, intervals, quartics};
 use crate::methods::{Entry, Family};
 
 type Generator = Box<dyn Fn(&mut Random) -> Case>;
@@ -54,13 +54,19 @@ pub fn any_bits(method: &Entry, seed: u64, count: usize) -> Vec<Case> {
 fn has_statuses(method: &Entry) -> bool {
     !matches!(
         method.family,
-        Family::ControlValues | Family::WithEigenvalues | Family::WithSingularValues
+        Family::ControlValues
+            | Family::ValueAt
+            | Family::Quaternion
+            | Family::WithEigenvalues
+            | Family::WithSingularValues
     )
 }
 
 fn own_kind(method: &Entry) -> Kind {
     let field = if method.input.is_complex() { Field::Complex } else { Field::Real };
-    Kind { field, hermitian: method.family == Family::HermitianEigen }
+    let hermitian =
+        matches!(method.family, Family::HermitianEigen | Family::MinorAxis | Family::MajorAxis);
+    Kind { field, hermitian }
 }
 
 /// Makes a case all zeros, or gives it a NaN or an infinity.
@@ -112,7 +118,7 @@ fn generators(method: &Entry, kind: Kind) -> Vec<Generator> {
                 all.push(Box::new(move |r| Case::new(name, generate(r).map(in_field))));
             }
         }
-        Family::FirstZero | Family::Zeros => {
+        Family::FirstZero | Family::Zeros | Family::TurningPoints => {
             for (name, generate) in intervals::FAMILIES {
                 all.push(Box::new(move |r| {
                     let far = r.power_of_two(126);
@@ -124,7 +130,32 @@ fn generators(method: &Entry, kind: Kind) -> Vec<Generator> {
         Family::ControlValues => {
             all.push(Box::new(|r| Case::new("rays", intervals::cubic_on_ray(r).map(Into::into))));
         }
-        Family::HermitianEigen => all.extend(of_matrices(&matrices::DEGENERATE, kind)),
+        Family::ValueAt => {
+            for (name, generate) in intervals::FAMILIES {
+                all.push(Box::new(move |r| {
+                    let numbers = generate(r).into_iter().chain([intervals::inside(r)]);
+                    Case::new(name, numbers.map(Into::into))
+                }));
+            }
+        }
+        Family::Nearest | Family::Winding => {
+            let (family, dimensions) = (method.family, method.input.columns() / 5);
+            for (name, generate) in curves::FAMILIES {
+                all.push(Box::new(move |r| {
+                    let numbers = match family {
+                        Family::Nearest => curves::curve_and_point(r, dimensions, generate),
+                        _ => curves::outline_and_point(r, generate),
+                    };
+                    Case::new(name, numbers.into_iter().map(Into::into))
+                }));
+            }
+        }
+        Family::Quaternion => {
+            all.push(Box::new(|r| Case::new("rotations", matrices::rotation(r).iter().copied())));
+        }
+        Family::HermitianEigen | Family::MinorAxis | Family::MajorAxis => {
+            all.extend(of_matrices(&matrices::DEGENERATE, kind));
+        }
         Family::GeneralEigen if kind.hermitian => {
             all.extend(of_matrices(&matrices::DEGENERATE, kind));
         }

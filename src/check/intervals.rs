@@ -12,7 +12,8 @@ fn from_roots([x, y, z]: [f64; 3]) -> [f64; 4] {
     cubic.control_values(0.0, 1.0)
 }
 
-fn inside(r: &mut Random) -> f64 {
+/// A t in [0, 1], which is often an end.
+pub fn inside(r: &mut Random) -> f64 {
     let anywhere = r.real().fract().abs();
     r.pick(&[0.0, 1.0, 0.5, anywhere, anywhere, anywhere])
 }

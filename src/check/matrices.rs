@@ -32,6 +32,17 @@ pub fn unitary(r: &mut Random) -> Matrix {
     gaussian(r).qr().q()
 }
 
+/// A rotation, which is often by nearly or exactly a half turn or none, and about a special axis.
+pub fn rotation(r: &mut Random) -> Matrix {
+    let mut part = |_, _| {
+        let (any, small) = (r.real(), r.scaled(-9.0, 0.0).re);
+        r.pick(&[any, any, small, 0.0, 1.0, -1.0])
+    };
+    let q = nalgebra::Quaternion::from(nalgebra::Vector4::from_fn(&mut part));
+    let q = nalgebra::UnitQuaternion::try_new(q, 0.0).unwrap_or_default();
+    q.to_rotation_matrix().into_inner().map(Complex64::from)
+}
+
 /// A unitarily rotated triangle with this diagonal, and entries of these sizes above it.
 fn rotated(r: &mut Random, diagonal: [Complex64; 3], above: [f64; 3]) -> Matrix {
     let mut triangle = Matrix::from_diagonal(&Vector3::from(diagonal));

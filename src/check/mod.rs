@@ -5,8 +5,10 @@
 #![allow(missing_docs, reason = "it is not part of the interface")]
 
 pub mod arithmetic;
+mod bezier;
 mod case;
 pub mod cubics;
+mod curves;
 mod draw;
 pub mod intervals;
 pub mod matrices;

@@ -1,21 +1,45 @@
-//! The entries that exist only in WGSL.
+//! The matrix functions that exist only in WGSL.
 
 use super::{Entry, Family, WgslType};
 
-pub static ALL: &[&Entry] =
-    &[&CONTROL_VALUES, &WITH_EIGENVALUES, &WITH_EIGENVALUES_HERMITIAN, &WITH_SINGULAR_VALUES];
-
-// An input is the four coefficients, and then the two ends.
-pub static CONTROL_VALUES: Entry = Entry::wgsl_only(
-    "control-values",
-    Family::ControlValues,
-    [WgslType { name: "array<f32, 6>", words: 6 }, WgslType { name: "vec4<f32>", words: 4 }],
-    16.0,
-    "return cubic_control_values(CubicReal(row[0], row[1], row[2], row[3]), row[4], row[5]);",
-);
+pub static ALL: &[&Entry] = &[
+    &MINOR_AXIS,
+    &MAJOR_AXIS,
+    &QUATERNION,
+    &WITH_EIGENVALUES,
+    &WITH_EIGENVALUES_HERMITIAN,
+    &WITH_SINGULAR_VALUES,
+];
 
 const MATRIX: WgslType = WgslType { name: "mat3x3<f32>", words: 12 };
 const COMPLEX_MATRIX: WgslType = WgslType { name: "CubicComplexMatrix", words: 24 };
+
+const ENTRIES: WgslType = WgslType { name: "array<f32, 9>", words: 9 };
+const VECTOR: WgslType = WgslType { name: "vec3<f32>", words: 4 };
+
+pub static MINOR_AXIS: Entry = Entry::wgsl_only(
+    "minor-axis",
+    Family::MinorAxis,
+    [ENTRIES, VECTOR],
+    32.0,
+    "return cubic_minor_axis(mat3x3(row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8]));",
+);
+
+pub static MAJOR_AXIS: Entry = Entry::wgsl_only(
+    "major-axis",
+    Family::MajorAxis,
+    [ENTRIES, VECTOR],
+    32.0,
+    "return cubic_major_axis(mat3x3(row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8]));",
+);
+
+pub static QUATERNION: Entry = Entry::wgsl_only(
+    "quaternion",
+    Family::Quaternion,
+    [ENTRIES, WgslType { name: "vec4<f32>", words: 4 }],
+    32.0,
+    "return cubic_quaternion(mat3x3(row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8]));",
+);
 
 // An input is the three new values, and then each matrix column by column.
 const WITH_ONE_MATRIX: WgslType = WgslType { name: "array<f32, 12>", words: 12 };

@@ -6,6 +6,7 @@
 
 pub(crate) mod baseline;
 pub(crate) mod cubic;
+pub(crate) mod curves;
 pub(crate) mod eigen;
 pub(crate) mod functions;
 mod inline;
@@ -32,6 +33,7 @@ pub fn all() -> impl Iterator<Item = &'static Entry> + Clone {
         eigen::ALL,
         svd::ALL,
         functions::ALL,
+        curves::ALL,
         baseline::ALL,
     ];
     lists.into_iter().flatten().copied()
@@ -100,6 +102,20 @@ pub enum Family {
     Zeros,
     /// The control values of a cubic on an interval.
     ControlValues,
+    /// The value of a cubic with given control values.
+    ValueAt,
+    /// The points that cut such a cubic into monotone pieces.
+    TurningPoints,
+    /// The nearest point of a Bézier curve.
+    Nearest,
+    /// The winding number of an outline of Bézier curves.
+    Winding,
+    /// The eigenvector of a symmetric matrix's smallest eigenvalue.
+    MinorAxis,
+    /// That of its largest.
+    MajorAxis,
+    /// The quaternion of a rotation.
+    Quaternion,
     /// The eigenvalues of a symmetric or Hermitian matrix.
     HermitianEigen,
     /// The eigenvalues of any matrix.

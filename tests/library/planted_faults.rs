@@ -248,6 +248,20 @@ fn fault_against(promise: Promise) -> Fault {
             Fault("with-eigenvalues-hermitian", always, |row| row.shrink([13], 2.0))
         }
 
+        P::RebuiltRotation => Fault("quaternion", always, |row| row.shrink([0], 40.0)),
+
+        P::ValueError => Fault("value-at", always, |row| row.shrink([0], 18.0)),
+        P::EndsAreExact => Fault("value-at", always, |row| row.shrink([0], 2.0)),
+        P::Overshoot => Fault("turning-points", always, |row| row.map(0..2, |t| t * 0.998)),
+        P::NearestPoint => Fault("curve-nearest", always, |row| row.shrink([1], 40.0)),
+        P::DistanceError => Fault("curve-nearest-3d", always, |row| row.shrink([0], 40.0)),
+        P::InvalidCurveIsFar => {
+            Fault("curve-nearest", |row| row.result[0] == f32::MAX, |row| row.result[0] = 1.0)
+        }
+        P::WrongWindingDistance => {
+            Fault("curve-winding", |row| row.input[1] == row.input[19], |row| row.result[0] += 1.0)
+        }
+
         P::ProductError => Fault("with-singular-values", always, |row| row.shrink(0..12, 17.0)),
         P::EqualValuesAreExact => Fault("with-eigenvalues", always, |row| row.shrink([0], 2.0)),
     }

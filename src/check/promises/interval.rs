@@ -1,13 +1,14 @@
 //! What the methods for zeros in [0, 1] promise. Each error is measured twice: beside the largest
 //! control value, and beside the cubic's terms at that point, which near 0 may be far smaller.
 
-use super::results::Values;
+use super::results::{self, Values};
 use super::{Promise, Verdict};
 use crate::Status;
 use crate::check::case::Case;
 use crate::check::intervals::{
     EARLIEST, extremes, extremes_beside_terms, turning_points, value, value_beside_terms,
 };
+use crate::check::matrix_errors::without_underflow;
 use crate::check::measure::{in_u, worst};
 use crate::double::RealCubic;
 use crate::methods::Entry;
@@ -107,5 +108,34 @@ pub fn control_values(
     terms[3] = moduli.control_values(0.0, high.abs())[3];
     let errors = (0..4).map(|k| in_u((f64::from(found[k]) - exact[k]).abs(), terms[k]));
     verdict.measure(Promise::ControlValueError, worst(errors), method.bound);
+    Some(())
+}
+
+pub fn value_at(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
+    let found = results::floats(words, verdict)?[0];
+    let (c, t) = (given_values(case), case.numbers()[4].re);
+    let is_exact = found == value(c, t) || (found as f32).is_subnormal() && value(c, t) == 0.0;
+    verdict.require(Promise::EndsAreExact, (t != 0.0 && t != 1.0) || is_exact);
+    let error = without_underflow(in_u_of(c, (found - value(c, t)).abs()), worst(c.map(f64::abs)));
+    verdict.measure(Promise::ValueError, error, method.bound);
+    Some(())
+}
+
+pub fn pieces(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) -> Option<()> {
+    if !case.is_finite() {
+        return Some(());
+    }
+    let cuts = [&[0.0], &results::floats(words, verdict)?[..], &[1.0]].concat();
+    verdict.insist(Promise::Order, cuts.is_sorted())?;
+    let c = given_values(case);
+    let turns = turning_points(c);
+    // On a monotone piece, the cubic stays between its values at the ends.
+    let overshoot = worst(cuts.windows(2).map(|ends| {
+        let (lowest, highest) = extremes(c, &turns, ends[0], ends[1]);
+        let (start, end) = (value(c, ends[0]), value(c, ends[1]));
+        (highest - start.max(end)).max(start.min(end) - lowest)
+    }));
+    let error = without_underflow(in_u_of(c, overshoot), worst(c.map(f64::abs)));
+    verdict.measure(Promise::Overshoot, error, method.bound);
     Some(())
 }

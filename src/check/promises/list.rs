@@ -46,7 +46,7 @@ promises! {
 
     // Zeros in an interval.
     NoLeak: "the ends differ in sign, and there is no hit",
-    WithinInterval: "a zero is not a number in [0, 1]",
+    WithinInterval: "a t is not a number in [0, 1]",
     ZerosAtEnds: "an end that is zero is not reported exactly",
     Parity: "the number of zeros disagrees with the signs of the ends",
     ValueAtZero: "value at a zero",
@@ -54,6 +54,15 @@ promises! {
     ValueBesideTerms: "value at a zero, beside the terms",
     MissedCrossingBesideTerms: "depth of a missed crossing, beside the terms",
     ControlValueError: "control values' error",
+    ValueError: "value's error",
+    EndsAreExact: "the value at an end is not its control value",
+    Overshoot: "overshoot within a piece",
+
+    // Curves.
+    NearestPoint: "excess over the least distance",
+    DistanceError: "distance's error",
+    InvalidCurveIsFar: "NaN or infinity does not give the largest distance, and t = 0",
+    WrongWindingDistance: "distance of a wrong winding number",
 
     // Eigenvalues and eigenvectors.
     EigenvalueBackwardError: "values' backward error",
@@ -83,6 +92,7 @@ promises! {
     PolarResidual: "residual of R·S",
     NearestRotation: "rotation's backward error",
     RotationNearIdentity: "rotation's error near I",
+    RebuiltRotation: "error of the rebuilt rotation",
     ExactlySymmetric: "the result is not exactly symmetric or Hermitian",
 
     // Matrices with new values.

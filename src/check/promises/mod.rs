@@ -3,6 +3,8 @@
 //! Which promises apply, and how strictly, depends only on the input and on the oracle. A result
 //! that could earn itself an exemption would pass with any fault that does so.
 
+mod curves;
+mod directions;
 mod eigen;
 mod functions;
 mod interval;
@@ -96,6 +98,12 @@ pub fn judge(method: &Entry, case: &Case, result: &[u32]) -> Verdict {
         Family::FirstZero => interval::first_zero,
         Family::Zeros => interval::zeros,
         Family::ControlValues => interval::control_values,
+        Family::ValueAt => interval::value_at,
+        Family::TurningPoints => interval::pieces,
+        Family::Nearest => curves::nearest,
+        Family::Winding => curves::winding,
+        Family::MinorAxis | Family::MajorAxis => directions::axis,
+        Family::Quaternion => directions::quaternion,
         Family::HermitianEigen => eigen::hermitian,
         Family::GeneralEigen => eigen::general,
         Family::Svd => svd::judge,

@@ -40,7 +40,7 @@ fn hard_inputs(method: &'static Entry) -> Trial {
         (_, OutputShape::GeneralEigen) => 16,
         (Family::Cubic | Family::FirstZero | Family::Zeros, _) => 1,
         (Family::Quartic, _) if method.variant == Variant::Standard => 2,
-        (Family::HermitianEigen | Family::GeneralEigen, _) => 4,
+        (Family::HermitianEigen | Family::GeneralEigen | Family::Nearest, _) => 4,
         _ => 8,
     };
     Trial::new(method, test_seed(), rows_per_family() / divisor)

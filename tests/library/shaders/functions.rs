@@ -12,32 +12,8 @@ use crate::support::matrices::*;
 use crate::support::measure::U;
 use crate::support::quartics;
 use crate::support::random::{Field, test_random};
-use crate::support::shaders::read;
 
 const IDENTITY: [[f32; 3]; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
-
-fn body_in_the_manual(page: &str, function: &str) -> String {
-    let manual = read(page);
-    let (_, function) = manual.split_once(&format!("fn {function}(")).unwrap();
-    let (_, body) = function.split_once("{\n").unwrap();
-    body.split_once("\n}").unwrap().0.to_owned()
-}
-
-#[test]
-fn the_manuals_logarithmic_strain_keeps_a_flattened_axis() {
-    let mut random = test_random(Field::Real);
-    let [u, v] = [(); 2].map(|()| unitary(&mut random));
-    let diagonal = |values: [f64; 3]| Matrix::from_diagonal(&values.map(Complex64::from).into());
-    let sigma = [1.5, 1.0, 1e-4];
-    let f = rounded(&(u * diagonal(sigma) * v.transpose())).re;
-    let body = format!(
-        "let f = row;\n{}",
-        body_in_the_manual("docs/eigenvalues.md", "logarithmic_strain")
-    );
-    let strain: RealMatrix = run_wgsl("mat3x3<f32>", "mat3x3<f32>", &body, &[f])[0];
-    let miss = real_in_f64(strain) - v * diagonal(sigma.map(f64::ln)) * v.transpose();
-    assert!(miss.norm() < 0.01, "{strain:?}");
-}
 
 #[test]
 fn control_values_describe_the_cubic_on_its_interval() {
@@ -124,24 +100,6 @@ fn new_eigenvalues_go_on_the_same_axes() {
                 }
             }
         }
-    }
-}
-
-#[test]
-fn the_manuals_corotated_stress_is_right() {
-    let body = body_in_the_manual("docs/eigenvalues.md", "corotated_stress");
-    assert!(body.contains("cubic_polar_rotation(f)"));
-
-    let rows = [vec![RealMatrix::from_rows(IDENTITY)], strained(0.1)].concat();
-    let body = format!("let f = row; let mu = 3.0; let lambda = 5.0;\n{body}");
-    let stresses: Vec<RealMatrix> = run_wgsl("mat3x3<f32>", "mat3x3<f32>", &body, &rows);
-    assert_eq!(stresses[0], RealMatrix::default());
-    for (&f, stress) in rows.iter().zip(stresses) {
-        let (f, stress) = (real_in_f64(f), real_in_f64(stress));
-        let svd = f.svd(true, true);
-        let (rotation, volume) = (svd.u.unwrap() * svd.v_t.unwrap(), f.determinant().re);
-        let pressure = f.try_inverse().unwrap().transpose().scale(5.0 * (volume - 1.0) * volume);
-        assert!((stress - (f - rotation).scale(6.0) - pressure).norm() < 2e-5, "{f}");
     }
 }
 

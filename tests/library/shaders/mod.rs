@@ -2,6 +2,7 @@
 
 mod fits;
 mod functions;
+mod manual;
 mod margins;
 mod ordinary;
 mod wide;

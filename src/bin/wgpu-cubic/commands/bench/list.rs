@@ -52,13 +52,21 @@ impl Benchmark {
         match self.method.family {
             Family::Cubic if self.method.input.is_complex() => "complex cubics",
             Family::Cubic => "real cubics",
-            Family::FirstZero | Family::Zeros | Family::ControlValues => "zeros in an interval",
+            Family::FirstZero
+            | Family::Zeros
+            | Family::ControlValues
+            | Family::ValueAt
+            | Family::TurningPoints => "zeros in an interval",
+            Family::Nearest | Family::Winding => "Bézier curves",
             Family::Quartic => "quartics",
-            Family::HermitianEigen | Family::WithEigenvalues => {
-                "symmetric and Hermitian eigenvalues"
-            }
+            Family::HermitianEigen
+            | Family::MinorAxis
+            | Family::MajorAxis
+            | Family::WithEigenvalues => "symmetric and Hermitian eigenvalues",
             Family::GeneralEigen => "general eigenvalues",
-            Family::Svd | Family::WithSingularValues => "singular values and rotations",
+            Family::Svd | Family::Quaternion | Family::WithSingularValues => {
+                "singular values and rotations"
+            }
         }
     }
 
