@@ -1,60 +1,81 @@
-//! A renderer: a fragment shader calls the solver inline to draw Bézier strokes by exact distance.
+//! A renderer: a fragment shader fills and strokes cubic Bézier curves, with smooth edges.
 //!
-//! The last four curves are almost straight, straight, folded back, and a single point.
+//! The vertices lie at the centres of pixels, so scanlines pass through them and along the horizontal edges.
 
 mod common;
 
 use common::render::render;
 use common::{Colour, Result};
-use wgpu_cubic::Complex32;
+use kurbo::{BezPath, CubicBez, ParamCurveNearest, PathSeg, Point, Shape};
 use wgpu_cubic::gpu::Solver;
 use wgpu_cubic::gpu::wgpu::TextureFormat;
 
-const SIDE: u32 = 384;
-/// Must match `HALF_WIDTH` in the shader.
-const HALF_WIDTH: f32 = 5.0;
+const SIZE: [u32; 2] = [480, 320];
+const HALF_WIDTH: f32 = 4.0;
+/// Every so many pixels are checked. That meets every row and every column.
+const STRIDE: usize = 7;
 
-/// Start, control point and end. Must match `Curve` in the shader.
-type Curve = [[f32; 2]; 3];
+/// A leaf, a letter D with its hole, and a bow that crosses itself, as SVG paths.
+const FILLED: &str = "
+    M 30 150 C 10 70 60 30 140 25 C 150 100 120 160 30 150 Z
+    M 180 30 L 230 30 C 320 30 320 160 230 160 L 180 160 Z
+    M 208 56 L 208 134 L 228 134 C 282 134 282 56 228 56 Z
+    M 340 40 C 400 20 400 170 455 150 C 470 110 470 80 455 40 C 400 20 400 170 340 150 C 325 110 325 80 340 40 Z";
 
-const CURVES: [Curve; 8] = [
-    [[30.0, 140.0], [100.0, -70.0], [170.0, 140.0]],
-    [[215.0, 40.0], [490.0, 70.0], [225.0, 130.0]],
-    [[30.0, 190.0], [192.0, 150.0], [354.0, 190.0]],
-    [[30.0, 230.0], [192.0, 229.0], [354.0, 230.0]],
-    [[30.0, 270.0], [192.0001, 270.0001], [354.0, 270.0]],
-    [[30.0, 310.0], [192.0, 310.0], [354.0, 310.0]],
-    [[30.0, 350.0], [450.0, 350.0], [150.0, 350.0]],
-    [[350.0, 350.0], [350.0, 350.0], [350.0, 350.0]],
-];
+/// A loop, a cusp, a wave, a line that folds back, and a single point.
+const STROKED: &str = "
+    M 30 280 C 210 170 -30 170 140 280
+    M 170 280 C 270 180 170 180 270 280
+    M 300 230 C 370 140 380 300 450 205
+    M 300 285 C 480 285 420 285 370 285
+    M 452 285 C 452 285 452 285 452 285";
+
+/// Four control points, whether it is filled, and its half width. Must match `Curve` in the shader.
+type Curve = [[f32; 2]; 5];
 
 fn main() -> Result<()> {
-    let gpu = Solver::new_blocking()?;
-    let shader = include_str!("shaders/bezier.wgsl");
-    let pixels: Vec<[u8; 4]> =
-        render(&gpu, shader, bytemuck::bytes_of(&CURVES), [SIDE; 2], TextureFormat::Rgba8Unorm)?;
-    let pixels: Vec<Colour> = pixels.into_iter().map(|[r, g, b, _]| [r, g, b]).collect();
-    check(&pixels)?;
-    common::save_png("bezier.png", SIDE as usize, &pixels)
+    let [filled, stroked] = [path(FILLED)?, path(STROKED)?];
+    let curves: Vec<Curve> =
+        curves(&filled, [1.0, 0.0]).chain(curves(&stroked, [0.0, HALF_WIDTH])).collect();
+    let (gpu, shader) = (Solver::new_blocking()?, include_str!("shaders/bezier.wgsl"));
+    let pixels: Vec<[u32; 4]> =
+        render(&gpu, shader, bytemuck::cast_slice(&curves), SIZE, TextureFormat::Rgba32Uint)?;
+    check(&pixels, &filled, &stroked)?;
+    let colours: Vec<Colour> =
+        pixels.iter().map(|&[r, g, b, _]| [r, g, b].map(|x| x as u8)).collect();
+    common::save_png("bezier.png", SIZE[0] as usize, &colours)
 }
 
-/// Compares the ink with distances found by walking along every curve in small steps.
-fn check(pixels: &[Colour]) -> Result<()> {
-    let along = |curve: &Curve| {
-        let [start, control, end] = curve.map(|[x, y]| Complex32::new(x, y));
-        (0..=400u16)
-            .map(|i| f32::from(i) / 400.0)
-            .map(move |t| (1.0 - t) * ((1.0 - t) * start + 2.0 * t * control) + t * t * end)
-    };
-    let points: Vec<Complex32> = CURVES.iter().flat_map(along).collect();
-    for (i, [red, ..]) in (0..).zip(pixels) {
-        let centre = Complex32::new((i % SIDE) as f32 + 0.5, (i / SIDE) as f32 + 0.5);
-        let distance =
-            points.iter().map(|point| (point - centre).norm_sqr()).fold(f32::MAX, f32::min).sqrt();
-        if (distance - HALF_WIDTH).abs() > 0.75 && (*red < 128) != (distance < HALF_WIDTH) {
-            return Err(format!("the pixel at {centre} is wrong").into());
+fn path(svg: &str) -> Result<BezPath> {
+    Ok(kurbo::Affine::translate((0.5, 0.5)) * BezPath::from_svg(svg)?)
+}
+
+fn curves(path: &BezPath, style: [f32; 2]) -> impl Iterator<Item = Curve> {
+    path.segments().map(move |segment| {
+        let CubicBez { p0, p1, p2, p3 } = segment.to_cubic();
+        let [p0, p1, p2, p3] = [p0, p1, p2, p3].map(|p| [p.x as f32, p.y as f32]);
+        [p0, p1, p2, p3, style]
+    })
+}
+
+/// Compares the signed distances with kurbo's, which are computed in `f64`.
+fn check(pixels: &[[u32; 4]], filled: &BezPath, stroked: &BezPath) -> Result<()> {
+    let mut worst = 0.0f64;
+    for (i, pixel) in (0..).zip(pixels).step_by(STRIDE) {
+        let centre = Point::new(f64::from(i % SIZE[0]) + 0.5, f64::from(i / SIZE[0]) + 0.5);
+        let distance = |path: &BezPath| {
+            let square = |segment: PathSeg| segment.nearest(centre, 1e-9).distance_sq;
+            path.segments().map(square).fold(f64::MAX, f64::min).sqrt()
+        };
+        // This is a hair above the centre, so that the reference never meets a vertex.
+        let side = if filled.winding(centre + (0.0, 1e-6)) == 0 { 1.0 } else { -1.0 };
+        let exact = (side * distance(filled)).min(distance(stroked) - f64::from(HALF_WIDTH));
+        let error = (f64::from(f32::from_bits(pixel[3])) - exact).abs();
+        if error.is_nan() || error > 1e-3 {
+            return Err(format!("the distance at {centre} is off by {error}").into());
         }
+        worst = worst.max(error);
     }
-    println!("all {} pixels match a brute-force search", pixels.len());
+    println!("{} distances are right within {worst:.0e} of a pixel", pixels.len() / STRIDE);
     Ok(())
 }
