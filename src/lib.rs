@@ -12,6 +12,9 @@ pub mod check;
 pub mod cpu;
 pub mod double;
 mod error;
+#[cfg(feature = "export")]
+#[doc(hidden)]
+pub mod export;
 #[cfg(feature = "gpu")]
 pub mod gpu;
 pub mod method;

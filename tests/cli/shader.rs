@@ -23,6 +23,27 @@ fn it_prints_only_what_was_asked_for_under_its_own_names() {
 }
 
 #[test]
+fn a_result_comes_with_the_functions_that_read_it() {
+    for language in ["wgsl", "glsl", "hlsl", "msl", "cpp"] {
+        for (function, readers) in [
+            ("cubic_zeros", "cubic_status( cubic_count( cubic_real_count("),
+            ("cubic_eigen_symmetric", "cubic_status( cubic_count( cubic_real_count("),
+            (
+                "cubic_solve_quartic_real",
+                "cubic_quartic_status( cubic_quartic_count( cubic_quartic_real_count(",
+            ),
+            ("cubic_with_singular_values", ""),
+        ] {
+            let words = format!("shader {function} --language {language}");
+            let text = Folder::with("").run(&words).succeeds().stdout;
+            for name in readers.split(' ').chain(["CUBIC_UNSOLVED", "CUBIC_NO_ROOTS"]) {
+                assert!(text.contains(name), "{words} lacks {name}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_wrong_name_lists_the_right_ones() {
     for name in ["solve_real", "cubic_mul", "CubicReal"] {
         Folder::with("").run(&format!("shader {name}")).fails_with("\n  cubic_solve_real\n");

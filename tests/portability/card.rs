@@ -4,8 +4,8 @@
 pub fn with_card_arithmetic(header: &str, rounding: &str) -> String {
     let mut text = header.to_owned();
     for (exact, approximate) in [
-        ("1 / ::sqrtf(x)", "card::inverse_sqrt(x)"),
-        ("::sqrtf(x)", "card::sqrt(x)"),
+        ("1 / CUBIC_LIBC(sqrtf)(x)", "card::inverse_sqrt(x)"),
+        ("CUBIC_LIBC(sqrtf)(x)", "card::sqrt(x)"),
         (" / ", " / card::by / "),
     ] {
         assert!(text.contains(exact) || exact == " / ", "the header no longer has {exact}");

@@ -1,6 +1,6 @@
 //! The C++ header on the host: by g++ as the standard has it, by clang with fast-math, and as a card would.
 
-#[path = "../../src/bin/wgpu-cubic/commands/shader/cpp/mod.rs"]
+#[path = "../../src/export/cpp/mod.rs"]
 mod translation;
 
 use std::path::PathBuf;
@@ -93,7 +93,7 @@ pub fn compile_manual() -> Result<(), String> {
     nvidia::compile(&header, kernel, &[]).map(drop)
 }
 
-/// The whole library after the real `<windows.h>`, and with the macros of a HIP compiler.
+/// The whole library after the real `<windows.h>`, without any standard header, and with the macros of a HIP compiler.
 pub fn compile_among_macros(header: &str) -> Result<(), String> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("cubic.h"), header).unwrap();
@@ -102,6 +102,19 @@ pub fn compile_among_macros(header: &str) -> Result<(), String> {
     tools::run(
         mingw.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/portability/users/windows.cpp")),
     )?;
+
+    for compiler in ["g++", "clang++"] {
+        let mut bare = Command::new(compiler);
+        bare.args(FLAGS.split(' ')).args([
+            "-nostdinc",
+            "-fsyntax-only",
+            "-x",
+            "c++",
+            "/dev/null",
+            "-include",
+        ]);
+        tools::run(bare.arg(folder.path().join("cubic.h")))?;
+    }
 
     let mut preprocessor = Command::new("g++");
     let text =

@@ -1,6 +1,12 @@
-#ifndef __CUDACC_RTC__
+// NVRTC has these functions without any header. So do gcc and clang, under other names.
+#if defined(__CUDACC_RTC__)
+#define CUBIC_LIBC(name) ::name
+#elif __has_include(<math.h>) && __has_include(<string.h>)
 #include <math.h>
 #include <string.h>
+#define CUBIC_LIBC(name) ::name
+#else
+#define CUBIC_LIBC(name) __builtin_##name
 #endif
 
 #if defined(__CUDACC__) || defined(__HIPCC__)

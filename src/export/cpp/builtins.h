@@ -4,21 +4,21 @@ namespace builtin {
 template <class To, class From> CUBIC_INLINE To bitcast(From from) {
     static_assert(sizeof(To) == sizeof(From), "a bitcast keeps its size");
     To to;
-    memcpy(static_cast<void *>(&to), &from, sizeof to);
+    CUBIC_LIBC(memcpy)(static_cast<void *>(&to), &from, sizeof to);
     return to;
 }
 
 #define CUBIC_UNARY(name, value) \
     CUBIC_INLINE float name(float x) { return value; } \
     template <int N> CUBIC_INLINE vec<float, N> name(vec<float, N> v) { return each([](float x) { return name(x); }, v); }
-CUBIC_UNARY(abs, ::fabsf(x)) CUBIC_UNARY(sign, float(x > 0) - float(x < 0)) CUBIC_UNARY(sqrt, ::sqrtf(x))
-CUBIC_UNARY(rint, ::rintf(x)) CUBIC_UNARY(trunc, ::truncf(x)) CUBIC_UNARY(log2, ::log2f(x)) CUBIC_UNARY(exp2, ::exp2f(x))
+CUBIC_UNARY(abs, CUBIC_LIBC(fabsf)(x)) CUBIC_UNARY(sign, float(x > 0) - float(x < 0)) CUBIC_UNARY(sqrt, CUBIC_LIBC(sqrtf)(x))
+CUBIC_UNARY(rint, CUBIC_LIBC(rintf)(x)) CUBIC_UNARY(trunc, CUBIC_LIBC(truncf)(x)) CUBIC_UNARY(log2, CUBIC_LIBC(log2f)(x)) CUBIC_UNARY(exp2, CUBIC_LIBC(exp2f)(x))
 #ifdef __CUDA_ARCH__
-CUBIC_UNARY(rsqrt, ::rsqrtf(x))
-CUBIC_INLINE float min(float x, float y) { return ::fminf(x, y); }
-CUBIC_INLINE float max(float x, float y) { return ::fmaxf(x, y); }
+CUBIC_UNARY(rsqrt, CUBIC_LIBC(rsqrtf)(x))
+CUBIC_INLINE float min(float x, float y) { return CUBIC_LIBC(fminf)(x, y); }
+CUBIC_INLINE float max(float x, float y) { return CUBIC_LIBC(fmaxf)(x, y); }
 #else
-CUBIC_UNARY(rsqrt, 1 / ::sqrtf(x))
+CUBIC_UNARY(rsqrt, 1 / CUBIC_LIBC(sqrtf)(x))
 #endif
 #undef CUBIC_UNARY
 

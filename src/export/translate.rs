@@ -1,30 +1,51 @@
 //! WGSL as other shading languages, by naga, ready to paste into a shader.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::str::FromStr;
 
-use anyhow::{Context, Result};
 use naga::back::{glsl, hlsl, msl};
 use naga::common::wgsl::TypeContext;
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use naga::{Expression, Handle, Module, TypeInner};
 
-use wgpu_cubic::subset::{is_in_a_name, items};
+use super::Error;
+use crate::subset::{is_in_a_name, items};
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+/// The languages that functions can be exported in.
+#[allow(missing_docs, reason = "clap would list each comment in the tool's help")]
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Language {
     Wgsl,
     Glsl,
     Hlsl,
     Msl,
-    #[value(alias = "cuda")]
+    #[cfg_attr(feature = "cli", value(alias = "cuda"))]
     Cpp,
+}
+
+impl FromStr for Language {
+    type Err = Error;
+
+    fn from_str(name: &str) -> std::result::Result<Self, Error> {
+        match name {
+            "wgsl" => Ok(Self::Wgsl),
+            "glsl" => Ok(Self::Glsl),
+            "hlsl" => Ok(Self::Hlsl),
+            "msl" => Ok(Self::Msl),
+            "cpp" | "cuda" => Ok(Self::Cpp),
+            _ => Err(Error::UnknownLanguage(name.to_owned())),
+        }
+    }
 }
 
 /// How the names of naga's own helpers and types begin. A user's shader may have them too.
 const GENERATED: &str = "naga_ type_ Construct ZeroValue ret_ DefaultConstructible";
 
 impl Language {
-    pub fn translate(self, wgsl: &str) -> Result<String> {
+    pub(super) fn translate(self, wgsl: &str) -> Result<String> {
         let source = match self {
             // naga writes GLSL only for an entry point.
             Self::Glsl => format!("{wgsl}@fragment fn main() {{}}"),
@@ -44,7 +65,7 @@ impl Language {
                 let stage = glsl::PipelineOptions { shader_stage, entry_point, multiview: None };
                 let checks = Default::default();
                 glsl::Writer::new(&mut text, &module, &info, &options, &stage, checks)?.write()?;
-                text.truncate(text.rfind("void main()").context("naga wrote no entry point")?);
+                text.truncate(text.rfind("void main()").ok_or("naga wrote no entry point")?);
             }
             Self::Hlsl => {
                 let options = hlsl::Options { force_loop_bounding: false, ..Default::default() };
@@ -109,7 +130,7 @@ fn with_scalar_selects(wgsl: &str) -> Result<String> {
                 parts.collect::<Vec<_>>().join(", ")
             ));
             let span = function.expressions.get_span(value).to_range();
-            calls.insert(span.context("naga lost the place of a select")?.start, name);
+            calls.insert(span.ok_or("naga lost the place of a select")?.start, name);
         }
     }
     let mut text = wgsl.to_owned();

@@ -1,13 +1,9 @@
 //! `wgpu-cubic shader`.
 
-mod cpp;
-mod select;
-mod translate;
-
 use std::io::{self, Write};
 
 use anyhow::Result;
-use translate::Language;
+use wgpu_cubic::export::{self, Language};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,8 +16,5 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { functions, language }: &Arguments) -> Result<()> {
-    let text = language.translate(&select::with_what_they_need(functions)?)?;
-    let (version, licence) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_LICENSE"));
-    let notice = format!("// SPDX-License-Identifier: {licence}\n// From wgpu-cubic {version}.");
-    Ok(writeln!(io::stdout(), "{notice}\n\n{}", text.trim())?)
+    Ok(io::stdout().write_all(export::shader(functions, *language)?.as_bytes())?)
 }
