@@ -55,6 +55,23 @@ fn without_an_adapter_auto_says_so_and_gpu_fails() {
     assert_ne!(folder.run("adapters").succeeds().stdout, "");
 }
 
+/// Looking for an adapter shows, because with no driver the tool says that it has found none.
+#[test]
+#[cfg(target_os = "linux")]
+fn auto_looks_for_a_gpu_only_beyond_one_block() {
+    for (rows, looks) in [(6, false), (1 << 17, false), ((1 << 17) + 1, true)] {
+        let folder = Folder::with("1,0,0,-8\n".repeat(rows));
+        let mut command = folder.command("solve in");
+        command.env_remove("WGPU_BACKEND").env_remove("WGPU_ADAPTER_NAME");
+        command.env("VK_ICD_FILENAMES", "none").env("__EGL_VENDOR_LIBRARY_FILENAMES", "none");
+        let run = Run::from(command.output().unwrap()).succeeds();
+        assert_eq!(
+            (run.stdout.lines().count(), run.stderr.contains("using the CPU")),
+            (rows + 1, looks)
+        );
+    }
+}
+
 #[test]
 fn auto_takes_a_software_adapter_only_if_it_is_chosen() {
     let folder = Folder::with("1,-11,43,-69,36\n-14.0625,-3.75,29.75,4,-16\n");
@@ -68,8 +85,7 @@ fn auto_takes_a_software_adapter_only_if_it_is_chosen() {
 
     let adapters = run("adapters", None).stdout;
     let (name, rest) = adapters.lines().next().unwrap().rsplit_once(" [").unwrap();
-    let device = if rest.contains("software") { "cpu" } else { "gpu" };
-    let expected = run(&format!("quartic in --device {device} --precision high"), None).stdout;
+    let expected = run("quartic in --device cpu --precision high", None).stdout;
     assert_eq!(run("quartic in", None).silently().stdout, expected);
     for chosen in [("WGPU_ADAPTER_NAME", name), ("WGPU_BACKEND", rest.split(',').next().unwrap())] {
         let on_gpu = run("quartic in --device gpu", Some(chosen)).stdout;

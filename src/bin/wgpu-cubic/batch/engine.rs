@@ -8,7 +8,7 @@ use wgpu_cubic::{array, cpu};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Device {
-    /// A hardware adapter, or one that WGPU_BACKEND or WGPU_ADAPTER_NAME chooses; otherwise the CPU
+    /// A hardware adapter for a large input, or one that WGPU_BACKEND or WGPU_ADAPTER_NAME chooses; otherwise the CPU
     Auto,
     /// The best adapter, software ones included; fail if there is none
     Gpu,
@@ -19,11 +19,14 @@ pub enum Device {
 /// Each worker holds a few blocks, so more of them would only take memory.
 const MOST_WORKERS: usize = 8;
 
+/// A block has enough rows to keep a GPU busy, or few enough to stay in a processor's cache.
+pub const GPU_BLOCK_ROWS: usize = 1 << 17;
+pub const CPU_BLOCK_ROWS: usize = 1 << 14;
+
 pub struct Engine<'a> {
     pub device: array::Device<'a>,
     /// How many blocks to solve at once.
     pub workers: usize,
-    /// A block has enough rows to keep a GPU busy, or few enough to stay in a processor's cache.
     pub block_rows: usize,
 }
 
@@ -34,8 +37,10 @@ impl<'a> Engine<'a> {
         let threads = NonZero::new(cores.get().div_ceil(workers)).unwrap_or(cores);
         let cpu = array::Device::Cpu(cpu::Solver::default().with_threads(threads));
         match gpu {
-            Some(gpu) => Self { device: array::Device::Gpu(gpu), workers: 1, block_rows: 1 << 17 },
-            None => Self { device: cpu, workers, block_rows: 1 << 14 },
+            Some(gpu) => {
+                Self { device: array::Device::Gpu(gpu), workers: 1, block_rows: GPU_BLOCK_ROWS }
+            }
+            None => Self { device: cpu, workers, block_rows: CPU_BLOCK_ROWS },
         }
     }
 }
@@ -58,7 +63,7 @@ pub fn open_gpu(device: Device) -> Result<Option<Solver>> {
     }
 }
 
-fn is_adapter_chosen() -> bool {
+pub fn is_adapter_chosen() -> bool {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     is_set("WGPU_BACKEND") || is_set("WGPU_ADAPTER_NAME")
 }

@@ -7,6 +7,7 @@ mod pipeline;
 mod rescale;
 mod tally;
 
+use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -19,7 +20,7 @@ use crate::read::{self, columns::advice};
 use crate::table::{Answers, Content, Float};
 use crate::write::{self, Output, is_same_place, resolve};
 use answer::BlockSolver;
-use engine::{Device, Engine, open_gpu};
+use engine::{CPU_BLOCK_ROWS, Device, Engine, GPU_BLOCK_ROWS, is_adapter_chosen, open_gpu};
 use tally::Tally;
 
 #[derive(clap::Args)]
@@ -119,7 +120,16 @@ impl Job<'_> {
         for target in &targets {
             outputs.push(Output::create::<T>(target.path, target.content, &*reader)?);
         }
-        let gpu = progress.suspend(|| open_gpu(device))?;
+        let mut read_block = |rows: usize| {
+            let block = reader.read(rows).with_context(unreadable)?;
+            Ok((block.floats.len() > 0).then_some(block))
+        };
+        // The CPU solves a small input in less time than it takes to open a GPU and compile a kernel.
+        let is_free_choice = device == Device::Auto && !is_adapter_chosen();
+        let mut first_blocks =
+            if is_free_choice { read_ahead(&mut read_block) } else { VecDeque::new() };
+        let is_small = matches!(first_blocks.back(), Some(Ok(None) | Err(_)));
+        let gpu = if is_small { None } else { progress.suspend(|| open_gpu(device))? };
         let task = match self.task_on_automatic_gpu {
             Some(task) if device == Device::Auto && gpu.is_some() => task,
             _ => self.task,
@@ -129,10 +139,7 @@ impl Job<'_> {
         let solver = BlockSolver { problem: self.problem, task, contents, device };
 
         let mut tally = Tally::default();
-        let read = || {
-            let block = reader.read(block_rows).with_context(unreadable)?;
-            Ok((block.floats.len() > 0).then_some(block))
-        };
+        let read = || first_blocks.pop_front().unwrap_or_else(|| read_block(block_rows));
         let write = |answers: Answers<T>| {
             tally.add(&answers);
             write_block(&mut outputs, answers)
@@ -181,6 +188,18 @@ impl Job<'_> {
         }
         Ok(targets)
     }
+}
+
+/// Reads until the input ends, fails, or has proved to be larger than a GPU's block. An error keeps its
+/// place, so that the rows before it are still written.
+fn read_ahead<B>(read: &mut impl FnMut(usize) -> Result<Option<B>>) -> VecDeque<Result<Option<B>>> {
+    let mut blocks = VecDeque::new();
+    while blocks.len() <= GPU_BLOCK_ROWS / CPU_BLOCK_ROWS
+        && matches!(blocks.back(), None | Some(Ok(Some(_))))
+    {
+        blocks.push_back(read(CPU_BLOCK_ROWS));
+    }
+    blocks
 }
 
 fn write_block<T: Float>(outputs: &mut [Output], mut answers: Answers<T>) -> Result<()> {
