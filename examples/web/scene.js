@@ -2,7 +2,7 @@
 
 import * as TSL from "three/tsl";
 import * as THREE from "three/webgpu";
-import { WGSL } from "wgpu-cubic";
+import { shader } from "wgpu-cubic";
 
 // Must match `SIDE` in isosurface.wgsl.
 export const SIDE = 24;
@@ -36,7 +36,7 @@ export async function makeScene(result) {
     `fn at_pixel(grid: texture_3d<f32>, camera: mat4x4<f32>, ahead: vec3<f32>) -> vec4<f32> {
       return ${result}(grid, camera[3].xyz, (camera * vec4(normalize(ahead), 0.0)).xyz);
     }`,
-    [TSL.wgsl(WGSL), TSL.wgsl(tracer)],
+    [TSL.wgsl(shader(["cubic_first_zero"])), TSL.wgsl(tracer)],
   );
   const material = new THREE.NodeMaterial();
   material.side = THREE.BackSide;
