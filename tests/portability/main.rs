@@ -26,6 +26,7 @@ mod support {
 
 mod browser;
 mod card;
+mod compile_times;
 mod cpp;
 mod everything;
 mod exported;
