@@ -6,12 +6,15 @@ mod batch;
 mod components;
 mod device;
 mod one_matrix;
+mod shaders;
 
 use pyo3::prelude::*;
 
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.add("WGSL", wgpu_cubic::WGSL)?;
+    module.add_function(wrap_pyfunction!(shaders::shader, module)?)?;
     module.add_class::<batch::Task>()?;
     module.add_class::<batch::Answer>()?;
     module.add_class::<batch::Order>()?;

@@ -16,12 +16,14 @@ array([[ 1.,  2.,  3.],
 
 from ._eigen import eig, eigh, eigvals, eigvalsh, funmh
 from ._matrices import EighResult, EigResult, SVDResult
-from ._native import __version__
+from ._native import WGSL, __version__
 from ._roots import real_roots, roots
+from ._shaders import shader
 from ._svd import polar, svd, svdvals
 from ._threads import get_num_threads, set_num_threads
 
 __all__ = [
+    "WGSL",
     "EigResult",
     "EighResult",
     "SVDResult",
@@ -36,6 +38,7 @@ __all__ = [
     "real_roots",
     "roots",
     "set_num_threads",
+    "shader",
     "svd",
     "svdvals",
 ]
