@@ -755,7 +755,7 @@ fn cubic_from_any_scale(bits: vec4<u32>, lead: u32, least: i32) -> vec4<u32> {
     let shift = CUBIC_BIAS - lead_field;
     let field = cubic_exponent_fields(bits);
     let is_kept = field >= vec4(max(lead_field + least, 1));
-    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (shift << 23u), is_kept);
+    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (vec4(shift) << vec4(23u)), is_kept);
     return bitcast<vec4<u32>>(cubic_select(vec4(CUBIC_EXPONENT_MASK), kept, field < vec4(CUBIC_NOT_FINITE - max(shift, 0))));
 }
 
@@ -1242,7 +1242,7 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
 
     // The root times the others' product is −d, so either gives the other.
     let known = select(first, rest.product, rest.is_stable);
-    let other = cubic_quotient(-monic.z, known);
+    let other = -monic.z / known;
     if rest.is_stable {
         // The formula gives a small root with an error relative to the others. Their product gives
         // all its digits.
@@ -1250,7 +1250,7 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
         x1 = other;
     } else {
         rest.product = other;
-        rest.mean = cubic_quotient(monic.y * scale.c_weight - other * scale.product_weight, known) * 0.5;
+        rest.mean = (monic.y * scale.c_weight - other * scale.product_weight) / known * 0.5;
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -1261,12 +1261,7 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
     }
     // The larger root of the quadratic does not cancel, and the product gives the smaller.
     let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
-    return CubicScaledRoots(vec3(x1, x2, cubic_quotient(rest.product, x2)), vec3(0.0), exponent);
-}
-
-// x / y, and 0 for x = 0, where y may be 0 too.
-fn cubic_quotient(x: f32, y: f32) -> f32 {
-    return select(x / y, 0.0, x == 0.0);
+    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
 }
 // Functions that read the result for a real cubic.
 
@@ -3947,7 +3942,7 @@ fn cubic_invariants(m: CubicEntries) -> CubicInvariants {
 }
 
 fn cubic_has_hermitian_entries(m: CubicEntries) -> bool {
-    return all(m.above[0] == m.below[0]) & all(m.above[1] == -m.below[1]) & all(m.diagonal[1] == vec3(0.0));
+    return all((m.above[0] == m.below[0]) & (m.above[1] == -m.below[1]) & (m.diagonal[1] == vec3(0.0)));
 }
 
 // The matrix is unit·entries, if it is ordinary. `largest` is the largest part of those entries.

@@ -28,7 +28,7 @@ fn cubic_from_any_scale(bits: vec4<u32>, lead: u32, least: i32) -> vec4<u32> {
     let shift = CUBIC_BIAS - lead_field;
     let field = cubic_exponent_fields(bits);
     let is_kept = field >= vec4(max(lead_field + least, 1));
-    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (shift << 23u), is_kept);
+    let kept = cubic_select(vec4(0), bitcast<vec4<i32>>(bits) + (vec4(shift) << vec4(23u)), is_kept);
     return bitcast<vec4<u32>>(cubic_select(vec4(CUBIC_EXPONENT_MASK), kept, field < vec4(CUBIC_NOT_FINITE - max(shift, 0))));
 }
 

@@ -54,7 +54,7 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
 
     // The root times the others' product is −d, so either gives the other.
     let known = select(first, rest.product, rest.is_stable);
-    let other = cubic_quotient(-monic.z, known);
+    let other = -monic.z / known;
     if rest.is_stable {
         // The formula gives a small root with an error relative to the others. Their product gives
         // all its digits.
@@ -62,7 +62,7 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
         x1 = other;
     } else {
         rest.product = other;
-        rest.mean = cubic_quotient(monic.y * scale.c_weight - other * scale.product_weight, known) * 0.5;
+        rest.mean = (monic.y * scale.c_weight - other * scale.product_weight) / known * 0.5;
     }
 
     let discriminant = rest.mean * rest.mean - rest.product * cubic_pow2(scale.product - 2 * scale.roots);
@@ -73,10 +73,5 @@ fn cubic_deflate_real(monic: vec3<f32>, frame: CubicFrame, first: f32) -> CubicS
     }
     // The larger root of the quadratic does not cancel, and the product gives the smaller.
     let x2 = rest.mean + select(gap, -gap, rest.mean < 0.0);
-    return CubicScaledRoots(vec3(x1, x2, cubic_quotient(rest.product, x2)), vec3(0.0), exponent);
-}
-
-// x / y, and 0 for x = 0, where y may be 0 too.
-fn cubic_quotient(x: f32, y: f32) -> f32 {
-    return select(x / y, 0.0, x == 0.0);
+    return CubicScaledRoots(vec3(x1, x2, rest.product / x2), vec3(0.0), exponent);
 }

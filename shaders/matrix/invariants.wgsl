@@ -25,7 +25,7 @@ fn cubic_invariants(m: CubicEntries) -> CubicInvariants {
 }
 
 fn cubic_has_hermitian_entries(m: CubicEntries) -> bool {
-    return all(m.above[0] == m.below[0]) & all(m.above[1] == -m.below[1]) & all(m.diagonal[1] == vec3(0.0));
+    return all((m.above[0] == m.below[0]) & (m.above[1] == -m.below[1]) & (m.diagonal[1] == vec3(0.0)));
 }
 
 // The matrix is unit·entries, if it is ordinary. `largest` is the largest part of those entries.

@@ -93,10 +93,12 @@ fn agrees(
     };
     let [found, expected] = [run(&job)?, Host::shared().run(shader, &job)]
         .map(|bytes| bytemuck::pod_collect_to_vec::<u8, f32>(&bytes));
-    for at in
-        (0..ROWS).flat_map(|i| result.leaves.iter().map(move |leaf| i * result.words + leaf.word))
-    {
-        let (x, y) = (found[at], expected[at]);
+    for (i, leaf) in (0..ROWS).flat_map(|i| result.leaves.iter().map(move |leaf| (i, leaf))) {
+        let at = i * result.words + leaf.word;
+        let [x, y] = [found[at], expected[at]].map(|x| match leaf.kind {
+            ScalarKind::Sint => x.to_bits() as i32 as f32,
+            _ => x,
+        });
         // Counts and tags read as subnormals.
         let tolerance =
             if x.is_subnormal() || y.is_subnormal() { 0.0 } else { TOLERANCE * (1.0 + y.abs()) };

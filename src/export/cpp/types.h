@@ -1,6 +1,9 @@
 // NVRTC has these functions without any header. So do gcc and clang, under other names.
 #if defined(__CUDACC_RTC__)
 #define CUBIC_LIBC(name) ::name
+#elif defined(__linux__) && defined(__GNUC__) && !defined(__clang__) && !defined(_STDC_PREDEF_H)
+// gcc has found no C library. It may have no include path at all, and then even refuses __has_include.
+#define CUBIC_LIBC(name) __builtin_##name
 #elif __has_include(<math.h>) && __has_include(<string.h>)
 #include <math.h>
 #include <string.h>
@@ -13,6 +16,13 @@
 #define CUBIC_INLINE __host__ __device__ inline
 #else
 #define CUBIC_INLINE inline
+#endif
+
+// The shaders join booleans by & and |, so that a GPU needs no branch.
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical"
 #endif
 
 namespace wgpu_cubic {
