@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 import wgpu_cubic
 
 ROOT = Path(__file__).parents[2]
@@ -18,7 +17,9 @@ def test_the_whole_library_is_the_committed_file():
 
 def test_a_subset_is_that_of_the_npm_package():
     """scripts/check-package compares that one with the tool's."""
-    script = 'import("./npm/index.js").then(m => process.stdout.write(m.shader(process.argv.slice(1))))'
+    script = (
+        'import("./npm/index.js").then(m => process.stdout.write(m.shader(process.argv.slice(1))))'
+    )
     for names in [["cubic_zeros"], ["cubic_svd", "cubic_solve_quartic_real", "cubic_radius_real"]]:
         text = subprocess.check_output(["node", "--eval", script, *names], cwd=ROOT)
         assert wgpu_cubic.shader(names) == text.decode()
@@ -26,7 +27,13 @@ def test_a_subset_is_that_of_the_npm_package():
 
 @pytest.mark.parametrize(
     ("language", "word"),
-    [("glsl", "vec4"), ("hlsl", "asuint"), ("msl", "metal::"), ("cpp", "#pragma"), ("cuda", "#pragma")],
+    [
+        ("glsl", "vec4"),
+        ("hlsl", "asuint"),
+        ("msl", "metal::"),
+        ("cpp", "#pragma"),
+        ("cuda", "#pragma"),
+    ],
 )
 def test_each_language_has_the_readers_too(language, word):
     text = wgpu_cubic.shader("cubic_zeros", language)
