@@ -136,18 +136,51 @@ fn print_errors<O: Sync>(job: &str, results: [Vec<O>; 2], error: impl Fn(usize, 
     println!("| {job} | {pasted:.3e} | {ours:.1} |");
 }
 
+/// The polynomial's value at each root, beside the sum of its terms' moduli. A NaN is not counted.
+fn worst_residual(coefficients: &[f32], roots: &[f32]) -> f64 {
+    let horner = |x: f64, part: fn(f64) -> f64| {
+        coefficients.iter().fold(0.0, |sum, &c| sum * part(x) + part(c.into()))
+    };
+    let error = |x: f64| in_u(horner(x, |c| c).abs(), horner(x, f64::abs));
+    worst(roots.iter().filter(|x| x.is_finite()).map(|&x| error(x.into())))
+}
+
 /// The pasted routines do not scale, so these inputs are all of moderate size.
 fn snippet_table() {
     println!("| job | pasted routine | ours |");
+    let rows = cubics::family(Field::Complex, "gaussian", ROWS);
+    let results = pasted_and_ours("complex-snippet", method::COMPLEX, &rows);
+    print_errors("Gaussian complex cubics, backward", results, |i, roots| {
+        backward(&rows[i], &values(roots))
+    });
+
     let rows = cubics::real_parts(&cubics::family(Field::Real, "gaussian", ROWS));
     let results = pasted_and_ours("real-snippet", method::REAL, &rows);
     print_errors("real roots of Gaussian cubics, backward", results, |i, roots| {
-        let terms = |x: f64| {
-            let RealCubic { a, b, c, d } = rows[i];
-            [(a, 3), (b, 2), (c, 1), (d, 0)].map(|(c, power)| f64::from(c) * x.powi(power))
-        };
-        let error = |t: [f64; 4]| in_u(t.iter().sum::<f64>().abs(), t.map(f64::abs).iter().sum());
-        worst(roots.real().iter().map(|&x| error(terms(x.into()))))
+        let RealCubic { a, b, c, d } = rows[i];
+        worst_residual(&[a, b, c, d], roots.real())
+    });
+
+    let mut random = test_random(Field::Real);
+    let mut gaussian = |_| [(); 5].map(|()| random.real() as f32);
+    let rows: Vec<[f32; 5]> = (0..ROWS).map(&mut gaussian).collect();
+    let results =
+        pasted_and_ours("quartic-real-snippet", method::QUARTIC_REAL, bytemuck::cast_slice(&rows));
+    print_errors("real roots of Gaussian quartics, backward", results, |i, roots| {
+        worst_residual(&rows[i], roots.real())
+    });
+
+    let given: Vec<_> =
+        matrices::families(matrices::REAL, ROWS).take(3).flat_map(|family| family.1).collect();
+    let rows: Vec<RealMatrix> = given.iter().map(|m| m.re).collect();
+    let results = pasted_and_ours("eig-real-snippet", method::EIG_REAL, &rows);
+    print_errors("general eigenvalues, also close ones, backward", results, |i, &found| {
+        let found = values(&found.into());
+        if found.iter().all(|z| z.is_finite()) {
+            matrices::backward(&given[i], &found)
+        } else {
+            0.0
+        }
     });
 
     let families = matrices::families(matrices::SYMMETRIC, ROWS).take(3);
@@ -209,6 +242,9 @@ fn separation_plot() {
 
 fn main() {
     common::print_adapter();
+    if std::env::args().any(|argument| argument == "pasted") {
+        return snippet_table();
+    }
     println!("worst errors in u, over {ROWS} rows per family");
     cubic_table();
     quartic_line(Field::Real);

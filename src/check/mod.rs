@@ -32,3 +32,12 @@ use crate::methods::{self, Entry, Variant};
 pub fn methods() -> impl Iterator<Item = &'static Entry> + Clone {
     methods::all().filter(|entry| entry.variant != Variant::Baseline)
 }
+
+/// The worst error of a function that exists only in WGSL, on one input. Any other broken promise is an
+/// infinite error.
+pub fn error_of(method: &Entry, input: &[f32], result: &[u32]) -> f64 {
+    let case = case::Case::new("given", input.iter().map(|&x| f64::from(x).into()));
+    let verdict = promises::judge(method, &case, result);
+    let errors = verdict.errors.iter().map(|measured| measured.error);
+    measure::worst(errors.chain(verdict.broken.iter().map(|_| f64::INFINITY)))
+}

@@ -13,6 +13,7 @@ mod range;
 mod solver;
 mod staging;
 mod timing;
+mod transfer;
 mod waiting;
 
 pub use adapter::{adapters, adapters_with_gl, describe};
@@ -20,6 +21,8 @@ pub use kernel::{Dispatch, Kernel};
 pub use range::BufferRange;
 pub use solver::Solver;
 pub use timing::{Clock, Timer};
+#[doc(hidden)]
+pub use transfer::Transfer;
 pub use wgpu;
 #[cfg(feature = "array")]
 pub(crate) use {staging::InFlight, waiting::Polling, waiting::block_on};

@@ -75,9 +75,17 @@ impl fmt::Display for Clock {
 #[derive(Debug)]
 pub struct Timer<'a, O> {
     solver: &'a Solver,
-    pieces: Vec<(Dispatch, Buffer)>,
+    pieces: Vec<Piece>,
     timestamps: Option<(wgpu::QuerySet, Buffer)>,
     output: PhantomData<O>,
+}
+
+/// The rows of one submit. Any further dispatches solve copies of them, in buffers of their own.
+#[derive(Debug)]
+struct Piece {
+    input: Buffer,
+    output: Buffer,
+    dispatches: Vec<Dispatch>,
 }
 
 impl<'a, O: Pod> Timer<'a, O> {
@@ -105,10 +113,10 @@ impl<'a, O: Pod> Timer<'a, O> {
     ) -> Result<Self, Error> {
         let device = &solver.device;
         let upload = |rows: &[u8]| {
-            let input = create_buffer_with(device, rows, Usage::STORAGE)?;
+            let input = create_buffer_with(device, rows, Usage::STORAGE | Usage::COPY_SRC)?;
             let bytes = rows.len() as u64 / kernel.input_stride * kernel.output_stride;
             let output = create_buffer(device, bytes, Usage::STORAGE | Usage::COPY_SRC);
-            Ok((kernel.bind(&input, &output)?, output))
+            Ok(Piece { dispatches: vec![kernel.bind(&input, &output)?], input, output })
         };
         let piece_bytes = kernel.rows_within(PIECE_BYTES)? * kernel.input_stride as usize;
         block_on(solver.in_turn(|| {
@@ -128,6 +136,26 @@ impl<'a, O: Pod> Timer<'a, O> {
         }))
     }
 
+    /// A timer whose every run solves so many copies of the rows in turn, so that no cache can hold them.
+    #[doc(hidden)]
+    pub fn with_copies(&self, kernel: &Kernel, copies: usize) -> Result<Self, Error> {
+        let device = &self.solver.device;
+        let mut pieces = Vec::new();
+        for Piece { input, output, dispatches } in &self.pieces {
+            let mut dispatches = dispatches.clone();
+            for _ in 1..copies {
+                dispatches.push(submit_and_wait(self.solver, |encoder| {
+                    let copy =
+                        create_buffer(device, input.size(), Usage::STORAGE | Usage::COPY_DST);
+                    encoder.copy_buffer_to_buffer(input, 0, &copy, 0, None);
+                    kernel.bind(&copy, &create_buffer(device, output.size(), Usage::STORAGE))
+                })??);
+            }
+            pieces.push(Piece { input: input.clone(), output: output.clone(), dispatches });
+        }
+        Ok(Self { pieces, timestamps: self.timestamps.clone(), ..*self })
+    }
+
     /// Solves the rows once, and returns how long that took.
     ///
     /// # Errors
@@ -142,7 +170,7 @@ impl<'a, O: Pod> Timer<'a, O> {
     /// # Errors
     /// If the device fails.
     pub fn run_repeatedly(&self, times: usize) -> Result<Duration, Error> {
-        self.pieces.iter().map(|(dispatch, _)| self.time(dispatch, times)).sum()
+        self.pieces.iter().map(|piece| self.time(&piece.dispatches, times)).sum()
     }
 
     /// What the last run wrote.
@@ -151,15 +179,15 @@ impl<'a, O: Pod> Timer<'a, O> {
     /// If the device fails.
     pub fn results(&self) -> Result<Vec<O>, Error> {
         let mut results = Vec::new();
-        for (_, output) in &self.pieces {
+        for Piece { output, .. } in &self.pieces {
             results.append(&mut self.download(output)?);
         }
         Ok(results)
     }
 
-    fn time(&self, dispatch: &Dispatch, times: usize) -> Result<Duration, Error> {
+    fn time(&self, dispatches: &[Dispatch], times: usize) -> Result<Duration, Error> {
         let start = Instant::now();
-        self.submit_and_wait(|encoder| {
+        submit_and_wait(self.solver, |encoder| {
             let timestamp_writes =
                 self.timestamps.as_ref().map(|(queries, _)| wgpu::ComputePassTimestampWrites {
                     query_set: queries,
@@ -168,44 +196,47 @@ impl<'a, O: Pod> Timer<'a, O> {
                 });
             let descriptor = wgpu::ComputePassDescriptor { label: None, timestamp_writes };
             let mut pass = encoder.begin_compute_pass(&descriptor);
-            for _ in 0..times {
+            for dispatch in (0..times).flat_map(|_| dispatches) {
                 dispatch.record_in_pass(&mut pass);
             }
         })?;
         let Some((queries, resolved)) = &self.timestamps else { return Ok(start.elapsed()) };
         // Metal may resolve zeros in the submit that writes the stamps.
-        self.submit_and_wait(|encoder| encoder.resolve_query_set(queries, 0..2, resolved, 0))?;
+        submit_and_wait(self.solver, |encoder| {
+            encoder.resolve_query_set(queries, 0..2, resolved, 0)
+        })?;
         let ticks: Vec<u64> = self.download(resolved)?;
         let period = f64::from(self.solver.queue.get_timestamp_period());
         Ok(Duration::from_nanos((ticks[1].saturating_sub(ticks[0]) as f64 * period) as u64))
     }
 
-    fn submit_and_wait<T>(
-        &self,
-        record: impl FnOnce(&mut CommandEncoder) -> T,
-    ) -> Result<T, Error> {
-        let Solver { device, queue, poller, .. } = self.solver;
-        let (recorded, submission) = block_on(self.solver.in_turn(|| {
-            let mut encoder = device.create_command_encoder(&Default::default());
-            Ok((record(&mut encoder), queue.submit([encoder.finish()])))
-        }))?;
-        block_on(poller.finish(&submission, Polling::Inline))?;
-        Ok(recorded)
-    }
-
     fn download<T: Pod>(&self, buffer: &Buffer) -> Result<Vec<T>, Error> {
         let bytes = buffer.size();
-        let readback = self.submit_and_wait(|encoder| {
+        let readback = submit_and_wait(self.solver, |encoder| {
             let readback =
                 create_buffer(&self.solver.device, bytes, Usage::MAP_READ | Usage::COPY_DST);
             encoder.copy_buffer_to_buffer(buffer, 0, &readback, 0, bytes);
             readback
         })?;
-        let mapping =
-            self.submit_and_wait(|_| Signal::of_mapping(&readback, wgpu::MapMode::Read, bytes))?;
+        let mapping = submit_and_wait(self.solver, |_| {
+            Signal::of_mapping(&readback, wgpu::MapMode::Read, bytes)
+        })?;
         block_on(mapping.received())?;
         block_on(self.solver.in_turn(|| {
             Ok(bytemuck::pod_collect_to_vec(&readback.get_mapped_range(..).map_err(unmapped)?))
         }))
     }
+}
+
+pub(super) fn submit_and_wait<T>(
+    solver: &Solver,
+    record: impl FnOnce(&mut CommandEncoder) -> T,
+) -> Result<T, Error> {
+    let Solver { device, queue, poller, .. } = solver;
+    let (recorded, submission) = block_on(solver.in_turn(|| {
+        let mut encoder = device.create_command_encoder(&Default::default());
+        Ok((record(&mut encoder), queue.submit([encoder.finish()])))
+    }))?;
+    block_on(poller.finish(&submission, Polling::Inline))?;
+    Ok(recorded)
 }

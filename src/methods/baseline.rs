@@ -1,6 +1,8 @@
 //! Yardsticks for benchmarks.
 
-use super::{Entry, Family, InputShape, KernelFile, OutputShape, Variant, cubic, eigen, svd};
+use super::{
+    Entry, Family, InputShape, KernelFile, OutputShape, Variant, cubic, eigen, quartic, svd,
+};
 
 pub static ALL: &[&Entry] = &[&COPY_REAL, &COPY_COMPLEX, &CARDANO];
 
@@ -12,6 +14,8 @@ pub struct Snippet {
     pub source: &'static str,
     /// The body of a function that calls it, as in [`Entry::inline_body`].
     pub body: &'static str,
+    /// Whether it finds only the real roots.
+    pub omits_pairs: bool,
     /// The method that does the same job.
     pub rival: &'static Entry,
 }
@@ -19,22 +23,46 @@ pub struct Snippet {
 /// Every snippet.
 pub static SNIPPETS: &[Snippet] = &[
     Snippet {
+        name: "complex-snippet",
+        source: include_str!("../../shaders/baselines/complex.wgsl"),
+        body: "return usual_complex(row);",
+        omits_pairs: false,
+        rival: &cubic::COMPLEX,
+    },
+    Snippet {
         name: "real-snippet",
         source: include_str!("../../shaders/baselines/real.wgsl"),
         body: "return usual_real(row);",
+        omits_pairs: true,
         rival: &cubic::REAL,
+    },
+    Snippet {
+        name: "quartic-real-snippet",
+        source: include_str!("../../shaders/baselines/quartic.wgsl"),
+        body: "return usual_quartic(row);",
+        omits_pairs: true,
+        rival: &quartic::REAL,
     },
     Snippet {
         name: "eig-symmetric-snippet",
         source: include_str!("../../shaders/baselines/symmetric.wgsl"),
         body: "return usual_eigenvalues(
             mat3x3(row[0], row[3], row[4], row[3], row[1], row[5], row[4], row[5], row[2]));",
+        omits_pairs: false,
         rival: &eigen::SYMMETRIC,
+    },
+    Snippet {
+        name: "eig-real-snippet",
+        source: include_str!("../../shaders/baselines/general.wgsl"),
+        body: "return usual_general_eigenvalues(row);",
+        omits_pairs: false,
+        rival: &eigen::REAL,
     },
     Snippet {
         name: "polar-rotation-snippet",
         source: include_str!("../../shaders/baselines/rotation.wgsl"),
         body: "return usual_rotation(row);",
+        omits_pairs: false,
         rival: &svd::POLAR_ROTATION,
     },
 ];
@@ -71,7 +99,10 @@ pub static CARDANO: Entry = Entry {
     variant: Variant::Baseline,
     bound: f64::INFINITY,
     inline: None,
-    kernel: kernel(include_str!("../../shaders/kernels/cardano.wgsl")),
+    kernel: kernel(concat!(
+        include_str!("../../shaders/baselines/complex.wgsl"),
+        include_str!("../../shaders/kernels/cardano.wgsl")
+    )),
     double: None,
     ..cubic::COMPLEX
 };

@@ -136,6 +136,12 @@ fn the_benchmark_reports_every_row_with_its_error() {
         (&["quartic-real", "quartic-complex"], 1e5),
         (&["first-zero"], 1e7),
         (&["cpu-first-zero", "cpu-eig-real", "cpu-eig-complex"], 2.0),
+        (&["minor-axis-inline", "major-axis-inline", "quaternion-inline", "value-at-inline"], 32.0),
+        (&["turning-points-inline", "curve-nearest-inline", "curve-winding-inline"], 32.0),
+        (
+            &["complex-snippet-inline", "eig-real-snippet-inline", "quartic-real-snippet-inline"],
+            f64::MAX,
+        ),
         (&["cardano"], f64::MAX),
     ] {
         for name in names {

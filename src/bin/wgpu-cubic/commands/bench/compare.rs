@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde_json::Value;
 
-use super::sampling::Measurement;
+use super::measurement::Measurement;
 use crate::commands::small_file;
 
 /// Two runs differ by this much even when the samples within each agree.
@@ -20,6 +20,7 @@ pub struct EarlierRun {
 struct Speed {
     per_second: f64,
     spread: f64,
+    rows: Option<u64>,
 }
 
 pub struct Speedup {
@@ -42,16 +43,24 @@ impl EarlierRun {
         for result in report["results"].as_array()? {
             let per_second = result["per_second"].as_f64().filter(|&speed| speed > 0.0)?;
             let spread = result["spread"].as_f64().unwrap_or(0.0);
-            speeds.insert(result["name"].as_str()?.to_owned(), Speed { per_second, spread });
+            speeds.insert(
+                result["name"].as_str()?.to_owned(),
+                Speed { per_second, spread, rows: result["rows"].as_u64() },
+            );
         }
         let adapter = report["adapter"].as_str().unwrap_or("an unknown adapter").to_owned();
         Some(Self { adapter, speeds })
     }
 
+    /// The earlier number of rows, if it was another one.
+    pub fn other_rows(&self, now: &Measurement) -> Option<u64> {
+        self.speeds.get(&now.benchmark.name)?.rows.filter(|&rows| rows != now.rows as u64)
+    }
+
     /// Returns `None` if the earlier run did not have this benchmark.
     pub fn speedup(&self, now: &Measurement) -> Option<Speedup> {
         let earlier = self.speeds.get(&now.benchmark.name)?;
-        let ratio = now.solves_per_second() / earlier.per_second;
+        let ratio = now.per_second() / earlier.per_second;
         let noise = (now.spread() + earlier.spread).max(LEAST_NOISE);
         Some(Speedup { ratio, is_within_noise: ratio.max(1.0 / ratio) - 1.0 <= noise })
     }

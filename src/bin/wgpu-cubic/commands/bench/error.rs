@@ -6,18 +6,39 @@ use wgpu_cubic::check::measure::{in_u, worst};
 use wgpu_cubic::check::random::widen;
 use wgpu_cubic::methods::{Entry, Family, OutputShape, Precision};
 use wgpu_cubic::{
-    ComplexQuarticRoots, ComplexRoots, RealMatrix, RealQuarticRoots, RealRoots, SingularValues, cpu,
+    ComplexQuarticRoots, ComplexRoots, RealMatrix, RealQuarticRoots, RealRoots, SingularValues,
+    check, cpu,
 };
 
 /// The oracle is far slower than the kernels, so it checks this many rows, spread over the batch.
 const CHECKED_ROWS: usize = 1 << 16;
 
-/// Returns the worst forward error in u. A missing value or a NaN counts as `f32::MAX`.
+/// The promises of a function that exists only in WGSL are slower still to test.
+const JUDGED_ROWS: usize = 1 << 10;
+/// From this error on, a result is off by half of its size.
+const WRONG: f64 = (1 << 23) as f64;
+
+pub fn is_wrong(error: f64) -> bool {
+    error >= WRONG
+}
+
+/// Which error [`worst_error`] measures. The oracle has no method for a function that exists only in WGSL.
+pub fn kind(method: &Entry) -> &'static str {
+    if method.kernel.is_some() { "forward" } else { "promised" }
+}
+
+/// Returns the worst error in u. A missing value or a NaN counts as `f32::MAX`.
 ///
 /// With `only_real`, complex roots are ignored, because the usual snippet does not compute them.
 pub fn worst_error(method: &Entry, inputs: &[f32], results: &[u32], only_real: bool) -> f64 {
     let input_words = method.input.bytes(Precision::Single) / size_of::<f32>();
     let output_words = method.output.bytes(Precision::Single) / size_of::<u32>();
+    if method.kernel.is_none() {
+        let pairs = inputs.chunks(input_words).zip(results.chunks(output_words));
+        let sample = pairs.step_by((inputs.len() / input_words / JUDGED_ROWS) | 1);
+        return worst(sample.map(|(input, result)| check::error_of(method, input, result)))
+            .min(f32::MAX.into());
+    }
     // An odd step visits every lane of a workgroup.
     let step = (inputs.len() / input_words / CHECKED_ROWS) | 1;
     let sample: Vec<f32> = inputs.chunks(input_words).step_by(step).flatten().copied().collect();

@@ -1,8 +1,9 @@
 //! The benchmarks' seeded inputs.
 
 use num_complex::Complex64;
+use wgpu_cubic::check::matrices;
 use wgpu_cubic::check::random::{Field, Random};
-use wgpu_cubic::methods::{Entry, Precision};
+use wgpu_cubic::methods::{Entry, Family, Precision};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Inputs {
@@ -16,9 +17,23 @@ pub enum Inputs {
     Clustered,
     /// Real matrices are the identity plus a strain of about 10%, as in an elastic body.
     Strained,
+    /// Matrices are rotations.
+    Rotations,
+    /// The last number is a t in [0, 1].
+    WithT,
 }
 
 impl Inputs {
+    /// The inputs of a function that exists only in WGSL. A few mere sums of products have no benchmark.
+    pub fn of_function(family: Family) -> Option<Self> {
+        match family {
+            Family::ControlValues | Family::WithEigenvalues | Family::WithSingularValues => None,
+            Family::Quaternion => Some(Self::Rotations),
+            Family::ValueAt => Some(Self::WithT),
+            _ => Some(Self::Gaussian),
+        }
+    }
+
     /// Draws `rows` inputs in the layout of the method's kernel.
     pub fn draw(self, method: &Entry, rows: usize) -> Vec<f32> {
         let shape = method.input;
@@ -45,6 +60,12 @@ impl Inputs {
                         row[shape.float_index(column)] += 1.0;
                     }
                 }
+                Self::Rotations => {
+                    row.iter_mut()
+                        .zip(&matrices::rotation(&mut random))
+                        .for_each(|(entry, z)| *entry = z.re as f32);
+                }
+                Self::WithT => row[width - 1] = row[width - 1].fract().abs(),
                 _ => {}
             }
         }
