@@ -13,6 +13,9 @@ use crate::check::measure::{in_u, worst};
 use crate::double::RealCubic;
 use crate::methods::Entry;
 
+/// Finds the lowest and the highest value between two points.
+type Extremes = fn([f64; 4], &[f64], f64, f64) -> (f64, f64);
+
 fn given_values(case: &Case) -> [f64; 4] {
     let numbers = case.numbers();
     std::array::from_fn(|k| numbers[k].re)
@@ -79,7 +82,7 @@ pub fn zeros(method: &Entry, case: &Case, words: &[u32], verdict: &mut Verdict) 
     verdict.require(Promise::Parity, c[0] * c[3] == 0.0 || has_right_parity);
 
     let (points, turns) = ([&[0.0], &zeros[..], &[1.0]].concat(), turning_points(c));
-    let depth_by = |extremes: fn([f64; 4], &[f64], f64, f64) -> (f64, f64)| {
+    let depth_by = |extremes: Extremes| {
         worst(points.windows(2).map(|ends| {
             let (lowest, highest) = extremes(c, &turns, ends[0], ends[1]);
             highest.min(-lowest).max(0.0)

@@ -24,7 +24,8 @@ pub fn header<'a>(metal: &str, public: impl IntoIterator<Item = &'a str>) -> Str
     }
     text += concat!("#endif\n\n", include_str!("types.h"), include_str!("builtins.h"));
     text += &definitions(metal);
-    text += "\n}  // namespace wgpu_cubic\n\n#ifdef __clang__\n#pragma clang diagnostic pop\n#endif\n";
+    text +=
+        "\n}  // namespace wgpu_cubic\n\n#ifdef __clang__\n#pragma clang diagnostic pop\n#endif\n";
     text += "#undef CUBIC_INLINE\n#undef CUBIC_LIBC\n#ifndef __CUDACC_RTC__\n";
     for name in SYSTEM_MACROS {
         text += &format!("#pragma pop_macro(\"{name}\")\n");
