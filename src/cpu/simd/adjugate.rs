@@ -10,15 +10,18 @@ use super::math::{normalizer, pow2};
 use super::scalar::Scalar;
 use super::triple::{Triple, conjugate, unit};
 use super::vectors::with_vectors;
-use super::workspace::{Workspace, finish, step};
+use super::workspace::{Workspace, bits_where, finish, step};
 use crate::Status;
 use crate::repr::{
-    Eigen, Matrix, Precision, Roots, SplitComplex, Verdict, each, max, min, select, transpose,
-    unroll,
+    Eigen, Matrix, Precision, Roots, SplitComplex, StructOfArrays, Verdict, each, max, min, select,
+    transpose, unroll,
 };
 
 pub fn real(workspace: &mut Workspace) {
-    find_eigenvalues(workspace, general::real_in);
+    workspace.clear_imaginary_parts_of_matrices();
+    if !find_eigenvalues(workspace, general::real_in) {
+        return workspace.clear_output();
+    }
     vectorized!(workspace.lanes, {
         let (columns, ref mut scratch, precision) = workspace.open::<Matrix>();
         let roots = scratch.previous_output::<Roots<3>>();
@@ -45,7 +48,9 @@ pub fn real(workspace: &mut Workspace) {
 }
 
 pub fn complex(workspace: &mut Workspace) {
-    find_eigenvalues(workspace, general::complex_in);
+    if !find_eigenvalues(workspace, general::complex_in) {
+        return workspace.clear_output();
+    }
     vectorized!(workspace.lanes, {
         let (columns, ref mut scratch, precision) = workspace.open::<SplitComplex<Matrix>>();
         let roots = scratch.previous_output::<Roots<3>>();
@@ -62,11 +67,27 @@ pub fn complex(workspace: &mut Workspace) {
     })
 }
 
-/// The vectors need the eigenvalues before they are rounded.
-fn find_eigenvalues(workspace: &mut Workspace, find: fn(&mut Workspace, Units)) {
+/// Returns false if this pass can solve none of the matrices, as in a block of symmetric or uniaxial ones.
+fn find_eigenvalues(workspace: &mut Workspace, find: fn(&mut Workspace, Units)) -> bool {
+    let general = vectorized!(workspace.lanes, {
+        bits_where!(|i| !is_hermitian(SplitComplex::<Matrix>::read(&workspace.input, i).rows()))
+    });
+    if general == 0 {
+        return false;
+    }
+    // The vectors need the eigenvalues before they are rounded.
     let precision = std::mem::replace(&mut workspace.precision, Precision::Double);
     find(workspace, Units::AsGiven);
     workspace.precision = precision;
+    // This admits all that `judged` does, so that no result depends on the rest of its block.
+    let simple = vectorized!(workspace.lanes, {
+        bits_where!(|i| {
+            let [x, y, z] = Roots::<3>::read(&workspace.output, i).x;
+            min((x - y).magnitude(), (y - z).magnitude())
+                > pow2(-12) * max(x.magnitude(), z.magnitude())
+        })
+    });
+    general & simple != 0
 }
 
 /// Brings the largest entry to [2, 4), and also returns the factor.
