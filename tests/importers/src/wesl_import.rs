@@ -22,7 +22,7 @@ fn functions(source: &str) -> HashSet<String> {
     let module = naga::front::wgsl::parse_str(source).unwrap();
     let info = Validator::new(ValidationFlags::all(), Capabilities::empty()).validate(&module);
     let text = write_string(&module, &info.unwrap(), WriterFlags::empty()).unwrap();
-    let text = regex::Regex::new(r"_\d+\b").unwrap().replace_all(&text, "");
+    let text = regex::Regex::new(r"_\d*\b").unwrap().replace_all(&text, "");
     let functions = text.split("\n\n").filter(|item| item.starts_with("fn cubic_"));
     functions.map(|function| function.trim().to_owned()).collect()
 }
