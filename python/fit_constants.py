@@ -54,7 +54,7 @@ def sine_ratio(cosine: Array) -> Array:
 
 
 def trisection_in_f32() -> Fit:
-    coefficients, error = minimax(trisection, 4)
+    coefficients, error = minimax(trisection, 4, weight=lambda t: 1 / trisection(t))
     constants = [f"{c:.8f}" for c in coefficients]
     return Fit("cubic_trisection", [COMPLEX_WGSL], constants, error)
 

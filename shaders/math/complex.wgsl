@@ -151,7 +151,7 @@ fn cubic_cbrt(z: vec2<f32>) -> vec2<f32> {
 
 // 2cos(θ/3) within 1e-5, from cos θ in [0, 1]. python/fit_constants.py makes this minimax fit and the others.
 fn cubic_trisection(t: f32) -> f32 {
-    return 1.73205817 + t * (0.33290802 + t * (-0.09226249 + t * (0.03569006 - t * 0.00840225)));
+    return 1.73205817 + t * (0.33290801 + t * (-0.09226245 + t * (0.03569002 - t * 0.00840224)));
 }
 
 // The cube root of a unit number that is nearest to the real axis. It uses sin(θ/3) = sin θ / (4cos²(θ/3) − 1).
