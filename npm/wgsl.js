@@ -5132,7 +5132,7 @@ fn cubic_rotation_from_invariants(bits: CubicMatrixBits) -> CubicRotationAttempt
 // A unit vector within 2^-28 of an axis becomes that axis, so that a body at rest gets exactly I.
 fn cubic_snap_any_axes(columns: mat2x3<f32>) -> mat2x3<f32> {
     let is_axis = vec2(cubic_median(abs(columns[0])), cubic_median(abs(columns[1]))) < vec2(cubic_pow2(-28));
-    return mat2x3(select(columns[0], trunc(columns[0] * 1.5), is_axis.x), select(columns[1], trunc(columns[1] * 1.5), is_axis.y));
+    return mat2x3(select(columns[0], floor(columns[0] + 0.5), is_axis.x), select(columns[1], floor(columns[1] + 0.5), is_axis.y));
 }
 // Rotations as quaternions.
 

@@ -12,7 +12,8 @@ template <class To, class From> CUBIC_INLINE To bitcast(From from) {
     CUBIC_INLINE float name(float x) { return value; } \
     template <int N> CUBIC_INLINE vec<float, N> name(vec<float, N> v) { return each([](float x) { return name(x); }, v); }
 CUBIC_UNARY(abs, CUBIC_LIBC(fabsf)(x)) CUBIC_UNARY(sign, float(x > 0) - float(x < 0)) CUBIC_UNARY(sqrt, CUBIC_LIBC(sqrtf)(x))
-CUBIC_UNARY(rint, CUBIC_LIBC(rintf)(x)) CUBIC_UNARY(trunc, CUBIC_LIBC(truncf)(x)) CUBIC_UNARY(log2, CUBIC_LIBC(log2f)(x)) CUBIC_UNARY(exp2, CUBIC_LIBC(exp2f)(x))
+CUBIC_UNARY(rint, CUBIC_LIBC(rintf)(x)) CUBIC_UNARY(trunc, CUBIC_LIBC(truncf)(x)) CUBIC_UNARY(floor, CUBIC_LIBC(floorf)(x))
+CUBIC_UNARY(log2, CUBIC_LIBC(log2f)(x)) CUBIC_UNARY(exp2, CUBIC_LIBC(exp2f)(x))
 #ifdef __CUDA_ARCH__
 CUBIC_UNARY(rsqrt, CUBIC_LIBC(rsqrtf)(x))
 CUBIC_INLINE float min(float x, float y) { return CUBIC_LIBC(fminf)(x, y); }
