@@ -67,11 +67,9 @@ pub fn compile_text(
     let compile = |source: &Path, _: &Path| {
         let mut wine = Command::new("wine");
         wine.current_dir(tools::workshop()).env("WINEDLLOVERRIDES", "d3dcompiler_47=n");
-        tools::run(
-            wine.args(["hlsl.exe", compiler])
-                .arg(source.file_name().unwrap())
-                .args([entry, &profile]),
-        )
+        wine.args(["hlsl.exe", compiler]).arg(source.file_name().unwrap()).args([entry, &profile]);
+        // On rare occasions Wine exits without a word. A compiler that refuses the text does so twice.
+        tools::run(&mut wine).or_else(|_| tools::run(&mut wine))
     };
     tools::compiled(text, (compiler, &profile, entry, include_str!("hlsl.c")), compile).map(drop)
 }
