@@ -53,10 +53,11 @@ pub fn compiled(
     let mut hasher = DefaultHasher::new();
     (text, recipe).hash(&mut hasher);
     let product = workshop().join(format!("{:016x}", hasher.finish()));
+    // A thread that wants the same file waits for it, instead of making it too.
+    let turn = fs::File::create(product.with_extension("lock")).unwrap();
+    turn.lock().unwrap();
     if !product.exists() {
-        let own = format!("{:?}", std::thread::current().id()).replace(['(', ')'], "");
-        let draft = product.with_extension(&own);
-        let source = product.with_extension(own + ".txt");
+        let [draft, source] = ["draft", "txt"].map(|extension| product.with_extension(extension));
         fs::write(&source, text).unwrap();
         fs::write(&draft, "").unwrap();
         compile(&source, &draft)?;
