@@ -11,6 +11,9 @@ use crate::tools;
 
 const FLAGS: &str = "-x c++ -std=c++20 -fdeclspec -cl-single-precision-constant \
                      -fno-strict-aliasing -O2 -ffast-math -Wno-unknown-attributes";
+/// Without timestamps, because the result is kept for as long as the headers' text is the same.
+const PRECOMPILE: &str =
+    "-c -Xclang -emit-pch -Xclang -fno-pch-timestamp -fpch-instantiate-templates";
 /// GPUs fuse products. Tuned for no processor, clang also divides and takes roots by estimates, as they do.
 pub const FUSED: &[&str] = if cfg!(target_arch = "x86_64") { &["-mfma"] } else { &[] };
 const SIZES_SLOT: u8 = 8;
@@ -52,7 +55,14 @@ fn translate(shader: &Shader) -> String {
     text
 }
 
+/// Parsing the model takes longer than compiling most shaders, so it is done once.
 fn clang(text: &str, goal: &[&str]) -> Result<PathBuf, String> {
+    let precompile: Vec<&str> = PRECOMPILE.split(' ').collect();
+    let model = plain_clang(include_str!("metal/precompiled.h"), &precompile)?;
+    plain_clang(text, &[&["-include-pch", model.to_str().unwrap()], goal].concat())
+}
+
+fn plain_clang(text: &str, goal: &[&str]) -> Result<PathBuf, String> {
     let model = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/portability/metal");
     let headers = [
         include_str!("metal/metal_stdlib"),
@@ -93,7 +103,7 @@ pub fn run(shader: &Shader, job: &Job<'_>) -> Result<Vec<u8>, String> {
 pub fn run_linked(text: &str, others: &[&str], job: &Job<'_>) -> Result<Vec<u8>, String> {
     let objects: Vec<PathBuf> =
         others.iter().map(|other| clang(other, &["-c"])).collect::<Result<_, _>>()?;
-    let mut goal = vec!["-pie", "-x", "none"];
+    let mut goal = vec!["-pie", "-nostdlib++", "-x", "none"];
     goal.extend(objects.iter().map(|object| object.to_str().unwrap()));
     let program =
         format!("{text}\n#define ENTRY_CALL {}\n#include <dispatch.h>\n", entry_call(text));
