@@ -2,10 +2,12 @@
 
 use naga::ScalarKind;
 use rayon::prelude::*;
+use wgpu_cubic::methods;
 
-use crate::layout::Layout;
+use crate::layout::{Layout, Leaf};
 use crate::platform::{self, Platform};
 use crate::support::device::Host;
+use crate::support::inline;
 use crate::support::random::{Field, test_random};
 use crate::support::shaders::{self, Call, Job, Shader};
 use crate::{browser, cpp, hlsl, metal, nvidia, slang, webgl2};
@@ -26,9 +28,19 @@ fn check_all<T: Sync>(items: &[(String, T)], check: impl Fn(&T) -> Result<(), St
     assert!(failures.is_empty(), "{}", failures.join("\n\n"));
 }
 
+/// A method's call stands in where it is the same, because the accuracy tests compile that anyway.
+fn call_of_each_function() -> Vec<(String, Call)> {
+    let shared = |(name, call): (String, Call)| {
+        let body = Some(format!("return {name}(row);"));
+        let method = methods::all().find(|method| method.inline_body() == body);
+        (name, method.map_or(call, |method| inline::call(method.name)))
+    };
+    shaders::public_calls().into_iter().map(shared).collect()
+}
+
 /// Also in a shader with one entry point, from which wgpu prunes nothing.
 fn public_calls() -> Vec<(String, Call)> {
-    let mut calls = shaders::public_calls();
+    let mut calls = call_of_each_function();
     calls.push(("the whole library".to_owned(), Call { is_pruned: false, ..calls[0].1.clone() }));
     // FXC folds a sign or `abs` into the instruction that reads it, even into an integer one.
     let signed = "return cubic_solve_real(CubicReal(-row.x, abs(row.y), -abs(row.z), -row.w));";
@@ -69,10 +81,20 @@ fn compiles() {
     check_all(&all, compile);
 }
 
-/// Compares `run` with the same shader on this machine's own driver, on Gaussian rows.
+/// Gives some of a row's floats a value, by their place among them.
+type Fixed = fn(usize) -> Option<f32>;
+const NONE_FIXED: Fixed = |_| None;
+
+fn fixed_floats(row: &Layout, fixed: Fixed) -> impl Iterator<Item = (&Leaf, f32)> {
+    let floats = row.leaves.iter().filter(|leaf| leaf.kind == ScalarKind::Float);
+    floats.enumerate().filter_map(move |(i, leaf)| Some((leaf, fixed(i)?)))
+}
+
+/// Compares `run` with the shader on this machine's own driver. What is not fixed in a row is Gaussian.
 fn agrees(
     shader: &Shader,
     integer: Option<u32>,
+    fixed: Fixed,
     run: impl Fn(&Job<'_>) -> Result<Vec<u8>, String>,
 ) -> Result<(), String> {
     let (module, _) = shader.as_wgpu_passes_it();
@@ -84,6 +106,9 @@ fn agrees(
             words[leaf.word] = integer
                 .filter(|_| leaf.kind != ScalarKind::Float)
                 .unwrap_or((random.real() as f32).to_bits());
+        }
+        for (leaf, value) in fixed_floats(&row, fixed) {
+            words[leaf.word] = value.to_bits();
         }
     }
     let job = Job {
@@ -117,37 +142,39 @@ fn agrees(
 fn computes_what_the_native_driver_does() {
     let platform = Platform::chosen();
     check_all(&public_calls(), |call| {
-        agrees(&call.shader(), Some(TAG), |job| platform.run_call(call, job))
+        agrees(&call.shader(), Some(TAG), NONE_FIXED, |job| platform.run_call(call, job))
     });
     if platform::has_kernels() {
         // Kernels read their floats as integers.
         check_all(shaders::kernels(), |kernel| {
-            agrees(kernel, None, |job| platform.run_shader(kernel, job))
+            agrees(kernel, None, NONE_FIXED, |job| platform.run_shader(kernel, job))
         });
     }
 }
 
-/// The call with some of its numbers as literals, chosen by their place in the arguments.
-fn with_literals(call: &Call, literal: fn(usize) -> Option<f32>) -> Call {
+fn with_literals(call: &Call, literals: Fixed) -> Call {
     let row = Layout::at(&call.shader().as_wgpu_passes_it().0, 0);
-    let floats = row.leaves.iter().filter(|leaf| leaf.kind == ScalarKind::Float).enumerate();
-    let stores: String = floats
-        .filter_map(|(i, leaf)| Some(format!("given{} = {:?};", leaf.path, literal(i)?)))
+    let stores: String = fixed_floats(&row, literals)
+        .map(|(leaf, value)| format!("given{} = {value:?};", leaf.path))
         .collect();
     let body = format!("var given = row; {stores} {{ let row = given; {} }}", call.body);
     Call { body, ..call.clone() }
 }
 
-/// A compiler evaluates what depends on literals alone by itself, with faults of its own.
+/// A compiler evaluates what depends on literals alone by itself, with faults of its own. So the
+/// reference reads the same numbers from its buffer.
 #[test]
 fn literal_arguments_change_nothing() {
-    let monic: fn(usize) -> Option<f32> = |i| [1.0, 0.0].get(i).copied();
-    let all: fn(usize) -> Option<f32> = |i| Some([1.0, 0.0, -2.5, 0.75, 0.0, 3.0, -1.25][i % 7]);
-    let calls = shaders::public_calls().into_iter().flat_map(|(name, call)| {
+    let monic: Fixed = |i| [1.0, 0.0].get(i).copied();
+    let all: Fixed = |i| Some([1.0, 0.0, -2.5, 0.75, 0.0, 3.0, -1.25][i % 7]);
+    let cases = call_of_each_function().into_iter().flat_map(|(name, call)| {
         [("monic", monic), ("literal", all)]
-            .map(|(kind, literal)| (format!("{kind} {name}"), with_literals(&call, literal)))
+            .map(|(kind, literals)| (format!("{kind} {name}"), (call.clone(), literals)))
     });
-    check_all(&calls.collect::<Vec<_>>(), |call| {
-        agrees(&call.shader(), Some(TAG), |job| Platform::chosen().run_call(call, job))
+    check_all(&cases.collect::<Vec<_>>(), |(call, literals)| {
+        let folded = with_literals(call, *literals);
+        agrees(&call.shader(), Some(TAG), *literals, |job| {
+            Platform::chosen().run_call(&folded, job)
+        })
     });
 }
